@@ -153,7 +153,7 @@ mod tests {
 
     #[test]
     fn the_manual_lists_every_icon() {
-        let manual = include_str!("../../docs/characters.md");
+        let manual = include_str!("../../docs/reference/characters.md");
         assert!(icons().all(|icon| manual.contains(&format!("`{}`", icon.name))));
     }
 }

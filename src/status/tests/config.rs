@@ -2,7 +2,7 @@ use super::*;
 
 #[test]
 fn the_example_in_the_manual_works() {
-    let manual = include_str!("../../../docs/status.md");
+    let manual = include_str!("../../../docs/reference/status.md");
     let example = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
     let document: DocumentMut = example.parse().unwrap();
     let config = StatusConfig::from_toml(document["status"].as_table().unwrap()).unwrap();
