@@ -20,27 +20,36 @@
 //! ```
 
 #![cfg_attr(fuzzing, allow(missing_docs))]
+// The lower layers also hold what only the command uses.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod bus;
-#[doc(hidden)]
-pub mod cli;
 mod device;
 mod display;
 mod error;
-#[cfg(fuzzing)]
-pub mod fuzzing;
 mod hd44780;
 mod input;
+mod key;
 mod paint;
-mod picture;
 mod screen;
 mod settings;
 mod sim;
-mod status;
 mod store;
 mod text;
 mod widgets;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(fuzzing)]
+pub mod fuzzing;
+#[cfg(feature = "cli")]
+mod pages;
+#[cfg(feature = "cli")]
+mod picture;
+#[cfg(feature = "cli")]
+mod status;
+
 pub use display::Display;
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Reason, Result};
 pub use screen::Align;

@@ -1,0 +1,91 @@
+//! Things that draw themselves, and take the display by priority and in rotation.
+
+use std::time::{Duration, Instant};
+
+use rustix::event::PollFd;
+
+use crate::key::Key;
+use crate::screen::Light;
+use crate::text::{Rom, Symbol};
+
+/// Only the pages of the highest priority present are shown. Those from `Alert` up do not rotate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Priority {
+    /// The built-in status pages, which give way to any other.
+    Fallback,
+    Background,
+    Info,
+    Foreground,
+    Alert,
+    Input,
+}
+
+/// Names a page within its source, for as long as the page exists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PageId(pub u64);
+
+/// A page that wants to be shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Page {
+    pub id: PageId,
+    pub priority: Priority,
+    /// How long it stays before the next one's turn.
+    pub duration: Duration,
+}
+
+/// What a page is drawn on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Canvas {
+    pub cols: usize,
+    pub rows: usize,
+    pub rom: Rom,
+    /// The glyph slots that the page can count on.
+    pub slots: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    pub row: usize,
+    pub col: usize,
+    pub underline: bool,
+    pub blink: bool,
+}
+
+/// A page at one moment.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drawing {
+    /// No more of them than the canvas has, and none wider.
+    pub rows: Vec<Vec<Symbol>>,
+    pub cursor: Option<Cursor>,
+    /// Holds only while this is on show.
+    pub backlight: Option<Light>,
+    /// When it next changes by itself.
+    pub next: Option<Instant>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyUse {
+    Taken,
+    Ignored,
+}
+
+/// The status pages, or LCDproc's clients. No method may block.
+pub trait PageSource {
+    /// What to wait on, besides the time that [`Self::update`] returns.
+    fn descriptors(&self) -> Vec<PollFd<'_>>;
+
+    /// Does what is ready or due; called after every wake-up. Returns when to call again.
+    fn update(&mut self, now: Instant) -> Option<Instant>;
+
+    /// The pages that want the display now, in their order.
+    fn pages(&self) -> Vec<Page>;
+
+    /// Says, at each change, which of this source's pages is on show.
+    fn show(&mut self, page: Option<PageId>, now: Instant);
+
+    /// Draws the page on show. It may be asked more than once for the same moment.
+    fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing;
+
+    /// Offered each key before the rotation acts on it, whichever page is on show.
+    fn press(&mut self, key: Key, now: Instant) -> KeyUse;
+}
