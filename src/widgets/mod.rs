@@ -7,7 +7,7 @@ mod spark;
 
 pub use bar::bar;
 pub use big::big;
-pub use marquee::{marquee, marquee_steps};
+pub use marquee::{Marquee, Pace, marquee, marquee_steps};
 pub use spark::spark;
 
 use crate::text::{Rom, RomCell, Shape, Symbol};
