@@ -1,9 +1,14 @@
 //! Things that draw themselves, and take the display by priority and in rotation.
 
+mod rotation;
+#[cfg(test)]
+mod tests;
+
 use std::time::{Duration, Instant};
 
 use rustix::event::PollFd;
 
+pub use self::rotation::{Rotation, View};
 use crate::key::Key;
 use crate::screen::Light;
 use crate::text::{Rom, Symbol};

@@ -1,0 +1,157 @@
+//! Which page is on show, among those of any number of sources.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use super::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority};
+use crate::key::Key;
+
+/// A turn that is less late than this counts from when it was due, so that pages keep their beat.
+const TOLERANCE: Duration = Duration::from_millis(400);
+
+/// Always the same sources in the same order. The caller keeps them, and lends them for each call.
+pub type Sources<'a, 'b> = &'a mut [&'b mut dyn PageSource];
+
+#[derive(Default)]
+pub struct Rotation {
+    shown: Option<Shown>,
+    /// Where each priority left off, and that page's position in case it goes away.
+    bookmarks: BTreeMap<Priority, (Place, usize)>,
+    held: Option<Place>,
+}
+
+/// What to put on the display.
+#[derive(Debug, Default)]
+pub struct View {
+    /// Empty if there is no page. Its `next` is when to ask again, for whatever reason.
+    pub drawing: Drawing,
+    pub priority: Option<Priority>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Place {
+    source: usize,
+    id: PageId,
+}
+
+#[derive(Clone, Copy)]
+struct Shown {
+    place: Place,
+    since: Instant,
+}
+
+impl Rotation {
+    /// Lets the sources do their work, turns the page if that is due, and draws it.
+    pub fn update(&mut self, sources: Sources, canvas: Canvas, now: Instant) -> View {
+        let next_update = sources.iter_mut().filter_map(|source| source.update(now)).min();
+        let pages = leading_pages(sources);
+        let chosen = self.choose(&pages, now);
+        self.show(sources, &pages, chosen, now);
+        let mut view = self.draw(sources, canvas, now);
+        // Asked again, because drawing a page can stretch its duration.
+        let next_turn = self.turn_time(&leading_pages(sources)).map(|time| time.max(now));
+        view.drawing.next = [view.drawing.next, next_update, next_turn].into_iter().flatten().min();
+        view
+    }
+
+    /// Draws the page on show again, as for another canvas.
+    pub fn draw(&self, sources: Sources, canvas: Canvas, now: Instant) -> View {
+        let Some(Shown { place, .. }) = self.shown else { return View::default() };
+        let source = &mut sources[place.source];
+        let priority = source.pages().iter().find(|page| page.id == place.id).map(|page| page.priority);
+        View { drawing: source.draw(place.id, canvas, now), priority }
+    }
+
+    /// Left and Right turn the page. Enter holds it, until any of the three or Escape.
+    pub fn press(&mut self, sources: Sources, key: Key, now: Instant) {
+        if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
+            return;
+        }
+        let pages = leading_pages(sources);
+        let Some(position) = self.position(&pages) else { return };
+        let place = pages[position].0;
+        let steps = match key {
+            Key::Right => 1,
+            Key::Left => pages.len() - 1,
+            Key::Enter if self.held != Some(place) => {
+                self.held = Some(place);
+                return;
+            }
+            Key::Enter | Key::Escape => {
+                // Like any other key, this leaves time to read the page.
+                if self.held.take().is_some() {
+                    self.shown = Some(Shown { place, since: now });
+                }
+                return;
+            }
+            Key::Up | Key::Down => return,
+        };
+        self.held = None;
+        self.show(sources, &pages, Some(((position + steps) % pages.len(), now)), now);
+    }
+
+    /// The position of the page to show, and from when its time counts if it is a new one.
+    fn choose(&self, pages: &[(Place, Page)], now: Instant) -> Option<(usize, Instant)> {
+        let priority = pages.first()?.1.priority;
+        let Some(position) = self.position(pages) else {
+            let resumed = self.bookmarks.get(&priority).map_or(0, |&(marked, position)| {
+                pages.iter().position(|(place, _)| *place == marked).unwrap_or(position % pages.len())
+            });
+            return Some((resumed, now));
+        };
+        Some(match self.turn_time(pages).filter(|due| *due <= now) {
+            Some(due) => ((position + 1) % pages.len(), if now - due < TOLERANCE { due } else { now }),
+            None => (position, now),
+        })
+    }
+
+    fn show(
+        &mut self,
+        sources: Sources,
+        pages: &[(Place, Page)],
+        chosen: Option<(usize, Instant)>,
+        now: Instant,
+    ) {
+        let old = self.shown;
+        let new = chosen.map(|(position, since)| {
+            let (place, page) = pages[position];
+            self.bookmarks.insert(page.priority, (place, position));
+            Shown { place, since }
+        });
+        if old.map(|old| old.place) == new.map(|new| new.place) {
+            return;
+        }
+        self.shown = new;
+        if let Some(old) = old.filter(|old| new.is_none_or(|new| new.place.source != old.place.source)) {
+            sources[old.place.source].show(None, now);
+        }
+        if let Some(Shown { place, since }) = new {
+            sources[place.source].show(Some(place.id), since);
+        }
+    }
+
+    fn position(&self, pages: &[(Place, Page)]) -> Option<usize> {
+        let shown = self.shown?;
+        pages.iter().position(|(place, _)| *place == shown.place)
+    }
+
+    /// `None` if the page on show stays.
+    fn turn_time(&self, pages: &[(Place, Page)]) -> Option<Instant> {
+        let (place, page) = pages[self.position(pages)?];
+        if pages.len() == 1 || page.priority >= Priority::Alert || self.held == Some(place) {
+            return None;
+        }
+        self.shown?.since.checked_add(page.duration)
+    }
+}
+
+/// The pages of the highest priority present.
+fn leading_pages(sources: &[&mut dyn PageSource]) -> Vec<(Place, Page)> {
+    let mut pages = Vec::new();
+    for (index, source) in sources.iter().enumerate() {
+        pages.extend(source.pages().into_iter().map(|page| (Place { source: index, id: page.id }, page)));
+    }
+    let highest = pages.iter().map(|(_, page)| page.priority).max();
+    pages.retain(|(_, page)| Some(page.priority) == highest);
+    pages
+}
