@@ -24,6 +24,7 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod bus;
+mod controller;
 mod device;
 mod display;
 mod error;

@@ -2,32 +2,22 @@
 
 use std::time::Duration;
 
-use super::{Bus, Chips, Clock, ExpanderKind, Found, Lamps, Pins, Pulse, parked};
+use super::{Bus, Chips, Clock, ExpanderKind, Found, I2cSpeed, Lamps, Link, Pins, Pulse, parked};
 use crate::Result;
 
-/// The kernel's limit is 8192, with the register number.
-const MAX_TRANSFER: usize = 8190;
 /// A longer wait ends the transfer and is slept, which frees the bus for other devices.
 const MAX_PADDING: Duration = Duration::from_micros(500);
-/// A bus of unknown speed is padded for the one clock, and its reads are costed at the other.
-const FAST_KHZ: u32 = 400;
-const USUAL_KHZ: u32 = 100;
 /// IOCON.SEQOP stops the register pointer, so one transfer can set the port many times.
 const BYTE_MODE: u8 = 0x20;
+/// IOCON.BANK gives an MCP23017's port A the MCP23008's register numbers.
+const BANK: u8 = 0x80;
 
 // MCP23008 registers. The MCP23017 has each at twice the number, port A then port B.
 const IODIR: u8 = 0x00;
+const IPOL: u8 = 0x01;
 const IOCON: u8 = 0x05;
 const GPIO: u8 = 0x09;
 const OLAT: u8 = 0x0a;
-
-/// One device on an I2C bus.
-pub trait Link: Send {
-    /// Writes bytes that land in `registers` by turns; a PCF8574 has none. Returns once they are sent.
-    fn send(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()>;
-
-    fn fetch(&mut self, register: Option<u8>) -> Result<u8>;
-}
 
 pub struct Expander<L, C> {
     link: L,
@@ -37,10 +27,13 @@ pub struct Expander<L, C> {
     read_cost: Option<Duration>,
     /// How long the wire takes to set the port once.
     step: Duration,
+    longest_transfer: usize,
     /// The backlight, and the pins that are not ours.
     background: u16,
     /// An MCP's IODIR.
     inputs: u16,
+    /// Whether IPOL is known to leave the data pins as they are.
+    reads_true: bool,
     /// The port as last sent or queued; `None` if that is in doubt.
     port: Option<u16>,
     queued: Vec<u8>,
@@ -49,12 +42,10 @@ pub struct Expander<L, C> {
 
 impl<L: Link, C: Clock> Expander<L, C> {
     pub fn new(link: L, clock: C, kind: ExpanderKind, pins: Pins, khz: Option<u32>, readable: bool) -> Self {
-        // Nine clocks a byte.
-        let step_at = |khz| Duration::from_millis(9) * kind.ports() as u32 / khz;
-        let step = step_at(khz.unwrap_or(FAST_KHZ));
+        let (speed, ports) = (I2cSpeed::new(khz), kind.ports() as u32);
         // Five transfers, each with its address; an MCP also turns its pins round, and names registers.
         let read_steps = if kind == ExpanderKind::Pcf8574 { 15 } else { 25 };
-        let read_cost = readable.then(|| step_at(khz.unwrap_or(USUAL_KHZ)) * read_steps);
+        let read_cost = readable.then(|| speed.usual_byte_time() * ports * read_steps);
         let may_rise = clock.now();
         Self {
             link,
@@ -62,9 +53,11 @@ impl<L: Link, C: Clock> Expander<L, C> {
             kind,
             pins,
             read_cost,
-            step,
+            step: speed.byte_time() * ports,
+            longest_transfer: speed.longest_transfer(),
             background: 0,
             inputs: 0,
+            reads_true: false,
             port: None,
             queued: Vec::new(),
             may_rise,
@@ -95,7 +88,8 @@ impl<L: Link, C: Clock> Expander<L, C> {
 
     fn flush(&mut self) -> Result<()> {
         let registers = self.registers(GPIO);
-        let sent = self.queued.chunks(MAX_TRANSFER).try_for_each(|bytes| self.link.send(&registers, bytes));
+        let sent =
+            self.queued.chunks(self.longest_transfer).try_for_each(|bytes| self.link.send(&registers, bytes));
         self.queued.clear();
         sent
     }
@@ -150,7 +144,7 @@ impl<L: Link, C: Clock> Expander<L, C> {
         mask(self.pins.named().iter().map(|(_, pin)| pin))
     }
 
-    /// Returns the output latches, and whether the chip has been reset.
+    /// Returns the output latches, and whether the chip has been reset or set up by something else.
     fn survey(&mut self, e: u16) -> Result<(u16, bool)> {
         if self.kind == ExpanderKind::Pcf8574 {
             // With R/W and E high, the data pins show the display's levels rather than the latch's.
@@ -158,13 +152,33 @@ impl<L: Link, C: Clock> Expander<L, C> {
             let released = if port & mask(&self.pins.rw) == 0 { 0 } else { mask(&self.pins.data) };
             return Ok((port | released, port & e != 0));
         }
+        // Bytes meant for a PCF8574 can set BANK. Without it, this bit only enables an interrupt from B7.
+        let banked_iocon =
+            if self.kind == ExpanderKind::Mcp23017 { self.link.fetch(Some(IOCON))? } else { 0 };
+        let was_banked = banked_iocon & BANK != 0;
+        if was_banked {
+            self.link.send(&[IOCON], &[banked_iocon & !BANK])?;
+        }
         let iocon = self.registers(IOCON)[0];
         let mode = self.link.fetch(Some(iocon))?;
         if mode & BYTE_MODE == 0 {
             self.link.send(&[iocon], &[mode | BYTE_MODE])?;
         }
         self.inputs = self.fetch(IODIR)?;
-        Ok((self.fetch(OLAT)?, self.inputs & e != 0))
+        Ok((self.fetch(OLAT)?, was_banked || self.inputs & e != 0))
+    }
+
+    /// Undoes an IPOL that would invert what is read from the display.
+    fn read_true(&mut self) -> Result<()> {
+        if self.kind != ExpanderKind::Pcf8574 && !self.reads_true {
+            let inverted = self.fetch(IPOL)?;
+            if inverted & self.pins_mask() != 0 {
+                let others = (inverted & !self.pins_mask()).to_le_bytes();
+                self.link.send(&self.registers(IPOL), &others[..self.kind.ports()])?;
+            }
+            self.reads_true = true;
+        }
+        Ok(())
     }
 }
 
@@ -193,6 +207,7 @@ impl<L: Link, C: Clock + Send> Bus for Expander<L, C> {
         let backlight: Vec<(u32, bool)> = self.pins.backlight_levels(lamps).collect();
         let lit = mask(backlight.iter().filter(|(_, high)| *high).map(|(pin, _)| pin));
         self.background = others | lit;
+        self.reads_true &= !reset;
         self.port = None;
         let pulsed = latches & e != 0;
         if pulsed {
@@ -236,6 +251,7 @@ impl<L: Link, C: Clock + Send> Bus for Expander<L, C> {
         if self.read_cost.is_none() {
             return Err(crate::Error::input("R/W may not go high on this display"));
         }
+        self.read_true()?;
         self.set_inputs(self.inputs | mask(&self.pins.data))?;
         self.clock.wait_until(self.may_rise);
         let levels = self.levels(rs, None);

@@ -2,13 +2,15 @@
 
 mod clock;
 mod expander;
+mod i2c;
 mod parallel;
 mod wiring;
 
 use std::time::Duration;
 
 pub use clock::{Clock, RealClock};
-pub use expander::{Expander, Link};
+pub use expander::Expander;
+pub use i2c::{I2cSpeed, Link, WriteLink};
 pub use parallel::{Line, Lines, Parallel};
 pub use wiring::{ExpanderKind, PRESETS, Pins, Preset};
 
@@ -56,7 +58,7 @@ pub enum Found {
     Quiet,
     /// E was high, so lowering it was a stray pulse.
     Pulsed,
-    /// The expander has been reset, and so presumably has the display.
+    /// The display may have only just been switched on.
     JustPowered,
 }
 

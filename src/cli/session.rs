@@ -260,6 +260,9 @@ impl Session {
 
     /// Passes on the display's notices, and draws the simulator if it has changed.
     fn report(&mut self, at_end: bool) -> Result<()> {
+        for line in self.display.as_mut().map(Display::take_trace).unwrap_or_default() {
+            let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("{line}\n").as_bytes());
+        }
         for notice in self.display.as_mut().map(Display::take_notices).unwrap_or_default() {
             self.announce(&notice);
         }

@@ -19,8 +19,8 @@ impl Simulated {
     pub fn load(&mut self, settings: &Settings, store: &Store) -> Result<Board> {
         let speed;
         (self.file, speed) = match settings.controller {
-            Controller::Hd44780 => ("hd44780", Speed::HD44780),
             Controller::Ws0010 { .. } => ("ws0010", Speed::WS0010),
+            _ => ("hd44780", Speed::HD44780),
         };
         let count = settings.geometry.controllers();
         let saved =

@@ -39,6 +39,7 @@ pub struct Display {
     /// What is wrong at present, and when to try again.
     trouble: Option<(Error, Instant)>,
     notices: Vec<String>,
+    trace: Vec<String>,
     warned_of_damage: bool,
 }
 
@@ -77,6 +78,7 @@ impl Display {
             patient: false,
             trouble: None,
             notices: Vec::new(),
+            trace: Vec::new(),
             warned_of_damage: false,
         })
     }
@@ -95,6 +97,11 @@ impl Display {
     /// Warnings and news for the user, each given once.
     pub(crate) fn take_notices(&mut self) -> Vec<String> {
         std::mem::take(&mut self.notices)
+    }
+
+    /// The lines of `--trace`, each given once.
+    pub(crate) fn take_trace(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.trace)
     }
 
     /// What is saved now. This takes no turn and drives nothing.
@@ -128,13 +135,10 @@ impl Display {
 
     /// Sends exactly the bytes that `choose` picks, knowing the present modes.
     pub(crate) fn send(&mut self, choose: impl FnOnce(Registers) -> Vec<Byte>) -> Result<()> {
-        let controller = self.settings.controller;
+        let model = self.settings.controller;
         self.frame(|saved, _| {
             let bytes = choose(saved.screen.registers());
-            for &byte in &bytes {
-                controller.check(byte)?;
-                paint::follow(&mut saved.screen, controller.decode(byte));
-            }
+            paint::follow_bytes(&mut saved.screen, model, &bytes)?;
             Ok(Sending::Exactly(bytes))
         })
     }
@@ -302,6 +306,7 @@ impl Display {
             }
         }
         painter.end()?;
+        self.trace.extend(painter.take_trace());
         self.device.finish_frame(&shown, &self.store)?;
         Ok(painter.is_in_step())
     }

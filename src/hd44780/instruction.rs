@@ -27,6 +27,16 @@ pub enum Byte {
     Data(u8),
 }
 
+impl Byte {
+    /// Also sets these bits, which another controller may give a meaning.
+    pub fn with_bits(self, bits: u8) -> Self {
+        match self {
+            Self::Command(byte) => Self::Command(byte | bits),
+            Self::Data(byte) => Self::Data(byte | bits),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Instruction {
     Clear,

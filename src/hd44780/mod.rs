@@ -1,13 +1,13 @@
-//! The controller: its instructions, panels and timing, and a driver. Knows nothing of Linux or Unicode.
+//! The instructions, panels and timing that every controller shares with the HD44780. Pure.
 
-mod driver;
 mod geometry;
 mod instruction;
 mod registers;
 mod timing;
 
-pub use driver::Driver;
 pub use geometry::Geometry;
 pub use instruction::{Byte, Direction, Instruction};
 pub use registers::{Address, CGRAM_SIZE, Control, DDRAM_SIZE, Entry, Function, Registers};
-pub use timing::{Controller, Timing};
+pub use timing::Timing;
+
+pub use crate::controller::{Model as Controller, Wired as Driver};

@@ -9,77 +9,109 @@ pub use readback::Ram;
 
 use self::shadow::Shadow;
 use crate::Result;
-use crate::bus::{Chips, Lamps};
-use crate::hd44780::{Address, Byte, Control, Driver, Function, Instruction};
+use crate::bus::{Chips, Found};
+use crate::controller::{Controller, LastFrame, Model, Setup};
+use crate::hd44780::{Address, Byte, Control, Function, Instruction};
 use crate::screen::Screen;
 
+/// A frame is [`begin`](Self::begin), any painting or reading, and [`end`](Self::end).
 pub struct Painter {
-    driver: Driver,
+    controller: Box<dyn Controller>,
     /// One for each controller; none while we may be out of step with them.
     shadows: Vec<Shadow>,
+    /// What this frame is to leave set.
+    wanted: Option<Setup>,
+    /// The light and contrast that the display is known to have.
+    sent: Option<Setup>,
+    /// Whether the display may be dark and full of junk, which it must not be switched on to show.
+    cold: bool,
 }
 
 impl Painter {
-    pub fn new(driver: Driver) -> Self {
-        Self { driver, shadows: Vec::new() }
+    pub fn new(controller: impl Into<Box<dyn Controller>>) -> Self {
+        Self { controller: controller.into(), shadows: Vec::new(), wanted: None, sent: None, cold: false }
+    }
+
+    pub fn model(&self) -> Model {
+        self.controller.model()
+    }
+
+    /// A line for each byte since this was last asked, if tracing is on.
+    pub fn take_trace(&mut self) -> Vec<String> {
+        self.controller.take_trace()
+    }
+
+    /// What has gone wrong without stopping a frame, since this was last asked.
+    pub fn take_warnings(&mut self) -> Vec<String> {
+        self.controller.take_warnings()
     }
 
     /// Takes it on trust that the display shows `screen`.
     pub fn assume(&mut self, screen: &Screen) {
-        self.shadows = self.driver.all().each().map(|chip| Shadow::painted(screen, chip)).collect();
+        let model = self.model();
+        self.shadows =
+            self.controller.chips().each().map(|chip| Shadow::painted(model, screen, chip)).collect();
+        self.sent = Some(setup(screen));
     }
 
     /// Makes the next painting a repair.
     pub fn forget(&mut self) {
         self.shadows.clear();
+        self.sent = None;
     }
 
     pub fn is_in_step(&self) -> bool {
         !self.shadows.is_empty()
     }
 
-    /// Starts a frame and sets the backlight. `cut_short` says that the last frame may not have ended.
-    pub fn begin(&mut self, screen: &Screen, cut_short: bool) -> Result<()> {
-        if self.driver.wake(Lamps(screen.backlight.lit()), cut_short)? {
+    /// Starts a frame that is to end with the backlight and contrast of `screen`.
+    pub fn begin(&mut self, screen: &Screen, last: impl Into<LastFrame>) -> Result<()> {
+        let (setup, last) = (setup(screen), last.into());
+        let found = self.controller.wake(setup, last)?;
+        if found != Found::Quiet || last != LastFrame::Finished {
             self.forget();
         }
+        self.wanted = Some(setup);
+        self.cold = found == Found::JustPowered || last == LastFrame::Unknown;
         Ok(())
     }
 
     /// Ends a frame, once the controller has run all of it.
     pub fn end(&mut self) -> Result<()> {
-        self.driver.rest()
+        self.controller.rest()
     }
 
     pub fn paint(&mut self, screen: &Screen, exact_address: bool) -> Result<()> {
         self.get_in_step(screen.registers().function, screen.registers().control)?;
         // The controller that loses the cursor goes first: only one may show it.
-        let mut chips: Vec<usize> = self.driver.all().each().collect();
+        let mut chips: Vec<usize> = self.controller.chips().each().collect();
         chips.sort_by_key(|&chip| chip == screen.active_chip());
         for chip in chips {
-            for instruction in self.shadows[chip].plan(screen, chip, exact_address) {
-                self.driver.send(Chips::only(chip), instruction)?;
+            let shadow = &mut self.shadows[chip];
+            let mut plan = shadow.hide_cursor(screen, chip, self.cold);
+            plan.extend(shadow.plan(screen, chip, exact_address));
+            for instruction in plan {
+                self.controller.send(Chips::only(chip), instruction)?;
             }
         }
-        Ok(())
+        self.cold = false;
+        self.send_setup()
     }
 
     /// The datasheet's whole sequence, ending with `screen`.
     pub fn initialise(&mut self, screen: &Screen) -> Result<()> {
         self.forget();
-        self.driver.await_power();
+        self.controller.await_power();
         self.get_in_step(screen.registers().function, Control::OFF)?;
-        self.send(self.driver.all(), Instruction::DisplayControl(Control::OFF))?;
-        self.send(self.driver.all(), Instruction::Clear)?;
+        self.send(self.controller.chips(), Instruction::DisplayControl(Control::OFF))?;
+        self.send(self.controller.chips(), Instruction::Clear)?;
         self.paint(screen, true)
     }
 
     /// Sends exactly these bytes to a display that is first made to show `screen`.
     pub fn send_exactly(&mut self, mut screen: Screen, bytes: &[Byte]) -> Result<()> {
-        let controller = self.driver.controller();
         let mut ready = false;
-        for (index, &byte) in bytes.iter().enumerate() {
-            let instruction = controller.decode(byte);
+        for (index, (&byte, instruction)) in bytes.iter().zip(self.model().decode_all(bytes)).enumerate() {
             if !ready && instruction == Instruction::Clear {
                 // Text that is about to go is not worth repairing.
                 self.get_in_step(screen.registers().function, screen.registers().control)?;
@@ -87,10 +119,10 @@ impl Painter {
                 self.paint(&screen, true)?;
             }
             let function = screen.registers().function;
-            self.send_as_one_display(&screen, byte)?;
+            self.send_as_one_display(&screen, byte, instruction)?;
             follow(&mut screen, instruction);
             ready = instruction != Instruction::Clear && screen.registers().function == function;
-            let eight_bit = self.driver.eight_bit();
+            let eight_bit = self.controller.eight_bit();
             let wanted = Instruction::FunctionSet { eight_bit, function: screen.registers().function };
             if matches!(instruction, Instruction::FunctionSet { .. }) && instruction != wanted {
                 // It stands as sent until anything else has to be sent.
@@ -105,33 +137,62 @@ impl Painter {
     }
 
     /// On a 40x4, what concerns the cursor goes to its controller, and the rest to both.
-    fn send_as_one_display(&mut self, screen: &Screen, byte: Byte) -> Result<()> {
+    fn send_as_one_display(&mut self, screen: &Screen, byte: Byte, instruction: Instruction) -> Result<()> {
         let active = Chips::only(screen.active_chip());
         let in_cgram = matches!(screen.registers().address, Address::Cgram(_));
-        let chips = match self.driver.controller().decode(byte) {
+        let chips = match instruction {
             Instruction::SetAddress(Address::Ddram(_)) => active,
             Instruction::Write(_) | Instruction::MoveCursor(_) if !in_cgram => active,
             Instruction::DisplayControl(control) if control.shows_cursor() => active,
-            _ => self.driver.all(),
+            _ => self.controller.chips(),
         };
-        self.send(chips, byte)
+        chips.each().for_each(|chip| self.shadows[chip].follow(instruction));
+        self.controller.send_raw(chips, byte)
     }
 
-    fn send(&mut self, chips: Chips, byte: impl Into<Byte>) -> Result<()> {
-        let byte = byte.into();
-        let instruction = self.driver.controller().decode(byte);
+    fn send(&mut self, chips: Chips, instruction: Instruction) -> Result<()> {
         chips.each().for_each(|chip| self.shadows[chip].follow(instruction));
-        self.driver.send(chips, byte)
+        self.controller.send(chips, instruction)
+    }
+
+    /// Sends the light and the contrast, unless the display is known to have them.
+    fn send_setup(&mut self) -> Result<()> {
+        if self.sent.map(|sent| sent.light) != self.wanted.map(|wanted| wanted.light) {
+            self.controller.send_light()?;
+        }
+        if self.sent.map(|sent| sent.contrast) != self.wanted.map(|wanted| wanted.contrast) {
+            self.controller.send_contrast()?;
+        }
+        self.sent = self.wanted;
+        Ok(())
     }
 
     fn get_in_step(&mut self, function: Function, control: Control) -> Result<()> {
         if self.shadows.first().is_none_or(|shadow| shadow.function() != function) {
             self.forget();
-            self.driver.resync(function, Control { on: control.on, ..Control::OFF })?;
-            self.shadows = self.driver.all().each().map(|_| Shadow::unknown(function)).collect();
+            self.controller.resync(function, Control { on: control.on, ..Control::OFF })?;
+            let unknown = Shadow::unknown(self.model(), function);
+            self.shadows = self.controller.chips().each().map(|_| unknown.clone()).collect();
         }
         Ok(())
     }
+}
+
+impl From<bool> for LastFrame {
+    fn from(cut_short: bool) -> Self {
+        if cut_short { Self::CutShort } else { Self::Finished }
+    }
+}
+
+fn setup(screen: &Screen) -> Setup {
+    Setup { function: screen.registers().function, light: screen.backlight.levels(), contrast: None }
+}
+
+/// Records the lasting effect of bytes that are to be sent as given, unless `model` must not be sent them.
+pub fn follow_bytes(screen: &mut Screen, model: Model, bytes: &[Byte]) -> Result<()> {
+    bytes.iter().try_for_each(|&byte| model.check(byte))?;
+    model.decode_all(bytes).into_iter().for_each(|instruction| follow(screen, instruction));
+    Ok(())
 }
 
 /// Records the lasting effect of an instruction that is sent as given.

@@ -32,7 +32,7 @@ impl Painter {
     pub fn read_status(&mut self, screen: &Screen) -> Result<u8> {
         self.prepare_to_read(screen)?;
         self.paint(screen, true)?;
-        self.driver.read_status(screen.active_chip())
+        self.controller.reader()?.read_status(screen.active_chip())
     }
 
     /// Reads before any repair, so that it tells what the RAM really held.
@@ -43,10 +43,11 @@ impl Painter {
 
     /// Writes patterns to one RAM of every controller and reads them back.
     pub fn test_ram(&mut self, screen: &Screen, ram: Ram) -> Result<()> {
+        self.model().check_readable()?;
         let function = screen.registers().function;
         self.forget();
         self.get_in_step(function, Control::ON)?;
-        for chip in self.driver.all().each() {
+        for chip in self.controller.chips().each() {
             if let Err(symptom) = self.test_chip(chip, ram, function)? {
                 let cause = self.find_bad_line(chip)?;
                 self.forget();
@@ -58,21 +59,22 @@ impl Painter {
     }
 
     fn prepare_to_read(&mut self, screen: &Screen) -> Result<()> {
+        self.model().check_readable()?;
         self.get_in_step(screen.registers().function, screen.registers().control)?;
-        let answered = self.driver.require_answer();
+        let answered = self.controller.reader()?.require_answer();
         if answered.is_err() {
             self.forget();
         }
         answered?;
         // Asking moved the address counter.
-        self.send(self.driver.all(), Instruction::SetAddress(Address::Ddram(0)))
+        self.send(self.controller.chips(), Instruction::SetAddress(Address::Ddram(0)))
     }
 
     fn read_run(&mut self, chip: usize, from: Address, count: usize) -> Result<Vec<u8>> {
         let only = Chips::only(chip);
         self.send(only, Instruction::EntryMode(Entry::PLAIN))?;
         self.send(only, Instruction::SetAddress(from))?;
-        let bytes = (0..count).map(|_| self.driver.read_data(chip)).collect();
+        let bytes = (0..count).map(|_| self.controller.reader()?.read_data(chip)).collect();
         self.send(only, Instruction::SetAddress(from))?;
         bytes
     }
@@ -90,7 +92,7 @@ impl Painter {
             for (&address, next) in addresses.iter().zip(addresses.iter().cycle().skip(1)) {
                 self.send(only, Instruction::Write(pattern(address)))?;
                 // Two swapped lines read back whatever was written, but cannot fake the counting.
-                let counter = self.driver.read_status(chip)?;
+                let counter = self.controller.reader()?.read_status(chip)?;
                 if *next != 0 && counter & (kept << 1 | 1) != *next {
                     return Ok(Err(format!("after {name} {address:#04x} the status read {counter:#04x}")));
                 }
@@ -111,7 +113,7 @@ impl Painter {
     /// With a data line out, the controller cannot be got in step. But whatever it makes of a varied
     /// stream, its answers vary on every line that reaches us.
     fn find_bad_line(&mut self, chip: usize) -> Result<String> {
-        let width = if self.driver.eight_bit() { 8 } else { 4 };
+        let width = if self.controller.eight_bit() { 8 } else { 4 };
         let (mut seen_high, mut seen_low) = (0, 0);
         for round in 0..24u8 {
             let (address, data) = (0x80 | round.wrapping_mul(0x47) & 0x67, round.wrapping_mul(0x6d) ^ 0xb4);
@@ -123,8 +125,11 @@ impl Painter {
                 (false, None),
             ] {
                 for shift in (0..8).step_by(width).rev() {
-                    let bits =
-                        self.driver.strobe(chip, rs, byte.map(|byte| byte >> shift & 0xff >> (8 - width)))?;
+                    let bits = self.controller.reader()?.strobe(
+                        chip,
+                        rs,
+                        byte.map(|byte| byte >> shift & 0xff >> (8 - width)),
+                    )?;
                     if byte.is_none() {
                         (seen_high, seen_low) = (seen_high | bits, seen_low | !bits);
                     }

@@ -1,13 +1,18 @@
 //! What one controller is known to hold, and the cheapest instructions from there to a screen. Pure.
 
+use crate::controller::Model;
 use crate::hd44780::{
     Address, CGRAM_SIZE, Control, DDRAM_SIZE, Direction, Entry, Function, Instruction, Registers,
 };
 use crate::screen::Screen;
 
+/// So few writes are over within one frame of the glass, and too brief for the cursor to be seen moving.
+const FEW_CELLS: usize = 8;
+
 /// `None` is "could be anything".
 #[derive(Clone, Debug)]
 pub struct Shadow {
+    model: Model,
     function: Function,
     entry: Option<Entry>,
     control: Option<Control>,
@@ -19,14 +24,14 @@ pub struct Shadow {
 
 impl Shadow {
     /// Just back in step.
-    pub fn unknown(function: Function) -> Self {
+    pub fn unknown(model: Model, function: Function) -> Self {
         let (ddram, cgram) = ([None; DDRAM_SIZE], [None; CGRAM_SIZE]);
-        Self { function, entry: None, control: None, shift: None, address: None, ddram, cgram }
+        Self { model, function, entry: None, control: None, shift: None, address: None, ddram, cgram }
     }
 
     /// As any run leaves it that has painted `screen`.
-    pub fn painted(screen: &Screen, chip: usize) -> Self {
-        let mut shadow = Self::unknown(screen.registers().function);
+    pub fn painted(model: Model, screen: &Screen, chip: usize) -> Self {
+        let mut shadow = Self::unknown(model, screen.registers().function);
         shadow.plan(screen, chip, false);
         shadow.address = None;
         shadow
@@ -48,7 +53,7 @@ impl Shadow {
             (Instruction::DisplayControl(control), ..) => self.control = Some(control),
             (Instruction::SetAddress(address), ..) => self.address = Some(address),
             (Instruction::MoveCursor(direction), ..) => {
-                self.address = self.address.map(|address| self.function.step(address, direction));
+                self.address = self.address.and_then(|address| self.step(address, direction));
             }
             (Instruction::ShiftDisplay(direction), ..) => {
                 self.shift = self.shift.map(|shift| self.function.shifted(shift, direction));
@@ -61,12 +66,28 @@ impl Shadow {
                     self.follow(Instruction::ShiftDisplay(entry.direction.reversed()));
                 }
             }
-            (Instruction::Write(_), ..) => *self = Self::unknown(self.function),
+            (Instruction::Write(_), ..) => *self = Self::unknown(self.model, self.function),
             (Instruction::FunctionSet { function, .. }, ..) if function != self.function => {
-                *self = Self::unknown(function)
+                *self = Self::unknown(self.model, function)
             }
             (Instruction::FunctionSet { .. } | Instruction::Nothing, ..) => {}
         }
+    }
+
+    /// What must come before [`Self::plan`] so that no cursor is seen to sweep the screen, taken as sent.
+    /// The only way to hide a cursor also switches the display on, so a `cold` one is left alone if it can be.
+    pub fn hide_cursor(&mut self, screen: &Screen, chip: usize, cold: bool) -> Vec<Instruction> {
+        let wanted = screen.registers().control;
+        let hide = match self.control {
+            _ if !wanted.on => false,
+            Some(control) => control.shows_cursor() && self.wrong_cells(screen, chip) > FEW_CELLS,
+            None => !cold || wanted.shows_cursor(),
+        };
+        let mut plan = Plan { shadow: self, instructions: Vec::new() };
+        if hide {
+            plan.control(Control::ON);
+        }
+        plan.instructions
     }
 
     /// The instructions that make this controller show its part of `screen`, taken as sent. An address
@@ -82,12 +103,14 @@ impl Shadow {
             plan.control(control);
         }
         if plan.shadow.shift.is_none() {
+            // Home is the only way to a known shift. The display jumps until the shift is back.
             plan.push(Instruction::Home);
+            plan.shift(shift);
         }
         for (address, row) in screen.glyph_rows() {
             plan.write(Address::Cgram(address), row);
         }
-        for address in (0..DDRAM_SIZE as u8).filter(|&address| screen.is_visible(chip, address)) {
+        for address in visible(screen, chip) {
             plan.write(Address::Ddram(address), screen.code(chip, address));
         }
         plan.shift(shift);
@@ -104,12 +127,32 @@ impl Shadow {
         plan.instructions
     }
 
+    fn wrong_cells(&self, screen: &Screen, chip: usize) -> usize {
+        visible(screen, chip).filter(|&at| self.ddram[usize::from(at)] != Some(screen.code(chip, at))).count()
+    }
+
+    /// Where the address counter goes next, if that is certain.
+    fn step(&self, from: Address, direction: Direction) -> Option<Address> {
+        match (from, self.function.step(from, direction)) {
+            (Address::Ddram(from), Address::Ddram(to))
+                if from.abs_diff(to) > 1 && !self.model.joins_lines() =>
+            {
+                None
+            }
+            (_, to) => Some(to),
+        }
+    }
+
     fn byte(&mut self, address: Address) -> &mut Option<u8> {
         match address {
             Address::Ddram(address) => &mut self.ddram[usize::from(address)],
             Address::Cgram(address) => &mut self.cgram[usize::from(address)],
         }
     }
+}
+
+fn visible(screen: &Screen, chip: usize) -> impl Iterator<Item = u8> {
+    (0..DDRAM_SIZE as u8).filter(move |&address| screen.is_visible(chip, address))
 }
 
 struct Plan<'a> {
@@ -151,7 +194,7 @@ impl Plan<'_> {
         if self.shadow.address != Some(address) {
             // Writing one cell again costs what an address does, and saves changing RS twice.
             let gap =
-                self.shadow.address.filter(|&at| self.shadow.function.step(at, Direction::Right) == address);
+                self.shadow.address.filter(|&at| self.shadow.step(at, Direction::Right) == Some(address));
             let bridge = gap.and_then(|at| *self.shadow.byte(at));
             self.push(bridge.map_or(Instruction::SetAddress(address), Instruction::Write));
         }
@@ -173,7 +216,7 @@ mod tests {
     }
 
     fn change(from: &Screen, to: &Screen) -> Vec<Instruction> {
-        Shadow::painted(from, 0).plan(to, 0, false)
+        Shadow::painted(Model::Hd44780, from, 0).plan(to, 0, false)
     }
 
     #[test]

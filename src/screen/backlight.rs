@@ -4,31 +4,76 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result};
 use crate::input::{parse_number, printable};
 
-const WHITE: [bool; 3] = [true; 3];
-const COLOURS: [(&str, [bool; 3]); 7] = [
+type Rgb = [u8; 3];
+
+const WHITE: Rgb = [255; 3];
+/// The first seven are what three lamps can make without dimming.
+const COLOURS: [(&str, Rgb); 10] = [
     ("white", WHITE),
-    ("red", [true, false, false]),
-    ("green", [false, true, false]),
-    ("blue", [false, false, true]),
-    ("yellow", [true, true, false]),
-    ("cyan", [false, true, true]),
-    ("magenta", [true, false, true]),
+    ("red", [255, 0, 0]),
+    ("green", [0, 255, 0]),
+    ("blue", [0, 0, 255]),
+    ("yellow", [255, 255, 0]),
+    ("cyan", [0, 255, 255]),
+    ("magenta", [255, 0, 255]),
+    ("orange", [255, 128, 0]),
+    ("amber", [255, 191, 0]),
+    ("pink", [255, 105, 180]),
 ];
 
 /// Brightness and colour outlast `off`, so that `on` brings them back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "Record", into = "Record")]
 pub struct Backlight {
     pub on: bool,
     pub percent: u8,
-    pub rgb: [bool; 3],
+    pub colour: Rgb,
+}
+
+/// A backlight in format 1 of the saved screen.
+#[derive(Serialize, Deserialize)]
+struct Record {
+    on: bool,
+    percent: u8,
+    rgb: [bool; 3],
+    /// Only for a colour that `rgb` cannot hold.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    colour: Option<Rgb>,
+}
+
+impl From<Record> for Backlight {
+    fn from(Record { on, percent, rgb, colour }: Record) -> Self {
+        Self { on, percent, colour: colour.unwrap_or(fully_lit(rgb)) }
+    }
+}
+
+impl From<Backlight> for Record {
+    fn from(Backlight { on, percent, colour }: Backlight) -> Self {
+        Self { on, percent, rgb: strongest(colour), colour: is_mixed(colour).then_some(colour) }
+    }
+}
+
+fn fully_lit(lamps: [bool; 3]) -> Rgb {
+    lamps.map(|lit| if lit { 255 } else { 0 })
+}
+
+/// The lamps that come nearest to a colour without dimming.
+fn strongest(colour: Rgb) -> [bool; 3] {
+    let top = colour.into_iter().fold(0, u8::max);
+    colour.map(|level| level > top / 2)
+}
+
+/// Whether some lamp is neither fully on nor off.
+fn is_mixed(colour: Rgb) -> bool {
+    colour != fully_lit(strongest(colour))
 }
 
 impl Default for Backlight {
     fn default() -> Self {
-        Self { on: true, percent: 100, rgb: WHITE }
+        Self { on: true, percent: 100, colour: WHITE }
     }
 }
 
@@ -37,18 +82,29 @@ impl Backlight {
         self.on = light != Light::Off;
         match light {
             Light::Percent(percent) => self.percent = percent,
-            Light::Colour(rgb) => self.rgb = rgb,
+            Light::Colour(colour) => self.colour = colour,
             Light::On | Light::Off => {}
         }
     }
 
-    /// Red, green and blue as they are lit now.
-    pub fn lit(self) -> [bool; 3] {
-        self.rgb.map(|lamp| lamp && self.on)
+    /// Red, green and blue as they are lit now, from 0 to 255. Dimming never puts a lamp out.
+    pub fn levels(self) -> Rgb {
+        let percent = if self.on { u16::from(self.percent.clamp(1, 100)) } else { 0 };
+        self.colour.map(|level| (u16::from(level) * percent).div_ceil(100) as u8)
     }
 
-    pub fn colour_name(self) -> &'static str {
-        COLOURS.iter().find(|(_, rgb)| *rgb == self.rgb).map_or("white", |(name, _)| name)
+    /// Red, green and blue as the nearest of a terminal's colours has them.
+    pub fn lit(self) -> [bool; 3] {
+        strongest(self.colour).map(|lamp| lamp && self.on)
+    }
+
+    /// A name or `#rrggbb`, either of which [`Light`] reads back.
+    pub fn colour_name(self) -> String {
+        let [red, green, blue] = self.colour;
+        match COLOURS.iter().find(|(_, colour)| *colour == self.colour) {
+            Some((name, _)) => (*name).into(),
+            None => format!("#{red:02x}{green:02x}{blue:02x}"),
+        }
     }
 }
 
@@ -57,7 +113,8 @@ pub enum Light {
     On,
     Off,
     Percent(u8),
-    Colour([bool; 3]),
+    /// Red, green and blue, of which at least one is above 0.
+    Colour(Rgb),
 }
 
 impl Light {
@@ -65,13 +122,37 @@ impl Light {
         if on { Self::On } else { Self::Off }
     }
 
+    /// Black is off, so that `on` always gives some light.
+    pub fn colour(colour: Rgb) -> Self {
+        if colour == [0; 3] { Self::Off } else { Self::Colour(colour) }
+    }
+
     pub fn needs_dimmer(self) -> bool {
         matches!(self, Self::Percent(..100))
     }
 
     pub fn needs_colours(self) -> bool {
-        matches!(self, Self::Colour(rgb) if rgb != WHITE)
+        matches!(self, Self::Colour(colour) if colour != WHITE)
     }
+
+    /// Whether the lamps must be dimmed one by one, which only a backlight chip can do.
+    pub fn needs_mixing(self) -> bool {
+        matches!(self, Self::Colour(colour) if is_mixed(colour))
+    }
+}
+
+/// `ff8000`, or `f80` for `ff8800`.
+fn parse_hex(digits: &str) -> Option<Rgb> {
+    let digits: Vec<u8> = digits.chars().map(|c| Some(c.to_digit(16)? as u8)).collect::<Option<_>>()?;
+    match digits[..] {
+        [red, green, blue] => Some([red, green, blue].map(|digit| digit * 0x11)),
+        [_, _, _, _, _, _] => Some([0, 2, 4].map(|at| digits[at] << 4 | digits[at + 1])),
+        _ => None,
+    }
+}
+
+fn parse_levels(list: &str) -> Option<Rgb> {
+    list.split(',').map(|level| level.trim().parse().ok()).collect::<Option<Vec<u8>>>()?.try_into().ok()
 }
 
 impl FromStr for Light {
@@ -86,13 +167,22 @@ impl FromStr for Light {
             "violet" | "purple" => "magenta",
             word => word,
         };
+        let wrong = |advice: &str| Error::input(format!("'{}' is not {advice}", printable(text)));
+        if let Some(digits) = word.strip_prefix('#') {
+            return parse_hex(digits).map(Self::colour).ok_or_else(|| wrong("a colour such as '#ff8000'"));
+        }
+        if word.matches(',').count() > 1 {
+            return parse_levels(word)
+                .map(Self::colour)
+                .ok_or_else(|| wrong("R,G,B with each from 0 to 255"));
+        }
         match (COLOURS.iter().find(|(name, _)| *name == word), parse_number(word)) {
-            (Some(&(_, rgb)), _) => Ok(Self::Colour(rgb)),
+            (Some(&(_, colour)), _) => Ok(Self::Colour(colour)),
             (_, Ok(0.0)) => Ok(Self::Off),
             (_, Ok(percent @ 0.0..=100.0)) => Ok(Self::Percent((percent.round() as u8).max(1))),
             _ => {
                 let colours = COLOURS.map(|(name, _)| name).join(", ");
-                refuse!("'{}' is not on, off, 0% to 100%, or one of {colours}", printable(text))
+                Err(wrong(&format!("on, off, 0% to 100%, '#rrggbb', R,G,B, or one of {colours}")))
             }
         }
     }
