@@ -1,16 +1,16 @@
 //! `bar`, `spark` and `big`.
 
-use std::collections::HashSet;
-
 use anyhow::Result;
 
 use super::argv::{shielded, text, whole};
 use super::session::Session;
 use super::wrong_input;
-use crate::input::parse_number;
+use crate::input::{parse_number, parse_numbers};
 use crate::screen::{Align, Screen};
-use crate::text::{Symbol, symbols};
-use crate::widgets::{bar, big, spark};
+use crate::widgets::{Chart, SparkRange, big, labelled};
+
+/// The numbers in one argument. To clap, `Vec<Vec<_>>` would mean something else.
+type Numbers = Vec<f64>;
 
 #[derive(clap::Subcommand)]
 #[command(defer = true)]
@@ -31,9 +31,9 @@ pub enum Widget {
         /// The row, from 0
         #[arg(value_parser = whole::<usize>)]
         row: usize,
-        /// One for each column, oldest first
-        #[arg(value_name = "VALUE", required = true, value_parser = shielded(parse_number))]
-        values: Vec<f64>,
+        /// One for each column, oldest first: 3 1 4, or 3,1,4
+        #[arg(value_name = "VALUE", required = true, value_parser = shielded(parse_numbers))]
+        values: Vec<Numbers>,
         /// The value of the lowest column [default: the least shown]
         #[arg(long, value_parser = shielded(parse_number))]
         min: Option<f64>,
@@ -43,9 +43,9 @@ pub enum Widget {
         #[command(flatten)]
         label: Label,
     },
-    /// Show digits, `:`, `.` and `-` as tall as the panel
+    /// Show numbers as tall as the panel, with any other text beside them
     Big {
-        /// Such as 12:34 or -3.5
+        /// Such as 12:34, -3.5 or 21°C
         #[arg(required = true, value_parser = text)]
         text: Vec<String>,
         /// Where the digits go
@@ -63,39 +63,14 @@ pub struct Label {
 
 impl Label {
     pub fn draw_bar(&self, screen: &mut Screen, row: usize, percent: f64) -> crate::Result<()> {
-        let rom = screen.rom();
-        self.draw(screen, row, |width, slots| bar(percent, width, rom, slots))
+        self.draw(screen, row, Chart::Bar(percent))
     }
 
-    /// `chart` is given the cells and slots that the label leaves.
-    fn draw(
-        &self,
-        screen: &mut Screen,
-        row: usize,
-        chart: impl FnOnce(usize, usize) -> Vec<Symbol>,
-    ) -> crate::Result<()> {
+    fn draw(&self, screen: &mut Screen, row: usize, chart: Chart) -> crate::Result<()> {
         screen.check_row(row)?;
-        screen.set_rows(row..row + 1, Align::Left, |screen, mut slots| {
-            let mut shapes = HashSet::new();
-            // The chart's width has to be known, so the label falls back here rather than on the screen.
-            let place = |symbol: Symbol| match symbol {
-                Symbol::Drawn { shape, fallback, .. } if !shapes.contains(&shape) && slots == 0 => {
-                    fallback.into_iter().map(Symbol::Rom).collect()
-                }
-                Symbol::Drawn { shape, .. } => {
-                    slots -= usize::from(shapes.insert(shape));
-                    vec![symbol]
-                }
-                _ => vec![symbol],
-            };
-            let label = symbols(self.label.as_deref().unwrap_or_default(), screen.rom());
-            let mut line: Vec<_> =
-                label.into_iter().flat_map(place).take(screen.cols() * 3 / 4 - 1).collect();
-            if line.last().is_some_and(|last| *last != Symbol::SPACE) {
-                line.push(Symbol::SPACE);
-            }
-            line.extend(chart(screen.cols() - line.len(), slots));
-            Ok(vec![line])
+        let label = self.label.as_deref().unwrap_or_default();
+        screen.set_rows(row..row + 1, Align::Left, |screen, slots| {
+            Ok(vec![labelled(label, chart, screen.cols(), screen.rom(), slots)])
         })
     }
 }
@@ -110,17 +85,8 @@ pub fn run(session: &mut Session, widget: Widget) -> Result<()> {
             session.display()?.edit(|screen| label.draw_bar(screen, row, percent))?
         }
         Widget::Spark { row, values, min, max, label } => {
-            let range = max.map(|max| (min.unwrap_or(0.0), max));
-            if let Some((min, max)) = range.filter(|(min, max)| min >= max) {
-                wrong_input!("--max must be above --min, and {max} is not above {min}");
-            }
-            let chart = |width, slots| {
-                let shown = values.iter().copied().rev().take(width);
-                let fitted =
-                    |min| (min, shown.filter(|&value| value > min).reduce(f64::max).unwrap_or(f64::MAX));
-                spark(&values, range.or(min.map(fitted)), width, rom, slots)
-            };
-            session.display()?.edit(|screen| label.draw(screen, row, chart))?;
+            let (values, range) = (values.concat(), SparkRange::new(min, max)?);
+            session.display()?.edit(|screen| label.draw(screen, row, Chart::Spark(&values, range)))?;
         }
         Widget::Big { text, align } => {
             let digits =

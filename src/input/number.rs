@@ -1,39 +1,54 @@
 //! Numbers as people type them.
 
-use super::printable;
+use super::{Figure, printable};
 use crate::Result;
 use crate::error::refuse;
 
 /// A finite number with a decimal point or comma. A percent sign after it changes nothing.
 pub fn parse_number(text: &str) -> Result<f64> {
     let text = text.trim();
-    let number = text.strip_suffix('%').unwrap_or(text).trim_end().replace(['−', '–'], "-");
-    if may_group_thousands(&number) {
-        refuse!(
+    let number = text.strip_suffix('%').unwrap_or(text).trim_end();
+    // People type `42.` and `,5`, which in running text would be punctuation.
+    let number = number.strip_suffix(['.', ',']).unwrap_or(number);
+    let number = match number.split_once(',') {
+        Some((sign @ ("" | "-" | "+"), fraction)) => format!("{sign}.{fraction}"),
+        _ => number.into(),
+    };
+    let Some(figure) = Figure::find(&number).filter(|figure| figure.written == number) else {
+        refuse!("'{}' is not a number; write one such as 42, 42.5 or 42%", printable(text));
+    };
+    match figure.value() {
+        Some(value) => Ok(value),
+        None if number.contains(['e', 'E', ':']) => {
+            refuse!("'{}' is not a finite number; write one such as 42 or 42.5", printable(text))
+        }
+        None => refuse!(
             "'{}' is ambiguous; write it without thousands separators and with a decimal point, as in 1234.5",
             printable(text)
-        );
-    }
-    match number.replace(',', ".").parse::<f64>() {
-        Ok(value) if value.is_finite() => Ok(value),
-        Ok(_) => refuse!("'{}' is not a finite number; write one such as 42 or 42.5", printable(text)),
-        Err(_) => refuse!("'{}' is not a number; write one such as 42, 42.5 or 42%", printable(text)),
+        ),
     }
 }
 
-/// `1,234` is a thousand times more in English than in German. `1.234` is how programs print a fraction.
-fn may_group_thousands(number: &str) -> bool {
-    let groups: Vec<&str> = number.trim_start_matches(['-', '+']).split([',', '.']).collect();
-    if !groups.iter().all(|group| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit())) {
-        return false;
-    }
-    match groups[..] {
-        [_] => false,
-        [whole, rest] => {
-            number.contains(',') && whole.len() <= 3 && !whole.starts_with('0') && rest.len() == 3
+/// A list, with spaces, semicolons or commas between its numbers. A lone comma is a decimal comma.
+pub fn parse_numbers(text: &str) -> Result<Vec<f64>> {
+    let mut values = Vec::new();
+    let has_semicolons = text.contains(';');
+    for word in text.split([' ', '\t', '\n', ';']).map(|word| word.trim_end_matches([',', '\r'])) {
+        let commas = word.matches(',').count();
+        match parse_number(word) {
+            _ if word.is_empty() => {}
+            // `100,200,300` is a list here, whatever it is elsewhere.
+            Ok(value) if commas < 2 => values.push(value),
+            Err(error) if commas == 0 || has_semicolons || (commas == 1 && !word.contains('.')) => {
+                return Err(error);
+            }
+            _ => values.extend(word.split(',').map(parse_number).collect::<Result<Vec<_>>>()?),
         }
-        _ => true,
     }
+    if values.is_empty() {
+        refuse!("'{}' has no numbers; write some such as 3 1 4, or 3,1,4", printable(text));
+    }
+    Ok(values)
 }
 
 /// A byte in decimal, `0x` hexadecimal or `0b` binary. A leading zero does not mean octal.
@@ -65,14 +80,29 @@ mod tests {
         for (text, value) in [("42.5", 42.5), ("42,5", 42.5), ("-3", -3.0), ("−3", -3.0), ("1e3", 1000.0)] {
             assert_eq!(parse_number(text), Ok(value), "{text}");
         }
-        for (text, value) in [(".5", 0.5), ("0,125", 0.125), ("1.234", 1.234), ("1234,567", 1234.567)] {
+        for (text, value) in
+            [(".5", 0.5), ("-,5", -0.5), ("0,125", 0.125), ("1.234", 1.234), ("1234,567", 1234.567)]
+        {
             assert_eq!(parse_number(text), Ok(value), "{text}");
         }
     }
 
     #[test]
-    fn thousands_separators_are_ambiguous() {
-        for text in ["1,234", "-12,345%", "1,234.5", "1.234,5", "1.234.567"] {
+    fn lists_in_every_spelling() {
+        for text in ["1,2,3", "1, 2, 3", "1 2\n3\n", "1;2;3", "1.0,2 3"] {
+            assert_eq!(parse_numbers(text), Ok(vec![1.0, 2.0, 3.0]), "{text}");
+        }
+        assert_eq!(parse_numbers("100,200,300"), Ok(vec![100.0, 200.0, 300.0]));
+        assert_eq!(parse_numbers("1,5;-2,5"), Ok(vec![1.5, -2.5]));
+        for text in ["", "1,234", "1,,2", "1,x,2"] {
+            assert!(parse_numbers(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_number_that_could_be_either_of_two_is_refused() {
+        assert_eq!(["1,234.5", "1.234,5"].map(parse_number), [Ok(1234.5), Ok(1234.5)]);
+        for text in ["1,234", "-12,345%", "1.234.567"] {
             assert!(parse_number(text).unwrap_err().to_string().contains("ambiguous"), "{text}");
         }
     }

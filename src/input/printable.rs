@@ -1,5 +1,7 @@
 //! Users' text, made fit to quote in a message.
 
+use std::path::Path;
+
 const MAX_CHARS: usize = 60;
 
 /// Spells out controls and invisible characters, and cuts long text. Adds no quotation marks.
@@ -12,15 +14,31 @@ pub fn printable(text: &str) -> String {
             break;
         }
         let start = out.len();
-        match character {
-            '\n' | '\r' | '\t' => out.extend(character.escape_default()),
-            _ if character.is_ascii_control() => out.push_str(&format!("\\x{:02x}", u32::from(character))),
-            _ if character.is_control() || is_invisible(character) => out.extend(character.escape_unicode()),
-            _ => out.push(character),
-        }
+        push_visibly(character, &mut out);
         shown += out[start..].chars().count();
     }
     out
+}
+
+/// Shortens each part alone, so that a long path keeps its file name.
+pub fn printable_path(path: &Path) -> String {
+    path.to_string_lossy().split('/').map(printable).collect::<Vec<_>>().join("/")
+}
+
+/// One whole line of a message, with whatever could steer a terminal spelled out.
+pub fn harmless(line: &str) -> String {
+    let mut out = String::new();
+    line.chars().for_each(|character| push_visibly(character, &mut out));
+    out
+}
+
+fn push_visibly(character: char, out: &mut String) {
+    match character {
+        '\n' | '\r' | '\t' => out.extend(character.escape_default()),
+        _ if character.is_ascii_control() => out.push_str(&format!("\\x{:02x}", u32::from(character))),
+        _ if character.is_control() || is_invisible(character) => out.extend(character.escape_unicode()),
+        _ => out.push(character),
+    }
 }
 
 /// Soft hyphen, zero-width characters, line separators and changes of writing direction.
@@ -40,6 +58,11 @@ mod tests {
     #[test]
     fn controls_become_visible() {
         assert_eq!(printable("\x1b[2J\n\0\u{9b}\u{202e}"), r"\x1b[2J\n\x00\u{9b}\u{202e}");
+    }
+
+    #[test]
+    fn a_whole_message_is_spelled_out_but_not_cut() {
+        assert_eq!(harmless(&"a\u{2067}".repeat(50)), r"a\u{2067}".repeat(50));
     }
 
     #[test]

@@ -9,6 +9,7 @@ mod rows;
 mod slots;
 #[cfg(test)]
 mod tests;
+mod wrap;
 
 pub use backlight::{Backlight, Light};
 pub use panel::Panel;
@@ -105,6 +106,16 @@ impl Screen {
     pub fn blank_cover(&self) -> Self {
         let registers = Registers { control: Control::ON, ..self.registers };
         Self { registers, cells: [Cell::BLANK; PLACES], ..self.clone() }
+    }
+
+    /// An empty screen for another panel, with the user's glyphs and the backlight of this one.
+    pub fn carry_over(&self, geometry: Geometry) -> Self {
+        Self {
+            cgram: self.cgram,
+            reserved: self.reserved,
+            backlight: self.backlight,
+            ..Self::new(geometry, self.rom)
+        }
     }
 
     pub fn geometry(&self) -> Geometry {

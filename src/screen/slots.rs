@@ -107,6 +107,9 @@ impl Screen {
 
     /// A cell that shows `shape`, if a slot has it or is free. `held` slots count as in use.
     pub(super) fn lend(&mut self, shape: &Shape, reads: char, held: u8) -> Option<Cell> {
+        if *shape == Shape::default() && reads.is_alphabetic() {
+            return None;
+        }
         let rows = &shape.rows()[..self.cell_height()];
         // Users fill slots from the bottom, so lending starts at the top.
         let slots = (0..self.slot_count()).rev();
@@ -138,6 +141,10 @@ impl Screen {
 
     pub(super) fn lendable_slots(&self) -> usize {
         usize::from(self.slot_count()) - self.taken_slots().count_ones() as usize
+    }
+
+    pub(super) fn unreserved_slots(&self) -> usize {
+        (0..self.slot_count()).filter(|&slot| !self.is_reserved(slot)).count()
     }
 
     pub(super) fn slots_in_use(&self) -> u8 {

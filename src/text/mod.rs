@@ -14,10 +14,12 @@ mod spell;
 mod symbol;
 mod tokenizer;
 mod transliterate;
+mod words;
 
 pub use glyph_file::{Glyph, parse_glyph_rows, parse_glyphs};
 pub use icons::{icon, icons};
 pub use rom::Rom;
 pub use shape::Shape;
-pub use symbol::{RomCell, Symbol, Token};
+pub use symbol::{Alphabet, RomCell, Symbol, Token};
 pub use tokenizer::{Tokenizer, symbols, tokens};
+pub use words::{Budget, Case, respell, spell_within};

@@ -5,9 +5,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::rom::is_narrow;
 use super::transliterate::{is_pictograph, transliterate};
-use super::{Rom, RomCell, Symbol, font, icons, look_alike};
-
-const UNKNOWN: RomCell = RomCell::ascii(b'?');
+use super::{Alphabet, Rom, RomCell, Shape, Symbol, font, icons, look_alike};
 
 /// The symbols for `grapheme`: none if it is invisible, several if it has to be spelled out.
 pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
@@ -26,7 +24,7 @@ pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
         }
         spell_character(character, rom, &mut symbols);
         if symbols.is_empty() && !is_combining_mark(character) {
-            symbols.push(Symbol::Rom(UNKNOWN));
+            symbols.push(Symbol::Rom(RomCell::UNKNOWN));
         }
         // The rest of an emoji sequence only qualifies its first picture.
         if is_pictograph(character) {
@@ -47,20 +45,29 @@ fn spell_character(character: char, rom: Rom, symbols: &mut Vec<Symbol>) {
     let can_show = |part| is_combining_mark(part) || single(part, rom).is_some();
     if parts != [character] && parts.iter().all(|&part| can_show(part)) {
         symbols.extend(parts.into_iter().filter_map(|part| single(part, rom)));
+    } else if Alphabet::of(character).is_some_and(|alphabet| alphabet != Alphabet::Latin)
+        && is_narrow(character)
+    {
+        // It stays a letter, so that the rest of its word can be transliterated with it.
+        let fallback = transliterate(character, rom).unwrap_or_else(|| vec![RomCell::UNKNOWN]);
+        symbols.push(Symbol::Drawn { shape: Shape::default(), reads: character, fallback });
     } else {
         symbols.extend(transliterate(character, rom).into_iter().flatten().map(Symbol::Rom));
     }
 }
 
 /// `character` as itself in one cell: from the ROM, the font or the icons.
-fn single(character: char, rom: Rom) -> Option<Symbol> {
+pub fn single(character: char, rom: Rom) -> Option<Symbol> {
     if let Some(cell) = rom.cell(character) {
         return Some(Symbol::Rom(cell));
     }
     let twins = || std::iter::once(character).chain(look_alike::of(character));
     if let Some(shape) = font::shape(character) {
         let reads = twins().find(|&twin| is_narrow(twin))?;
-        let fallback = twins().find_map(|twin| transliterate(twin, rom)).unwrap_or_else(|| vec![UNKNOWN]);
+        let fallback =
+            twins().find_map(|twin| transliterate(twin, rom)).unwrap_or_else(|| vec![RomCell::UNKNOWN]);
+        let is_forbidden = rom.has_plain_letters() && Alphabet::of(reads).is_some();
+        let shape = if is_forbidden { Shape::default() } else { shape };
         return Some(Symbol::Drawn { shape, reads, fallback });
     }
     let mut symbol = icons::meaning(character)?.symbol(rom);
@@ -85,7 +92,7 @@ fn is_invisible(character: char) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::{Shape, icon, symbols};
+    use crate::text::{icon, symbols};
 
     fn codes(text: &str, rom: Rom) -> Vec<u8> {
         let code = |symbol| if let Symbol::Rom(cell) = symbol { cell.code } else { panic!("{symbol:?}") };
@@ -147,7 +154,7 @@ mod tests {
     fn fallbacks_suit_the_rom() {
         assert_eq!(reading("\\~€é¹≠", Rom::A00), "\\[/]~[-]€[EUR]é[e]¹[1]≠[!=]");
         assert_eq!(reading("{|}", Rom::Cyrillic), "{[(]|[!]}[)]");
-        assert_eq!(reading("жук█", Rom::A02), "ж[Ж]ук[К]█[#]");
+        assert_eq!(reading("жук█", Rom::A02), "ж[zh]ук[k]█[#]");
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! What text becomes before a screen gives it cells and slots.
 
-use super::Shape;
+use super::{Shape, font};
 
 /// A character that the ROM can show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,7 @@ pub struct RomCell {
 
 impl RomCell {
     pub const SPACE: Self = Self::ascii(b' ');
+    pub const UNKNOWN: Self = Self::ascii(b'?');
 
     /// Only for the characters that every ROM has at their ASCII codes.
     pub const fn ascii(code: u8) -> Self {
@@ -26,6 +27,7 @@ pub enum Symbol {
     /// A glyph slot that the user named.
     Slot(u8),
     /// A shape that borrows a slot. With none to borrow, `fallback` (never empty) is shown.
+    /// A letter that cannot or may not be drawn has a blank shape.
     Drawn {
         shape: Shape,
         reads: char,
@@ -35,6 +37,51 @@ pub enum Symbol {
 
 impl Symbol {
     pub const SPACE: Self = Self::Rom(RomCell::SPACE);
+
+    pub fn reads(&self) -> Option<char> {
+        match *self {
+            Self::Rom(RomCell { reads, .. }) | Self::Drawn { reads, .. } => Some(reads),
+            Self::Slot(_) => None,
+        }
+    }
+
+    /// The shape that it needs a slot for.
+    pub fn shape(&self) -> Option<Shape> {
+        if let Self::Drawn { shape, .. } = self { Some(*shape) } else { None }
+    }
+
+    /// `None` for anything else, such as an icon that only reads like a letter.
+    pub fn letter(&self) -> Option<(char, Alphabet)> {
+        let reads = self.reads()?;
+        let alphabet = Alphabet::of(reads)?;
+        let is_its_shape = |shape| shape == Shape::default() || Some(shape) == font::shape(reads);
+        self.shape().is_none_or(is_its_shape).then_some((reads, alphabet))
+    }
+
+    pub fn is_undrawable(&self) -> bool {
+        self.shape() == Some(Shape::default()) && self.letter().is_some()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alphabet {
+    Latin,
+    Greek,
+    Cyrillic,
+    Hebrew,
+}
+
+impl Alphabet {
+    pub fn of(letter: char) -> Option<Self> {
+        let alphabet = match letter {
+            'A'..='z' | 'À'..='\u{24f}' | '\u{1e00}'..='\u{1eff}' => Self::Latin,
+            '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}' => Self::Greek,
+            '\u{400}'..='\u{52f}' => Self::Cyrillic,
+            '\u{5d0}'..='\u{5f2}' => Self::Hebrew,
+            _ => return None,
+        };
+        letter.is_alphabetic().then_some(alphabet)
+    }
 }
 
 /// A symbol, or one of the controls that move the cursor.

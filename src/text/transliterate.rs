@@ -29,12 +29,6 @@ const STAND_INS: [(&str, &str); 21] = [
 
 /// `character` in other letters. `None` if there is no way to spell it.
 pub fn transliterate(character: char, rom: Rom) -> Option<Vec<RomCell>> {
-    // A02 has only the capitals, which read better among Cyrillic than Latin letters do.
-    if rom == Rom::A02 && matches!(character, 'а'..='я') {
-        if let Some(capital) = character.to_uppercase().find_map(|capital| rom.cell(capital)) {
-            return Some(vec![capital]);
-        }
-    }
     let spelling = stand_in(character).or_else(|| general(character))?;
     let cell = |letter| rom.cell(letter).or_else(|| rom.cell(stand_in(letter)?.chars().next()?));
     Some(spelling.chars().filter_map(cell).collect::<Vec<_>>()).filter(|cells| !cells.is_empty())

@@ -2,11 +2,13 @@
 
 mod bar;
 mod big;
+mod chart;
 mod marquee;
 mod spark;
 
 pub use bar::bar;
 pub use big::big;
+pub use chart::{Chart, SparkRange, labelled};
 pub use marquee::{Marquee, Pace, marquee, marquee_steps};
 pub use spark::spark;
 

@@ -192,17 +192,17 @@ fn ask_rom(draft: &mut Draft) -> Result<()> {
         .to_vec();
     Display::new(&settings)?.edit(|screen| screen.show(&[sample], Align::Left, false))?;
     draw_if_simulated(&settings)?;
-    let describe = |rom: Rom| {
-        let hint = match rom {
-            Rom::A00 => "Japanese letters; by far the most common",
-            Rom::A02 => "plus-minus, and a raised 2 and 3",
-            Rom::St0b => "two dots, a ring and an accent",
-            Rom::Cyrillic => "Cyrillic letters",
-        };
+    let roms = [
+        (Rom::A00, "Japanese letters; by far the most common"),
+        (Rom::A02, "plus-minus, and a raised 2 and 3"),
+        (Rom::St0b, "two dots, a ring and an accent"),
+        (Rom::Cyrillic, "Cyrillic letters"),
+    ];
+    let describe = |(rom, hint): (Rom, &str)| {
         format!("{}  {hint}", ROM_SAMPLE.iter().filter_map(|&code| rom.reads(code)).collect::<String>())
     };
-    let usual = Rom::ALL.iter().position(|&rom| rom == settings.rom);
-    let rom = Rom::ALL[choose("Which three characters does it show now?", &Rom::ALL.map(describe), usual)?];
+    let usual = roms.iter().position(|&(rom, _)| rom == settings.rom);
+    let (rom, _) = roms[choose("Which three characters does it show now?", &roms.map(describe), usual)?];
     draft.set("rom", &rom.to_string());
     Ok(())
 }

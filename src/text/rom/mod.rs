@@ -1,58 +1,99 @@
 //! The character ROMs: what each code shows, and which code shows a character.
 
+mod file;
 mod tables;
 
 use std::fmt;
+use std::path::Path;
 use std::str::FromStr;
 
 use unicode_width::UnicodeWidthChar;
 
+use self::file::OwnTable;
 use super::{RomCell, Shape, font, icons, look_alike};
-use crate::error::{Error, refuse};
+use crate::error::{Error, Result, refuse};
 
-/// The set of characters that a controller was made with.
+/// The set of characters that a controller was made with, and whether letters may be drawn to add to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Rom {
-    /// Japanese; by far the most common.
+pub struct Rom {
+    set: Set,
+    plain_letters: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Set {
     #[default]
     A00,
-    /// European, with Cyrillic capitals.
     A02,
-    /// The ST7066's 0B: Western European and Greek.
     St0b,
-    /// English and Russian.
     Cyrillic,
+    St7032,
+    Own(&'static OwnTable),
 }
 
 /// A00's `⁻¹`, which reads as `¹` but must not be shown for it.
 const A00_INVERSE: u8 = 0xe9;
 
+#[allow(non_upper_case_globals)]
 impl Rom {
-    pub const ALL: [Self; 4] = [Self::A00, Self::A02, Self::St0b, Self::Cyrillic];
+    /// Japanese; by far the most common.
+    pub const A00: Self = Self::of(Set::A00);
+    /// European, with Cyrillic capitals.
+    pub const A02: Self = Self::of(Set::A02);
+    /// The ST7066's 0B: Western European and Greek.
+    pub const St0b: Self = Self::of(Set::St0b);
+    /// English and Russian.
+    pub const Cyrillic: Self = Self::of(Set::Cyrillic);
+    /// Japanese and Western European.
+    pub const ST7032: Self = Self::of(Set::St7032);
 
-    /// How `code` reads in a terminal, one column wide. `None` for CGRAM and unassigned codes.
+    pub const ALL: [Self; 5] = [Self::A00, Self::A02, Self::St0b, Self::Cyrillic, Self::ST7032];
+
+    const fn of(set: Set) -> Self {
+        Self { set, plain_letters: false }
+    }
+
+    /// A user's own table. Errors name the file and the line.
+    pub fn from_file(path: &Path) -> Result<Self> {
+        Ok(Self::of(Set::Own(OwnTable::read(path)?.keep())))
+    }
+
+    /// With `plain_letters`, a letter that the ROM lacks is never drawn. Pictures still are.
+    pub fn with_plain_letters(self, plain_letters: bool) -> Self {
+        Self { plain_letters, ..self }
+    }
+
+    pub fn has_plain_letters(self) -> bool {
+        self.plain_letters
+    }
+
+    /// The character that `code` shows. `None` for CGRAM and unassigned codes.
     pub fn reads(self, code: u8) -> Option<char> {
         self.table()[usize::from(code)].map(|character| match character {
-            // Far more often a degree sign than a kana mark.
-            'ﾟ' => '°',
+            // Far more often a degree sign than a kana mark, in a ROM that has no other.
+            'ﾟ' if self.code('°').is_none() => '°',
             '千' => 'ﾁ',
-            '万' => 'Ћ',
+            '万' => 'ﾏ',
             '円' => '¥',
             '🔔' => '⍾',
-            narrow => narrow,
+            _ if is_narrow(character) => character,
+            _ => {
+                look_alike::of(character).find(|&twin| is_narrow(twin)).unwrap_or(char::REPLACEMENT_CHARACTER)
+            }
         })
     }
 
     /// The dots that `code` lights. Blank for CGRAM and unassigned codes.
     pub fn dots(self, code: u8) -> Shape {
-        if self == Self::A00 && code >= 0xa0 {
-            return tables::A00_UPPER_SHAPES[usize::from(code - 0xa0)];
-        }
-        let shape = |character| font::shape(character).or_else(|| Some(icons::meaning(character)?.shape));
-        self.table()[usize::from(code)]
-            .filter(|&character| character != ' ')
-            .and_then(shape)
-            .unwrap_or_default()
+        let a00 = |code: u8| Some(tables::A00_UPPER_SHAPES[usize::from(code.checked_sub(0xa0)?)]);
+        let shape = |character| {
+            let in_font = font::shape(character).or_else(|| Some(icons::meaning(character)?.shape));
+            // Only A00's sheet has pictures of the kana.
+            let is_kana = matches!(character, '｡'..='ﾟ');
+            in_font.filter(|_| !is_kana).or_else(|| a00(Self::A00.cell(character)?.code))
+        };
+        let character = self.table()[usize::from(code)].filter(|&character| character != ' ');
+        a00(code).filter(|_| self.set == Set::A00).or_else(|| character.and_then(shape)).unwrap_or_default()
     }
 
     /// The ROM's own `character`, or else one that looks the same.
@@ -69,29 +110,39 @@ impl Rom {
     }
 
     fn code(self, character: char) -> Option<u8> {
-        if character.is_ascii() {
-            return self.has_ascii(character as u8).then_some(character as u8);
+        if character.is_ascii() && self.has_ascii(character as u8) {
+            return Some(character as u8);
         }
         // From the end: 0B has Δ twice, and the sources disagree about the first.
-        let code = self.table().iter().rposition(|&own| own == Some(character))? as u8;
-        ((self, code) != (Self::A00, A00_INVERSE)).then_some(code)
+        match (self.table().iter().rposition(|&own| own == Some(character)), self.set) {
+            (Some(code), Set::A00) if code as u8 == A00_INVERSE => None,
+            (Some(code), _) => Some(code as u8),
+            (None, Set::Own(own)) => {
+                own.aliases.iter().find(|alias| alias.0 == character).map(|alias| alias.1)
+            }
+            (None, _) => None,
+        }
     }
 
     fn table(self) -> &'static tables::Table {
-        match self {
-            Self::A00 => &tables::A00,
-            Self::A02 => &tables::A02,
-            Self::St0b => &tables::ST0B,
-            Self::Cyrillic => &tables::CYRILLIC,
+        match self.set {
+            Set::A00 => &tables::A00,
+            Set::A02 => &tables::A02,
+            Set::St0b => &tables::ST0B,
+            Set::Cyrillic => &tables::CYRILLIC,
+            Set::St7032 => &tables::ST7032,
+            Set::Own(own) => &own.table,
         }
     }
 
     fn name(self) -> &'static str {
-        match self {
-            Self::A00 => "a00",
-            Self::A02 => "a02",
-            Self::St0b => "0b",
-            Self::Cyrillic => "cyrillic",
+        match self.set {
+            Set::A00 => "a00",
+            Set::A02 => "a02",
+            Set::St0b => "0b",
+            Set::Cyrillic => "cyrillic",
+            Set::St7032 => "st7032",
+            Set::Own(own) => &own.name,
         }
     }
 }
@@ -115,7 +166,7 @@ impl FromStr for Rom {
         match Self::ALL.into_iter().find(|rom| rom.name().eq_ignore_ascii_case(name)) {
             Some(rom) => Ok(rom),
             None => refuse!(
-                "no character ROM is called '{}'; use a00, a02, 0b or cyrillic",
+                "no character ROM is called '{}'; use a00, a02, 0b, cyrillic, st7032 or the path of a table",
                 crate::input::printable(name)
             ),
         }
@@ -128,9 +179,12 @@ mod tests {
 
     #[test]
     fn names_parse_in_any_case() {
-        assert_eq!(Rom::ALL.map(|rom| rom.to_string()), ["a00", "a02", "0b", "cyrillic"]);
-        assert_eq!(["A00", "a02", "0B", "Cyrillic"].map(|name| name.parse::<Rom>().unwrap()), Rom::ALL);
-        assert!("a01".parse::<Rom>().unwrap_err().to_string().contains("a00, a02, 0b or cyrillic"));
+        assert_eq!(Rom::ALL.map(|rom| rom.to_string()), ["a00", "a02", "0b", "cyrillic", "st7032"]);
+        assert_eq!(
+            ["A00", "a02", "0B", "Cyrillic", "ST7032"].map(|name| name.parse::<Rom>().unwrap()),
+            Rom::ALL
+        );
+        assert!("a01".parse::<Rom>().unwrap_err().to_string().contains("a00, a02, 0b, cyrillic"));
     }
 
     #[test]
@@ -142,6 +196,8 @@ mod tests {
         assert_eq!(read(Rom::A02, b"\x0f\x10\x5c\x80\xff"), "∅▶\\Бÿ");
         assert_eq!(read(Rom::St0b, b"\x10\x80\xff"), "±Ç∅");
         assert_eq!(read(Rom::Cyrillic, b"\x7b\xa0\xff"), "∅Б█");
+        assert_eq!(read(Rom::ST7032, b"\x08\x10\x5c\x82\xb1\xdf\xf2\xff"), "∅™¥éｱﾟ°‾");
+        assert_eq!(Rom::ST7032.cell('█'), None);
     }
 
     #[test]

@@ -78,6 +78,25 @@ pub static CYRILLIC: Table = table([
     /* F0 */ "¼⅓½¾∅∅∅∅∅∅∅∅∅§¶█",
 ]);
 
+/// The ST7032-0D and ST7036-0A. 0xFF is an overline.
+pub static ST7032: Table = table([
+    /* 10 */ "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+    /* 20 */ " !\"#$%&'()*+,-./",
+    /* 30 */ "0123456789:;<=>?",
+    /* 40 */ "@ABCDEFGHIJKLMNO",
+    /* 50 */ "PQRSTUVWXYZ[¥]^_",
+    /* 60 */ "`abcdefghijklmno",
+    /* 70 */ "pqrstuvwxyz{|}→←",
+    /* 80 */ "ÇüéâäàåçêëèïîìÄÅ",
+    /* 90 */ "ÉæÆôöòûùÿÖÜñÑªº¿",
+    /* A0 */ "∅｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+    /* B0 */ "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+    /* C0 */ "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+    /* D0 */ "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+    /* E0 */ "áíóú¢£¥₧ƒ¡ÃãÕõØø",
+    /* F0 */ "˙¨°`´½¼×÷≤≥«»≠√‾",
+]);
+
 /// A00 has a style of its own from 0xA0 on, which the font does not share.
 pub static A00_UPPER_SHAPES: [Shape; 0x60] = {
     let mut shapes = [Shape::new(&[]); 0x60];

@@ -1,12 +1,14 @@
-//! Digits as tall as the panel.
+//! Digits as tall as the panel, with any other text beside them.
 
+mod parts;
 mod tile;
 
 use std::collections::BTreeSet;
 
 use super::{drawn, has_block};
 use crate::error::{Result, refuse};
-use crate::text::{Rom, RomCell, Symbol};
+use crate::text::{Rom, Symbol, spell_within, symbols};
+use parts::{Part, split};
 use tile::{Size, Tile};
 
 /// Which neighbours have an empty cell between them.
@@ -30,32 +32,53 @@ const STYLES: [(usize, Spacing); 6] = [
 
 /// `text` in the widest style that fits: `rows` rows of equal length, at most `cols`.
 pub fn big(text: &str, cols: usize, rows: usize, rom: Rom, slots: usize) -> Result<Vec<Vec<Symbol>>> {
-    if let Some(other) =
-        text.chars().find(|character| !matches!(character, '0'..='9' | ':' | '.' | '-' | ' '))
-    {
-        refuse!("{other:?} has no big form; use digits, ':', '.', '-' and spaces");
-    }
     if !(1..=4).contains(&rows) {
         refuse!("big digits are 1 to 4 rows tall, not {rows}");
     }
-    if text.len() > cols {
+    let ordinary = symbols(text, rom);
+    let spelling = spell_within(&ordinary, rom, slots);
+    if spelling.width() > cols {
         refuse!(
             "the text is {} columns wide in the narrowest digits, and there is room for {cols}",
-            text.len()
+            spelling.width()
         );
     }
-    let styled = STYLES.into_iter().filter(|_| rows > 1).find_map(|(digit_cols, spacing)| {
+    let (parts, slots) = split(text, rom, slots);
+    let has_digits = parts.iter().any(|part| matches!(part, Part::Big(_)));
+    let styled = STYLES.into_iter().filter(|_| rows > 1 && has_digits).find_map(|(digit_cols, spacing)| {
         // Any taller, the thinnest digits are spindly and need more than eight shapes.
         let size = Size { cols: digit_cols, rows: if digit_cols == 1 { 2 } else { rows } };
-        let columns = lay_out(text, size, spacing);
+        let columns: Vec<_> = parts.iter().flat_map(|part| part.columns(size, spacing)).collect();
         (columns.len() <= cols).then(|| draw(&columns, size, rom, slots))?
     });
-    let ordinary = || vec![text.bytes().map(|byte| Symbol::Rom(RomCell::ascii(byte))).collect()];
-    Ok(centre(styled.unwrap_or_else(ordinary), rows))
+    Ok(centre(styled.unwrap_or_else(|| vec![spelling.with_room_for_letters(&ordinary)]), rows))
 }
 
-/// For each column of cells, its character and which of that character's columns it is.
-fn lay_out(text: &str, size: Size, spacing: Spacing) -> Vec<(char, usize)> {
+enum Column<'a> {
+    /// A character, and which of its columns this is.
+    Big(char, usize),
+    Ordinary {
+        symbol: &'a Symbol,
+        row: usize,
+    },
+}
+
+impl Part {
+    fn columns(&self, size: Size, spacing: Spacing) -> Vec<Column<'_>> {
+        match self {
+            Self::Big(digits) => lay_out(digits, size, spacing),
+            Self::Ordinary(text) => {
+                // A degree sign belongs at the top, and takes its letter with it.
+                let is_raised =
+                    text.iter().filter_map(Symbol::reads).find(|&reads| reads != ' ') == Some('°');
+                let row = if is_raised { 0 } else { size.rows - 1 };
+                text.iter().map(|symbol| Column::Ordinary { symbol, row }).collect()
+            }
+        }
+    }
+}
+
+fn lay_out(text: &str, size: Size, spacing: Spacing) -> Vec<Column<'static>> {
     let has_strokes = |character: char| character.is_ascii_digit() || character == '-';
     let mut columns = Vec::new();
     for character in text.chars() {
@@ -67,12 +90,16 @@ fn lay_out(text: &str, size: Size, spacing: Spacing) -> Vec<(char, usize)> {
         columns.extend(is_spaced.then_some((' ', 0)));
         columns.extend((0..size.cols_of(character)).map(|col| (character, col)));
     }
-    columns
+    columns.into_iter().map(|(character, col)| Column::Big(character, col)).collect()
 }
 
 /// `None` if the slots are too few for these digits to be read.
-fn draw(columns: &[(char, usize)], size: Size, rom: Rom, slots: usize) -> Option<Vec<Vec<Symbol>>> {
-    let tiles = |row| columns.iter().map(move |&(character, col)| size.tile(character, row, col));
+fn draw(columns: &[Column], size: Size, rom: Rom, slots: usize) -> Option<Vec<Vec<Symbol>>> {
+    let tile = |column: &Column, row| match *column {
+        Column::Big(character, col) => size.tile(character, row, col),
+        Column::Ordinary { .. } => Tile::Blank,
+    };
+    let tiles = |row| columns.iter().map(move |column| tile(column, row));
     let is_in_rom = |tile: &Tile| *tile == Tile::Blank || (*tile == Tile::Block && has_block(rom));
     let wanted: BTreeSet<Tile> = (0..size.rows).flat_map(tiles).filter(|tile| !is_in_rom(tile)).collect();
     // No ROM has corners, which only the wide digits do without.
@@ -86,7 +113,11 @@ fn draw(columns: &[(char, usize)], size: Size, rom: Rom, slots: usize) -> Option
             Symbol::Rom(tile.plain(rom))
         }
     };
-    Some((0..size.rows).map(|row| tiles(row).map(symbol).collect()).collect())
+    let cell = |column: &Column, at| match *column {
+        Column::Ordinary { symbol, row } if row == at => symbol.clone(),
+        _ => symbol(tile(column, at)),
+    };
+    Some((0..size.rows).map(|row| columns.iter().map(|column| cell(column, row)).collect()).collect())
 }
 
 /// Adds blank rows above and below, to make `rows`.
@@ -119,6 +150,20 @@ mod tests {
     }
 
     #[test]
+    #[rustfmt::skip]
+    fn what_has_no_big_form_stands_beside_the_digits() {
+        let shown = |text| shown(text, 16, 2, Rom::A00, 8);
+        assert_eq!(shown("21,5°C"),    ["══█ ▀█  █══°C",
+                                        "█▄▄ ▄█▄,▄▄█  "]);
+        assert_eq!(shown("3d 4h"),     ["══█  █▄█ ",
+                                        "▄▄█d   █h"]);
+        assert_eq!(shown("CO2: −7%"),  ["     ▄▄ ▀▀█ ",
+                                        "CO2:      █%"]);
+        assert_eq!(shown("Wi-Fi off"), ["Wi-Fi off",
+                                        "         "]);
+    }
+
+    #[test]
     fn longer_text_takes_narrower_digits() {
         let width = |text, cols, rows| shown(text, cols, rows, Rom::A00, 8)[0].chars().count();
         assert_eq!([width("12:34:56", 20, 4), width("12:34:56", 16, 2), width("12:34", 5, 2)], [17, 11, 5]);
@@ -148,7 +193,6 @@ mod tests {
     #[test]
     fn a_refusal_says_why() {
         let refusal = |text| big(text, 8, 2, Rom::A00, 8).unwrap_err().to_string();
-        assert!(refusal("21°").starts_with("'°' has no big form"));
         assert_eq!(
             refusal("123456789"),
             "the text is 9 columns wide in the narrowest digits, and there is room for 8"
@@ -159,8 +203,9 @@ mod tests {
     fn it_keeps_to_its_size_and_slots() {
         let mut random = fastrand::Rng::with_seed(5);
         for rom in Rom::ALL.repeat(500) {
-            let text: String =
-                (0..random.usize(..=8)).map(|_| char::from(b"0123456789:.- "[random.usize(..14)])).collect();
+            let text: String = (0..random.usize(..=8))
+                .map(|_| random.choice("0123456789:.- ,%€♥".chars().collect::<Vec<_>>()).unwrap())
+                .collect();
             let (cols, rows, slots) = (random.usize(8..=40), random.usize(1..=4), random.usize(..=8));
             let cells = big(&text, cols, rows, rom, slots).unwrap();
             assert!(cells.len() == rows && cells.iter().all(|row| row.len() == cells[0].len()));

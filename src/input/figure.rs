@@ -1,0 +1,156 @@
+//! Finds the number in a reading such as `21,5 °C`. Every filter reads numbers this way.
+
+/// The first number in a text. `before`, `written` and `after` add up to the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Figure<'a> {
+    pub before: &'a str,
+    /// With its sign, separators and exponent: `-1,234.5`, `12:34`.
+    pub written: &'a str,
+    pub after: &'a str,
+}
+
+const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+
+/// These only ever group thousands.
+const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{a0}', '\u{2009}', '\u{202f}'];
+
+impl<'a> Figure<'a> {
+    /// Digits that end a word, as in `CO2` or `eth0`, are not a number.
+    pub fn find(text: &'a str) -> Option<Self> {
+        let mut in_word = false;
+        for (at, character) in text.char_indices() {
+            let length = if in_word { 0 } else { number_length(&text[at..]) };
+            if length > 0 {
+                let (written, after) = text[at..].split_at(length);
+                return Some(Self { before: &text[..at], written, after });
+            }
+            in_word = character.is_ascii_alphabetic() || (in_word && matches!(character, '0'..='9' | '.'));
+        }
+        None
+    }
+
+    /// `None` if it is no single quantity (`12:34`, `10.0.0.1`) or could be either of two (`1,234`).
+    pub fn value(&self) -> Option<f64> {
+        let written = self.written.replace(MINUS_SIGNS, "-");
+        let (mantissa, exponent) = written.split_at(written.find(['e', 'E']).unwrap_or(written.len()));
+        let digits = mantissa.trim_start_matches(['-', '+']);
+        let sign = &mantissa[..mantissa.len() - digits.len()];
+        let (whole, fraction) = split_at_decimal_mark(digits)?;
+        let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
+        format!("{sign}0{whole}.{fraction}0{exponent}").parse().ok().filter(|value: &f64| value.is_finite())
+    }
+
+    /// Whether the number says all that the text does, but for a label and a unit.
+    /// It does not in `3d 4h`, nor in `2G`, where the letter multiplies it.
+    pub fn stands_alone(&self) -> bool {
+        let unit = self.after.trim();
+        let unit = unit.strip_suffix("m2").or(unit.strip_suffix("m3")).unwrap_or(unit);
+        let is_multiplied = unit.strip_prefix(['k', 'K', 'M', 'G', 'T', 'P']).is_some_and(|rest| {
+            matches!(rest.strip_suffix("/s").unwrap_or(rest), "" | "i" | "B" | "iB" | "b" | "bit")
+        });
+        !is_multiplied && !unit.contains(|character: char| character.is_ascii_digit())
+    }
+}
+
+/// The number in `text` as it is written, or all of `text` if the number alone would say something else.
+pub fn without_unit(text: &str) -> &str {
+    Figure::find(text).filter(Figure::stands_alone).map_or(text, |figure| figure.written)
+}
+
+/// The bytes of the number that `text` starts with; 0 if there is none.
+fn number_length(text: &str) -> usize {
+    let unsigned = text.strip_prefix(MINUS_SIGNS).or(text.strip_prefix('+')).unwrap_or(text);
+    let digits = unsigned.strip_prefix('.').unwrap_or(unsigned);
+    let Some(mut rest) = skip_digits(digits) else { return 0 };
+    // Only up to three digits can have thousands after them, and a fraction has none.
+    let mut may_group = digits.len() == unsigned.len() && digits.len() - rest.len() <= 3;
+    loop {
+        let group = rest
+            .strip_prefix(GROUP_MARKS)
+            .and_then(|group| skip_digits(group).filter(|after| may_group && group.len() - after.len() == 3));
+        if let Some(after) = group {
+            rest = after;
+        } else if let Some(after) = rest.strip_prefix(['.', ',', ':']).and_then(skip_digits) {
+            (rest, may_group) = (after, false);
+        } else {
+            break;
+        }
+    }
+    let exponent = rest.strip_prefix(['e', 'E']).map(|power| power.strip_prefix(['-', '+']).unwrap_or(power));
+    text.len() - exponent.and_then(skip_digits).unwrap_or(rest).len()
+}
+
+/// `None` if `text` does not start with a digit.
+fn skip_digits(text: &str) -> Option<&str> {
+    let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
+    (rest.len() < text.len()).then_some(rest)
+}
+
+/// The whole part, which keeps its thousands separators, and the fraction.
+fn split_at_decimal_mark(digits: &str) -> Option<(&str, &str)> {
+    let marks: Vec<char> = digits.chars().filter(|character| !character.is_ascii_digit()).collect();
+    let (whole, fraction) = match marks[..] {
+        [] => return Some((digits, "")),
+        // `1.234` is how programs print a fraction.
+        ['.'] => return digits.split_once('.'),
+        // `1,234` is a thousand times more in English than in German.
+        [','] => return digits.split_once(',').filter(|_| !is_grouped(digits, ',')),
+        [first, .., last @ ('.' | ',')] if first != last => digits.rsplit_once(last)?,
+        // An address or a version looks the same.
+        ['.', ..] => return None,
+        _ => (digits, ""),
+    };
+    // With a plain space, it may as well be two numbers.
+    (!matches!(marks[0], ':' | ' ') && is_grouped(whole, marks[0])).then_some((whole, fraction))
+}
+
+fn is_grouped(whole: &str, mark: char) -> bool {
+    let mut groups = whole.split(mark);
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'))
+        && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_is_split_around_its_first_number() {
+        for (before, written, after, value) in [
+            ("", "21,5", " °C", Some(21.5)),
+            ("CO2: ", "412", "ppm", Some(412.0)),
+            ("t=", "−3.25", "", Some(-3.25)),
+            ("$", ".5", ".", Some(0.5)),
+            ("sda-", "1e3", "eV", Some(1000.0)),
+            ("", "0,125", ", dry", Some(0.125)),
+            ("", "1,234.5", " W", Some(1234.5)),
+            ("", "1.234,5", "", Some(1234.5)),
+            ("", "1,234,567", "", Some(1_234_567.0)),
+            ("", "1\u{202f}234,5", "", Some(1234.5)),
+            ("", "12'000", "", Some(12000.0)),
+            ("", "0.520", " 100", Some(0.52)),
+            ("", "3", "d 4h", Some(3.0)),
+            ("", "1,234", "", None),
+            ("", "1 234", "", None),
+            ("up ", "12:34", "", None),
+            ("", "192.168.100.200", "", None),
+            ("", "1,2,3", "", None),
+            ("", "1e999", "", None),
+        ] {
+            let text = format!("{before}{written}{after}");
+            let figure = Figure::find(&text).unwrap();
+            assert_eq!((figure, figure.value()), (Figure { before, written, after }, value));
+        }
+        assert_eq!(["", "-", "eth0", "v1.2.3"].map(Figure::find), [None; 4]);
+    }
+
+    #[test]
+    fn a_unit_is_dropped_only_if_the_number_stays_the_same() {
+        let dropped = ["48°C", " 21,5 %", "1,234 W", "12 µg/m3", "Temp: -4", "3 kWh"].map(without_unit);
+        assert_eq!(dropped, ["48", "21,5", "1,234", "12", "-4", "3"]);
+        for text in ["3d 4h", "2G", "1.5 MiB", "12k/s", "2026-01-05", "3/4", "0x1F", "off"] {
+            assert_eq!(without_unit(text), text);
+        }
+    }
+}
