@@ -1,5 +1,8 @@
 //! A simulated display of a test's own.
 
+#[path = "glass.rs"]
+pub mod glass;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Output, Stdio};
@@ -7,6 +10,8 @@ use std::time::{Duration, Instant};
 
 use rustix::process::{Pid, Signal, kill_process};
 use serde_json::Value;
+
+use self::glass::{Glass, WRONG};
 
 pub struct Lcd {
     home: tempfile::TempDir,
@@ -109,8 +114,19 @@ impl Lcd {
         assert!(saved() == before, "{line} changed the screen");
     }
 
+    /// What the simulated controllers show. There are no rows until something has been painted.
     pub fn rows(&self) -> Vec<String> {
-        self.output("view --plain").lines().map(String::from).collect()
+        let view = serde_json::from_value(self.view()).unwrap();
+        let name = self.option("--lcd").map_or("sim".into(), |name| format!("sim-{name}"));
+        let mut glass = Glass::read(&self.path("state"), &name);
+        glass.linear = self.option("--size").is_some_and(|size| size.ends_with("-linear"));
+        let offset = |hex: &str| usize::from_str_radix(hex.trim_start_matches("0x"), 16).unwrap();
+        glass.row_offsets = self.option("--row-offsets").map(|list| list.split(',').map(offset).collect());
+        glass.rows(&view)
+    }
+
+    fn option(&self, flag: &str) -> Option<&str> {
+        self.options.iter().skip_while(|word| *word != flag).nth(1).map(String::as_str)
     }
 
     #[track_caller]
@@ -121,7 +137,12 @@ impl Lcd {
 
     #[track_caller]
     pub fn await_rows(&self, wanted: impl Fn(&[String]) -> bool) {
-        assert!(eventually(|| wanted(&self.rows())), "it still shows {:?}", self.rows());
+        let painted = |rows: &[String]| !rows.is_empty() && !rows.concat().contains(WRONG);
+        let holds = || {
+            let rows = self.rows();
+            painted(&rows) && wanted(&rows)
+        };
+        assert!(eventually(holds), "it still shows {:?}", self.rows());
     }
 
     #[track_caller]
@@ -195,4 +216,28 @@ impl Drop for Running {
             let _ = child.kill().and_then(|()| child.wait());
         }
     }
+}
+
+#[test]
+fn text_that_is_saved_but_not_painted_is_not_shown() {
+    let lcd = Lcd::with("--size 8x1");
+    let controller = lcd.run("print abc").path("state/sim.hd44780");
+    let stale = std::fs::read(&controller).unwrap();
+    lcd.run("line 0 aXc").assert_shows(["aXc     "]);
+
+    std::fs::write(&controller, stale).unwrap();
+    assert_eq!(lcd.rows(), [format!("a{WRONG}c     ")]);
+    std::fs::remove_file(&controller).unwrap();
+    assert_eq!(lcd.output("view --plain"), "aXc     \n");
+    assert!(lcd.rows().is_empty());
+}
+
+#[test]
+fn a_glyph_that_is_saved_but_not_painted_is_not_shown() {
+    let lcd = Lcd::with("--size 8x1");
+    let controller = lcd.run("print Ж").path("state/sim.hd44780");
+    let stale = std::fs::read(&controller).unwrap();
+    lcd.run("clear").run("init").run("print Ю").assert_shows(["Ю       "]);
+    std::fs::write(&controller, stale).unwrap();
+    assert_eq!(lcd.rows(), [format!("{WRONG}       ")]);
 }

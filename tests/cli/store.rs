@@ -31,7 +31,7 @@ fn a_time_out_names_the_holder() {
 fn format_1_opens_whole() {
     let lcd = Lcd::new();
     lcd.run("clear").write("state/sim.screen", include_str!("../fixtures/saved-screen-1.json"));
-    lcd.assert_shows(["ук 21°C①        ", "                "]);
+    assert_eq!(lcd.output("view --plain"), "ук 21°C①        \n                \n");
     assert_eq!(lcd.view()["backlight"], serde_json::json!({ "on": false, "percent": 40, "colour": "red" }));
     lcd.run("print next").assert_shows(["ук 21°C①        ", "next            "]);
     assert_eq!(lcd.ram("cgram")[8..16], [1, 2, 4, 8, 16, 31, 17, 0]);
@@ -81,7 +81,7 @@ fn in_a_folder_open_to_all_a_planted_name_is_passed_over() {
     (1..100).for_each(|number| lcd.write(&format!("{name}.{number}"), ""));
     lcd.run("print a");
     fs::remove_file(lcd.path(&name)).unwrap();
-    assert_eq!(lcd.run("print b").rows()[0], "ab              ");
+    assert_eq!(lcd.run("print b").view()["lines"][0], "ab              ");
     assert_eq!(fs::read_dir(lcd.path("elsewhere")).unwrap().count(), 0);
     assert_eq!(fs::metadata(lcd.path(&format!("{name}.100"))).unwrap().permissions().mode() & 0o777, 0o700);
 }
