@@ -1,0 +1,24 @@
+//! What release 0.1.0 promised, which every later release keeps.
+//!
+//! The expected results are those of the released binary: see transcript.rs. Change one only where
+//! that release was wrong.
+
+mod api;
+#[path = "../cli/glass.rs"]
+mod glass;
+mod transcript;
+
+#[test]
+fn commands() {
+    transcript::check("commands.txt");
+}
+
+#[test]
+fn configs() {
+    transcript::check("configs.txt");
+}
+
+#[test]
+fn saved_screens() {
+    transcript::check("screens.txt");
+}
