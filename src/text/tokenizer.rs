@@ -205,13 +205,19 @@ mod tests {
     fn endless_input_takes_no_more_memory() {
         for (start, endless) in [("e", "\u{301}"), ("👩", "\u{200d}👩"), ("\x1b]", "x"), ("\x1b[", "1;")]
         {
-            let (mut tokenizer, mut out) = (Tokenizer::new(Rom::A00, true), Vec::new());
-            tokenizer.feed(start, &mut out).unwrap();
-            let mut size_after = |count| {
-                tokenizer.feed(&endless.repeat(count), &mut out).unwrap();
-                format!("{tokenizer:?}{out:?}").len()
+            let peak_bytes = |count| {
+                let feed = || {
+                    let (mut tokenizer, mut out) = (Tokenizer::new(Rom::A00, true), Vec::new());
+                    tokenizer.feed(start, &mut out).unwrap();
+                    for _ in 0..count {
+                        out.clear();
+                        tokenizer.feed(endless, &mut out).unwrap();
+                    }
+                };
+                allocation_counter::measure(feed).bytes_max
             };
-            assert!(size_after(100) + 10 > size_after(10_000));
+            let short = peak_bytes(100);
+            assert!(peak_bytes(10_000) <= short, "{start:?}");
         }
         assert!(Tokenizer::new(Rom::A00, true).feed(&format!(r"\{{{:99}", ""), &mut Vec::new()).is_err());
     }

@@ -14,7 +14,7 @@ fn wrong_input_is_named_and_changes_nothing() {
         ("bar 0 101", "not a percentage"),
         ("bar 0 NaN", "NaN"),
         ("spark 0 1 2 --max 0", "--max must be above --min"),
-        ("big 12ж", "'ж' has no big form"),
+        ("big 12345678901234567", "17 columns wide"),
         (r"print -e 'ok\{hart}'", "heart"),
         ("raw command 0x01 256", "256"),
         ("shift display left 5000", "at most 1024"),
