@@ -2,6 +2,7 @@
 //!
 //! What is printed here is shown only for a test that fails, as the story of how it got there.
 
+mod input;
 mod machine;
 mod process;
 mod report;
@@ -10,6 +11,7 @@ mod wiring;
 use std::process::Command;
 use std::time::Duration;
 
+pub use input::*;
 pub use machine::*;
 pub use process::*;
 pub use report::*;
@@ -17,6 +19,8 @@ pub use wiring::*;
 
 /// Longer than any pause within a frame.
 const QUIET: Duration = Duration::from_millis(200);
+/// As short as a quick finger's.
+const BETWEEN_PRESSES: Duration = Duration::from_millis(80);
 
 /// Dropping it checks for `faults 0`, so every test does.
 pub struct Lcd {
@@ -31,7 +35,7 @@ impl Lcd {
         Self::wire("/proc/lcd", wiring)
     }
 
-    /// Another backpack on the same bus.
+    /// Another display on the same I2C bus, or on the same GPIO lines but for E.
     pub fn second(wiring: Wiring) -> Self {
         Self::wire("/proc/lcd2", wiring)
     }
@@ -46,6 +50,13 @@ impl Lcd {
     pub fn inject(&self, command: &str) -> &Self {
         println!("{}: {command}", self.board);
         std::fs::write(self.board, command).unwrap();
+        self
+    }
+
+    /// Presses a button for 80 ms, with bounce: a GPIO line's number, or a name on the plate such as `up`.
+    pub fn press(&self, button: &str) -> &Self {
+        self.inject(&format!("press {button}"));
+        std::thread::sleep(BETWEEN_PRESSES);
         self
     }
 

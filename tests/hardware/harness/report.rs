@@ -6,6 +6,10 @@ use std::collections::BTreeMap;
 pub const MODES: [&str; 9] =
     ["on", "cursor", "blink", "increment", "autoshift", "shift", "eight_bit", "two_line", "tall_font"];
 
+/// What only some modules have: the glass's supply, and a backlight chip.
+const EXTRAS: [&str; 10] =
+    ["table", "contrast", "booster", "follower", "gain", "bias", "icons", "red", "green", "blue"];
+
 pub struct Report(BTreeMap<String, String>);
 
 /// All that a repair has to put back.
@@ -14,6 +18,7 @@ pub struct Appearance {
     rows: Vec<String>,
     glyphs: Vec<Vec<u8>>,
     modes: Vec<(&'static str, i64)>,
+    extras: Vec<(&'static str, Option<String>)>,
 }
 
 impl Report {
@@ -42,11 +47,12 @@ impl Report {
     }
 
     /// ASCII is itself, a glyph slot is `¤`, the full block is `█`, and the rest of the ROM is `·`.
+    /// Sitronix's ROM has no full block.
     pub fn picture(&self) -> Vec<String> {
         let look = |code| match code {
-            0x00..=0x0f => '¤',
+            _ if self.is_glyph(code) => '¤',
             0x20..=0x7d => char::from(code),
-            0xff => '█',
+            0xff if !self.0.contains_key("table") => '█',
             _ => '·',
         };
         self.rows().map(|row| self.codes(row).into_iter().map(look).collect()).collect()
@@ -57,7 +63,7 @@ impl Report {
         let code = self.codes(row)[col];
         let on_second = row >= 2 && self.0.contains_key("second_cgram");
         let cgram = || self.bytes(if on_second { "second_cgram" } else { "cgram" });
-        (code < 16).then(|| cgram()[usize::from(code % 8) * 8..][..8].to_vec())
+        self.is_glyph(code).then(|| cgram()[usize::from(code % 8) * 8..][..8].to_vec())
     }
 
     pub fn appearance(&self) -> Appearance {
@@ -66,12 +72,22 @@ impl Report {
             rows: self.picture(),
             glyphs: cells.filter_map(|(row, col)| self.glyph_at(row, col)).collect(),
             modes: MODES.into_iter().chain(["mid_byte"]).map(|key| (key, self.number(key))).collect(),
+            extras: EXTRAS.into_iter().map(|key| (key, self.0.get(key).cloned())).collect(),
         }
+    }
+
+    /// Red, green and blue from a backlight chip, each 0-255. A backlight of one colour is on blue.
+    pub fn colour(&self) -> [i64; 3] {
+        ["red", "green", "blue"].map(|key| self.number(key))
     }
 
     /// Grows with anything at all on either bus.
     pub fn traffic(&self) -> i64 {
         self.number("gpio_calls") + self.number("i2c_transfers")
+    }
+
+    fn is_glyph(&self, code: u8) -> bool {
+        i64::from(code) < self.number("glyph_codes")
     }
 
     fn rows(&self) -> impl Iterator<Item = usize> {
