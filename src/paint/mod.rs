@@ -1,9 +1,9 @@
 //! Makes a display show a screen, sending only what it is not known to hold already.
 
-#[cfg(test)]
-mod fault_tests;
 mod readback;
 mod shadow;
+#[cfg(test)]
+mod tests;
 
 pub use readback::Ram;
 

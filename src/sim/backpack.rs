@@ -3,14 +3,20 @@
 use std::sync::{Arc, Mutex};
 
 use super::board::{Board, State, Wires};
-use super::chip::{Chip, Memory, Speed};
+use super::controller::{SimController, Speed};
+use super::memory::Memory;
 use crate::Result;
 use crate::bus::{ExpanderKind, Link, Pins};
 
 const IODIR: usize = 0;
+const IPOL: usize = 1;
 const IOCON: usize = 5;
 const GPIO: usize = 9;
 const OLAT: usize = 10;
+
+// Bits of IOCON.
+const BANK: u16 = 0x80;
+const SEQOP: u16 = 0x20;
 
 #[derive(Clone)]
 pub struct Backpack {
@@ -31,8 +37,9 @@ impl Backpack {
         let backpack = Self { board, kind, pins, byte_time, registers: Arc::new(Mutex::new(registers)) };
         let mut state = backpack.board.state();
         state.wires = backpack.wires(&registers);
-        state.chips =
-            (0..state.chips.len()).map(|chip| Chip::new(Memory::cold(), speed, state.levels(chip))).collect();
+        state.chips = (0..state.chips.len())
+            .map(|chip| SimController::new(Memory::cold(), speed, state.levels(chip)))
+            .collect();
         drop(state);
         backpack
     }
@@ -48,10 +55,38 @@ impl Backpack {
         Wires { rs: high(self.pins.rs), rw: self.pins.rw.is_some_and(high), e, data }
     }
 
-    /// A register's index and the shift of its port.
-    fn locate(&self, register: Option<u8>) -> (usize, usize) {
-        let ports = self.kind.ports();
-        register.map_or((GPIO, 0), |number| (usize::from(number) / ports, usize::from(number) % ports * 8))
+    pub fn scramble(&self, random: &mut fastrand::Rng) -> Result<()> {
+        let mut registers = self.registers.lock().unwrap();
+        *registers = [(); 11].map(|()| random.u16(..));
+        self.board.state().change(|wires| *wires = self.wires(&registers))
+    }
+
+    fn is_paired(&self, registers: &[u16; 11]) -> bool {
+        self.kind == ExpanderKind::Mcp23017 && registers[IOCON] & BANK == 0
+    }
+
+    /// A register's index and the shift of its port, unless nothing has this number.
+    fn locate(&self, registers: &[u16; 11], number: u8) -> Option<(usize, usize)> {
+        let number = usize::from(number);
+        let (register, port) = match self.kind {
+            ExpanderKind::Pcf8574 => (GPIO, 0),
+            _ if self.is_paired(registers) => (number / 2, number % 2),
+            _ => (number % 16, number / 16),
+        };
+        // Both ports share one IOCON.
+        (register <= OLAT && port < self.kind.ports())
+            .then_some((register, if register == IOCON { 0 } else { port * 8 }))
+    }
+
+    /// Where the register pointer goes after a byte.
+    fn next(&self, registers: &[u16; 11], number: u8) -> u8 {
+        match (registers[IOCON] & SEQOP != 0, self.is_paired(registers), number) {
+            (true, true, _) => number ^ 1,
+            (true, false, _) => number,
+            (false, true, 0x15) | (false, false, 0x1a) => 0,
+            (false, false, 0x0a) => 0x10 * (self.kind.ports() as u8 - 1),
+            (false, ..) => number.wrapping_add(1),
+        }
     }
 
     fn clock_out(&self, state: &mut State, bytes: usize) {
@@ -62,15 +97,17 @@ impl Backpack {
 impl Link for Backpack {
     fn send(&mut self, targets: &[u8], bytes: &[u8]) -> Result<()> {
         let (mut state, mut registers) = (self.board.state(), self.registers.lock().unwrap());
-        self.clock_out(&mut state, 1 + targets.len().min(1));
-        for (index, &byte) in bytes.iter().enumerate() {
-            let target = targets.first().map(|&first| match registers[IOCON] & 0x20 {
-                0 => (first + index as u8) % (11 * self.kind.ports() as u8),
-                _ => first ^ (index % self.kind.ports()) as u8,
-            });
-            let (register, shift) = self.locate(target);
-            let register = &mut registers[if register == GPIO { OLAT } else { register }];
-            *register = *register & !(0xff << shift) | u16::from(byte) << shift;
+        // An MCP takes a message's first byte for a register, whatever it was meant to be.
+        let mut message = targets.iter().take(1).chain(bytes).copied();
+        let pointer = if self.kind == ExpanderKind::Pcf8574 { None } else { message.next() };
+        self.clock_out(&mut state, 1 + usize::from(pointer.is_some()));
+        let mut pointer = pointer.unwrap_or(0);
+        for byte in message {
+            if let Some((register, shift)) = self.locate(&registers, pointer) {
+                let register = &mut registers[if register == GPIO { OLAT } else { register }];
+                *register = *register & !(0xff << shift) | u16::from(byte) << shift;
+            }
+            pointer = self.next(&registers, pointer);
             self.clock_out(&mut state, 1);
             state.change(|wires| *wires = self.wires(&registers))?;
         }
@@ -85,7 +122,8 @@ impl Link for Backpack {
         for (bit, pin) in self.pins.data.iter().enumerate() {
             registers[GPIO] &= !(u16::from(driven >> bit & 1 == 0) << pin);
         }
-        let (register, shift) = self.locate(register);
-        Ok((registers[register] >> shift) as u8)
+        registers[GPIO] ^= registers[IPOL] & registers[IODIR];
+        let place = self.locate(&registers, register.unwrap_or(0));
+        Ok(place.map_or(0, |(register, shift)| (registers[register] >> shift) as u8))
     }
 }

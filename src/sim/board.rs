@@ -3,14 +3,15 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::chip::{Chip, Fault, Levels, Memory, Speed};
+use super::controller::{Fault, Levels, SimController, Speed};
+use super::memory::Memory;
 use crate::Result;
 use crate::bus::{Clock, Found, Lamps, Line, Lines};
 
 /// The clock starts late enough that the edges before it are long past.
 const START: u64 = 1_000_000_000;
 
-/// What can go wrong at one pulse of E.
+/// What can go wrong at one pulse of E, or at one byte through a controller's own I2C port.
 #[cfg(test)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mishap {
@@ -31,7 +32,7 @@ pub(super) struct Wires {
 }
 
 pub(super) struct State {
-    pub chips: Vec<Chip>,
+    pub chips: Vec<SimController>,
     pub now: u64,
     pub wires: Wires,
     eight_bit: bool,
@@ -86,6 +87,25 @@ impl State {
         Ok(())
     }
 
+    /// A byte through the controller's own I2C port.
+    pub fn deliver(&mut self, rs: bool, byte: u8) -> Result<()> {
+        #[cfg(test)]
+        let mishap = self.mishap.filter(|&(pulse, _)| pulse == self.pulses).map(|(_, it)| it);
+        #[cfg(test)]
+        {
+            self.pulses += 1;
+            if mishap == Some(Mishap::LostPulse) {
+                return Ok(());
+            }
+        }
+        self.chips.iter_mut().for_each(|chip| chip.take_byte(rs, byte, self.now));
+        #[cfg(test)]
+        if mishap == Some(Mishap::KilledAfterPulse) {
+            return Err(crate::Error::device("killed"));
+        }
+        Ok(())
+    }
+
     /// The data lines as the host reads them.
     pub fn sample(&mut self) -> u8 {
         let db =
@@ -110,7 +130,8 @@ impl Board {
             #[cfg(test)]
             mishap: None,
         };
-        state.chips = memories.into_iter().map(|memory| Chip::new(memory, speed, state.levels(0))).collect();
+        state.chips =
+            memories.into_iter().map(|memory| SimController::new(memory, speed, state.levels(0))).collect();
         Self(Arc::new(Mutex::new(state)))
     }
 
@@ -132,6 +153,18 @@ impl Board {
     pub fn plan(&self, mishap: Option<(usize, Mishap)>) {
         let mut state = self.state();
         (state.pulses, state.mishap) = (0, mishap);
+    }
+
+    /// Cuts the power. Afterwards the controllers take nothing for `time`.
+    #[cfg(test)]
+    pub fn restart(&self, time: Duration) {
+        let state = &mut *self.state();
+        state.chips.iter_mut().for_each(|chip| chip.restart(state.now, time.as_nanos() as u64));
+    }
+
+    #[cfg(test)]
+    pub fn damage(&self, mut damage: impl FnMut(&mut Memory)) {
+        self.state().chips.iter_mut().for_each(|chip| damage(&mut chip.memory));
     }
 
     #[cfg(test)]

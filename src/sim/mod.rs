@@ -1,17 +1,25 @@
-//! A controller seen from its pins, on a virtual clock on which pin changes cost nothing.
+//! A controller seen from its pins or its I2C port, on a virtual clock on which pin changes cost nothing.
 //!
 //! It shares no code with the driver, so that each is a check on the other.
 
 #[cfg(test)]
 mod backpack;
 mod board;
-mod chip;
+mod controller;
+#[cfg(test)]
+mod lit_port;
+mod memory;
+mod port;
 
 #[cfg(test)]
 pub use backpack::Backpack;
 pub use board::Board;
 #[cfg(test)]
 pub use board::Mishap;
+pub use controller::Speed;
 #[cfg(test)]
-pub use chip::Fault;
-pub use chip::{Memory, Speed};
+pub use controller::{Family, Fault};
+#[cfg(test)]
+pub use lit_port::{LedDriver, LitPort};
+pub use memory::Memory;
+pub use port::Port;

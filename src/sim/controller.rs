@@ -1,6 +1,6 @@
 //! One strict controller. Times are nanoseconds.
 
-use serde::{Deserialize, Serialize};
+use super::memory::Memory;
 
 const T_CYCLE: u64 = 1200;
 const T_E_HIGH: u64 = 480;
@@ -9,6 +9,8 @@ const T_ADDRESS_HOLD: u64 = 20;
 const T_DATA_SETUP: u64 = 195;
 const T_DATA_HOLD: u64 = 10;
 const T_DATA_DELAY: u64 = 360;
+/// For the glass's voltage, once a Sitronix chip's follower is on.
+const T_SETTLE: u64 = 200_000_000;
 
 /// The rule that was broken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +25,7 @@ pub enum Fault {
     EarlyRead,
     Contention,
     BadAddress,
-    /// Something that the WS0010's datasheet forbids.
+    /// Something that this controller's own datasheet forbids.
     Forbidden,
 }
 
@@ -37,17 +39,45 @@ impl std::fmt::Display for Fault {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Hd44780,
+    Ws0010,
+    /// A WS0010 as its datasheet also describes it, with lines of 64 cells.
+    #[cfg(test)]
+    Ws0010LongLines,
+    Aip31068,
+    St7032,
+    St7036,
+}
+
+impl Family {
+    fn is_ws0010(self) -> bool {
+        !matches!(self, Self::Hd44780 | Self::Aip31068 | Self::St7032 | Self::St7036)
+    }
+
+    fn has_long_lines(self) -> bool {
+        self.is_ws0010() && self != Self::Ws0010
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Speed {
     pub instruction: u64,
     pub data: u64,
     pub clear: u64,
-    pub ws0010: bool,
+    pub family: Family,
 }
 
 impl Speed {
-    pub const HD44780: Self = Self { instruction: 37_000, data: 37_000, clear: 1_520_000, ws0010: false };
-    pub const WS0010: Self = Self { clear: 6_200_000, ws0010: true, ..Self::HD44780 };
+    pub const HD44780: Self =
+        Self { instruction: 37_000, data: 37_000, clear: 1_520_000, family: Family::Hd44780 };
+    pub const WS0010: Self = Self { clear: 6_200_000, family: Family::Ws0010, ..Self::HD44780 };
+    pub const AIP31068: Self =
+        Self { instruction: 39_000, data: 43_000, clear: 1_530_000, family: Family::Aip31068 };
+    pub const ST7032: Self =
+        Self { instruction: 26_300, data: 26_300, clear: 1_080_000, family: Family::St7032 };
+    pub const ST7036: Self = Self { family: Family::St7036, ..Self::ST7032 };
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,80 +88,8 @@ pub struct Levels {
     pub db: u8,
 }
 
-/// What a controller keeps while it has power.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Memory {
-    pub ddram: Vec<u8>,
-    pub cgram: Vec<u8>,
-    pub address: u8,
-    pub in_cgram: bool,
-    pub eight_bit: bool,
-    pub two_line: bool,
-    pub tall_font: bool,
-    pub on: bool,
-    pub cursor: bool,
-    pub blink: bool,
-    pub increment: bool,
-    pub autoshift: bool,
-    pub shift: u8,
-    pub font_table: u8,
-    high_nibble: Option<u8>,
-    resets_seen: u8,
-}
-
-impl Memory {
-    /// Power-on without a clean internal reset: RAM holds junk, and the long waits are needed.
-    pub fn cold() -> Self {
-        Self {
-            ddram: vec![b'#'; 128],
-            cgram: vec![0x15; 64],
-            address: 0,
-            in_cgram: false,
-            eight_bit: true,
-            two_line: false,
-            tall_font: false,
-            on: false,
-            cursor: false,
-            blink: false,
-            increment: true,
-            autoshift: false,
-            shift: 0,
-            font_table: 0,
-            high_nibble: None,
-            resets_seen: 0,
-        }
-    }
-
-    /// Whether this, read from a file, is a state that a controller can be in.
-    pub fn is_sound(&self) -> bool {
-        (self.ddram.len(), self.cgram.len()) == (128, 64) && self.address < 128 && self.shift < 80
-    }
-
-    fn cell(&mut self) -> &mut u8 {
-        let at = usize::from(self.address);
-        if self.in_cgram { &mut self.cgram[at & 0x3f] } else { &mut self.ddram[at] }
-    }
-
-    fn step(&mut self, up: bool) {
-        let last = if self.two_line { 0x67 } else { 0x4f };
-        self.address = match (self.address, up) {
-            (at, _) if self.in_cgram => (at + if up { 1 } else { 63 }) & 0x3f,
-            (at, true) if at == last => 0,
-            (0x27, true) if self.two_line => 0x40,
-            (at, true) => (at + 1) & 0x7f,
-            (0, false) => last,
-            (0x40, false) if self.two_line => 0x27,
-            (at, false) => at - 1,
-        };
-    }
-
-    fn shift_display(&mut self, left: bool) {
-        self.shift = (self.shift + if left { 1 } else { 79 }) % 80;
-    }
-}
-
 #[derive(Clone, Debug)]
-pub struct Chip {
+pub struct SimController {
     pub memory: Memory,
     pub faults: Vec<Fault>,
     speed: Speed,
@@ -140,13 +98,14 @@ pub struct Chip {
     output: u8,
     zero_nibbles: u8,
     busy_until: u64,
+    settled_at: u64,
     e_rose: u64,
     e_fell: u64,
     address_changed: u64,
     data_changed: u64,
 }
 
-impl Chip {
+impl SimController {
     pub fn new(memory: Memory, speed: Speed, levels: Levels) -> Self {
         Self {
             memory,
@@ -157,6 +116,7 @@ impl Chip {
             output: 0,
             zero_nibbles: 0,
             busy_until: 0,
+            settled_at: 0,
             e_rose: 0,
             e_fell: 0,
             address_changed: 0,
@@ -215,6 +175,52 @@ impl Chip {
         self.take_pulse(now);
     }
 
+    /// A power cut, after which it takes nothing for `time`.
+    #[cfg(test)]
+    pub(super) fn restart(&mut self, now: u64, time: u64) {
+        (self.memory, self.busy_until) = (Memory::cold(), now + time);
+    }
+
+    /// A whole byte from its own I2C port. One that comes too soon is lost.
+    pub(super) fn take_byte(&mut self, rs: bool, byte: u8, now: u64) {
+        if now < self.busy_until {
+            return self.faults.push(Fault::Busy);
+        }
+        let (was_on, was_following) = (self.memory.on, self.memory.sitronix.follower);
+        self.busy_until = now + if rs { self.write(byte) } else { self.execute_native(byte) };
+        if self.memory.sitronix.follower && !was_following {
+            self.settled_at = now + T_SETTLE;
+        }
+        self.check(was_on || !self.memory.on || now >= self.settled_at, Fault::Forbidden);
+    }
+
+    fn execute_native(&mut self, op: u8) -> u64 {
+        let bit = |mask: u8| op & mask != 0;
+        let tables = match self.speed.family {
+            Family::St7032 => 1,
+            Family::St7036 => 3,
+            _ => 0,
+        };
+        let registers = &mut self.memory.sitronix;
+        match (op >> 4, registers.table) {
+            (2 | 3, _) => {
+                registers.table = op & tables;
+                (self.memory.two_line, self.memory.tall_font) = (bit(8), bit(4));
+                self.check(tables == 0 || op & tables != 3 && !(bit(8) && bit(4)), Fault::Forbidden);
+            }
+            (1, 1) => registers.bias = op & 0xf,
+            (5, 1) => {
+                (registers.booster, registers.contrast) = (bit(4), (op & 3) << 4 | registers.contrast & 0xf)
+            }
+            (6, 1) => (registers.follower, registers.gain) = (bit(8), op & 7),
+            (7, 1) => registers.contrast = registers.contrast & 0x30 | op & 0xf,
+            // Icons and double height, which are not modelled.
+            (1 | 4..8, 1..) => {}
+            _ => return self.execute(op),
+        }
+        self.speed.instruction
+    }
+
     /// What arrives while the controller is busy is lost.
     fn take_pulse(&mut self, now: u64) {
         let Levels { rs, rw, db, .. } = self.levels;
@@ -223,7 +229,7 @@ impl Chip {
             return self.faults.push(Fault::Busy);
         }
         self.zero_nibbles = if !rs && !rw && db >> 4 == 0 { self.zero_nibbles.saturating_add(1) } else { 0 };
-        if self.speed.ws0010 && self.zero_nibbles >= 5 {
+        if self.speed.family.is_ws0010() && self.zero_nibbles >= 5 {
             (self.memory.eight_bit, self.memory.high_nibble) = (true, None);
             return;
         }
@@ -251,6 +257,9 @@ impl Chip {
         *self.memory.cell() = byte;
         self.read_latch = byte;
         self.memory.step(increment);
+        if self.speed.family.has_long_lines() && !in_cgram {
+            self.memory.address = address.wrapping_add_signed(if increment { 1 } else { -1 }) & 0x7f;
+        }
         if autoshift && !in_cgram {
             self.memory.shift_display(increment);
         }
@@ -259,7 +268,7 @@ impl Chip {
 
     fn execute(&mut self, op: u8) -> u64 {
         let bit = |mask: u8| op & mask != 0;
-        let ws0010 = self.speed.ws0010;
+        let ws0010 = self.speed.family.is_ws0010();
         self.check(!ws0010 || !matches!(op, 0x03 | 0x13), Fault::Forbidden);
         let memory = &mut self.memory;
         match op.checked_ilog2() {
