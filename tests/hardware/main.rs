@@ -8,6 +8,7 @@ mod backlight;
 mod buses;
 mod characters;
 mod config;
+mod datasheets;
 mod differential;
 mod errors;
 mod geometry;
