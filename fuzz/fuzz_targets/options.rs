@@ -29,12 +29,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 });
 
 fn from_flags(flags: &[(&str, &str)]) -> lcdctl::Result<Settings> {
-    let flags: Vec<_> = flags.iter().map(|&(name, value)| (name.into(), value.into())).collect();
-    Settings::resolve(&Sources::without_files(&flags, &|_| None)?)
+    Settings::resolve(&Sources::without_files(flags, &|_| None)?)
 }
 
 fn from_file(text: &str) -> lcdctl::Result<Settings> {
-    let mut sources = Sources::without_files(&[], &|_| None)?;
+    let mut sources = Sources::without_files(&[("", ""); 0], &|_| None)?;
     sources.add_files(&[ConfigFile::parse(Path::new("config.toml"), text)?])?;
     if let Some(table) = sources.status.as_ref().and_then(|(item, _)| item.as_table_like()) {
         StatusConfig::from_toml(table)?;

@@ -90,6 +90,7 @@ fn canonical_name(name: &str) -> Result<&'static str> {
         "backlight" => "bl",
         name => name,
     };
+    let name = &name.replacen("db", "d", 1);
     let mut known = ["rs", "rw", "e", "e2", "bl"].iter().chain(&DATA_NAMES).chain(&COLOUR_NAMES);
     match known.find(|known| **known == name) {
         Some(known) => Ok(known),
@@ -101,7 +102,7 @@ fn canonical_name(name: &str) -> Result<&'static str> {
 }
 
 /// `25`, `gpio25`, `bcm25`, `p4`, or an MCP23017's `a6` and `b7`.
-fn pin_number(text: &str) -> Option<u32> {
+pub fn pin_number(text: &str) -> Option<u32> {
     let (prefix, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
     match (prefix, digits.parse::<u16>().ok().map(u32::from)?) {
         ("" | "gpio" | "bcm", pin) | ("p" | "a", pin @ 0..8) => Some(pin),
@@ -110,17 +111,37 @@ fn pin_number(text: &str) -> Option<u32> {
     }
 }
 
+/// The `name=value` items of a list, in lower case, however it is spaced: `RS = GPIO 25, e=24 d4=23`.
+pub fn assignments(text: &str) -> Vec<String> {
+    let lower = text.to_lowercase().replace('=', " = ");
+    let mut items: Vec<String> = Vec::new();
+    for part in lower.split([',', ';']) {
+        let first = items.len();
+        for word in part.split_whitespace() {
+            let is_open =
+                |item: &str| word == "=" || ["=", "=gpio", "=bcm"].iter().any(|end| item.ends_with(end));
+            match items[first..].last_mut() {
+                Some(item) if is_open(item) => item.push_str(word),
+                _ => items.push(word.into()),
+            }
+        }
+    }
+    items
+}
+
 impl FromStr for Pins {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let lower = text.to_lowercase();
-        let tight = lower.split('=').map(str::trim).collect::<Vec<_>>().join("=");
         let mut given = BTreeMap::new();
-        for item in tight.split(|c: char| c == ',' || c.is_whitespace()).filter(|item| !item.is_empty()) {
+        for item in assignments(text) {
+            // Tied low, R/W is no pin of ours.
+            if matches!(item.split_once('='), Some(("rw" | "r/w", "gnd" | "ground" | "none"))) {
+                continue;
+            }
             let Some((name, Some(pin))) = item.split_once('=').map(|(name, pin)| (name, pin_number(pin)))
             else {
-                refuse!("'{}' is not NAME=NUMBER; a pin list looks like {EXAMPLE}", printable(item));
+                refuse!("'{}' is not NAME=NUMBER; a pin list looks like {EXAMPLE}", printable(&item));
             };
             let name = canonical_name(name)?;
             if given.contains_key(name) {
@@ -150,6 +171,14 @@ impl FromStr for Pins {
             backlight: all(backlight)?,
             backlight_active_low: false,
         })
+    }
+}
+
+/// As a pin list, which does not say whether the backlight is active low.
+impl fmt::Display for Pins {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let items: Vec<_> = self.named().iter().map(|(name, pin)| format!("{name}={pin}")).collect();
+        f.write_str(&items.join(","))
     }
 }
 
@@ -221,7 +250,8 @@ mod tests {
     #[test]
     fn a_pin_list_is_read_in_any_order_case_and_spacing() {
         let pins: Pins = "D7 = 22, d6=GPIO18 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
-        assert_eq!(pins, EXAMPLE.parse().unwrap());
+        assert_eq!(pins.to_string(), EXAMPLE);
+        assert_eq!("RS=GPIO 25 rw=GND E = BCM 24, db4=23, DB5=17; db6=18 db7=22".parse(), Ok(pins.clone()));
         assert_eq!((pins.rs, pins.e, pins.data), (25, vec![24], vec![23, 17, 18, 22]));
     }
 

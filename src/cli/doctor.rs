@@ -55,7 +55,7 @@ pub fn run(flags: &Flags) -> Result<()> {
         report.problems.len(),
         if report.problems.len() == 1 { "" } else { "s" }
     );
-    let wired = loaded.is_some_and(|(_, settings)| settings.connection.pins().is_some());
+    let wired = loaded.is_some_and(|(_, settings)| !settings.is_simulated());
     match report.problems.first() {
         None if !wired => output::line("\nNo problems found."),
         None => output::line(
@@ -127,7 +127,7 @@ fn examine(report: &mut Report, settings: &Settings) -> Result<()> {
     Ok(())
 }
 
-fn examine_gpio(report: &mut Report, chip: Option<&str>, pins: &Pins) -> Result<()> {
+fn examine_gpio(report: &mut Report, chip: Option<&std::ffi::OsStr>, pins: &Pins) -> Result<()> {
     let Some(chip) = report.check(gpio::Chip::find(chip).and_then(|chip| chip.having(pins)))? else {
         return Ok(());
     };

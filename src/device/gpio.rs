@@ -1,5 +1,6 @@
 //! The Pi's own pins: finding the chip, and holding its lines.
 
+use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -30,15 +31,17 @@ impl Chip {
     }
 
     /// By path, name, number or label; with none, the Pi's header.
-    pub fn find(wanted: Option<&str>) -> Result<Self> {
-        let path = wanted.map(|wanted| match wanted.parse::<u32>() {
+    pub fn find(wanted: Option<&OsStr>) -> Result<Self> {
+        let path = wanted.map(|wanted| match wanted.to_string_lossy().parse::<u32>() {
             Ok(number) => format!("/dev/gpiochip{number}").into(),
-            Err(_) if wanted.contains('/') => PathBuf::from(wanted),
+            Err(_) if wanted.as_encoded_bytes().contains(&b'/') => PathBuf::from(wanted),
             Err(_) => Path::new("/dev").join(wanted),
         });
         if let Some(path) = path.filter(|path| path.exists()) {
             return Self::open(&path);
         }
+        let wanted = wanted.map(OsStr::to_string_lossy);
+        let wanted = wanted.as_deref();
         let (mut present, mut closed) = (Vec::new(), None);
         for chip in Self::all() {
             match chip {

@@ -1,6 +1,6 @@
 //! Finds the configured display on this Linux system, and opens a bus to it.
 
-mod access;
+pub mod access;
 pub mod gpio;
 mod gpio_uapi;
 pub mod i2c;

@@ -12,8 +12,7 @@ impl Display {
     /// `("size", "20x4")`, `("allow-read", "true")`. The environment and config files give the rest, as
     /// they do for the command. With no wiring anywhere, this is the simulator.
     pub fn open(options: &[(&str, &str)]) -> Result<Self> {
-        let flags: Vec<_> = options.iter().map(|&(key, value)| (key.into(), value.into())).collect();
-        Self::new(&Settings::resolve(&Sources::gather(&flags, &environment)?)?)
+        Self::new(&Settings::resolve(&Sources::gather(options, &environment)?)?)
     }
 
     /// How many rows the panel has.

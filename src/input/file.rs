@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::{Decoder, printable};
+use super::{Decoder, printable_path};
 use crate::{Error, Result};
 
 /// The most that [`read_file`] accepts.
@@ -55,11 +55,6 @@ fn explain(error: io::Error) -> Error {
         PermissionDenied => Error::input("permission denied; make the file readable for this user"),
         _ => Error::input(format!("cannot be read ({error}); check the path")),
     }
-}
-
-/// Shortens each part alone, so that a long path keeps its file name.
-fn printable_path(path: &Path) -> String {
-    path.to_string_lossy().split('/').map(printable).collect::<Vec<_>>().join("/")
 }
 
 #[cfg(test)]

@@ -1,6 +1,8 @@
 //! Works out from the options how the display is connected.
 
-use super::sources::{Given, Sources};
+use std::ffi::OsString;
+
+use super::layer::{Given, Layer};
 use crate::bus::{ExpanderKind, PRESETS, Pins, Preset};
 use crate::error::{Error, Result, refuse};
 use crate::input::printable;
@@ -12,7 +14,7 @@ pub enum Connection {
         asked: bool,
     },
     Gpio {
-        chip: Option<String>,
+        chip: Option<OsString>,
         pins: Pins,
     },
     I2c(Backpack),
@@ -27,15 +29,29 @@ pub struct Backpack {
     pub khz: Option<u32>,
 }
 
-/// `--pins` or `--wiring`, whichever wins.
-struct PinMap<'a> {
-    pins: Pins,
-    preset: Option<&'static Preset>,
+/// `--pins` or `--wiring`.
+pub(super) struct PinMap<'a> {
+    pub pins: Pins,
+    pub preset: Option<&'static Preset>,
     given: &'a Given,
 }
 
-impl PinMap<'_> {
-    fn suits_expander(&self) -> bool {
+impl<'a> PinMap<'a> {
+    pub fn of(options: &'a Layer) -> Result<Option<Self>> {
+        Ok(match (options.get("pins"), options.get("wiring")) {
+            (Some(pins), Some(wiring)) => {
+                refuse!("{} and {} both say where the pins go; give only one", pins.origin, wiring.origin)
+            }
+            (Some(given), None) => Some(Self { pins: given.parse(str::parse)?, preset: None, given }),
+            (None, Some(given)) => {
+                let preset = given.parse(Preset::named)?;
+                Some(Self { pins: preset.pins()?, preset: Some(preset), given })
+            }
+            (None, None) => None,
+        })
+    }
+
+    pub fn suits_expander(&self) -> bool {
         self.preset.map_or_else(
             || self.pins.named().iter().all(|&(_, pin)| pin < 16),
             |preset| preset.expander.is_some(),
@@ -44,54 +60,36 @@ impl PinMap<'_> {
 }
 
 impl Connection {
-    pub(super) fn resolve(sources: &Sources) -> Result<Self> {
-        let (mut map, mut i2c) = (pin_map(sources)?, sources.get("i2c"));
-        let khz = sources.parse("i2c-khz", parse_khz)?;
-        let expander = sources.parse("expander", str::parse)?;
-        let wiring_rank = map.iter().map(|map| map.given.rank).chain(i2c.map(|i2c| i2c.rank)).min();
-        let asked = sources.switch("sim")?
-            && sources.get("sim").is_some_and(|sim| wiring_rank.is_none_or(|rank| sim.rank <= rank));
-        if asked {
-            return Ok(Self::Simulator { asked });
+    pub(super) fn resolve(options: &Layer) -> Result<Self> {
+        let map = PinMap::of(options)?;
+        let khz = options.parse("i2c-khz", parse_khz)?;
+        let expander = options.parse("expander", str::parse)?.zip(options.get("expander"));
+        if options.switch("sim")? {
+            return Ok(Self::Simulator { asked: true });
         }
-        // A flag for one kind of display overrides a config for the other kind whole.
-        match (&map, i2c) {
-            (Some(gpio), Some(address)) if !gpio.suits_expander() && gpio.given.rank < address.rank => {
-                i2c = None
-            }
-            (Some(gpio), Some(address)) if !gpio.suits_expander() && gpio.given.rank > address.rank => {
-                map = None
-            }
-            _ => {}
-        }
-        let mut connection = match (i2c, map) {
-            (None, None) => Self::Simulator { asked },
+        let mut connection = match (options.parse("i2c", parse_i2c)?, map) {
+            (None, None) => Self::Simulator { asked: false },
             (None, Some(PinMap { preset: Some(Preset { name, expander: Some(_), .. }), given, .. })) => {
                 refuse!("{}: {name} is a backpack, so give its address too, such as --i2c 0x27", given.origin)
             }
             (None, Some(map)) => {
-                if let Some(stray) =
-                    sources.get("expander").filter(|expander| expander.rank <= map.given.rank)
-                {
+                if let Some((_, stray)) = expander {
                     refuse!("{}: an expander needs its address too, such as --i2c 0x27", stray.origin);
                 }
-                Self::Gpio {
-                    chip: sources.get("gpiochip").map(|chip| chip.text.trim().into()),
-                    pins: map.pins,
-                }
+                Self::Gpio { chip: gpio_chip(options), pins: map.pins }
             }
-            (Some(i2c), map) => {
-                let (bus, address) = i2c.parse(parse_i2c)?;
-                let (kind, pins) = expander_wiring(map, expander.zip(sources.get("expander")))?;
+            (Some((bus, address)), map) => {
+                let (kind, pins) = expander_wiring(map, expander)?;
                 Self::I2c(Backpack { bus, address, kind, pins, khz })
             }
         };
         if let Self::Gpio { pins, .. } | Self::I2c(Backpack { pins, .. }) = &mut connection {
-            pins.backlight_active_low |= sources.switch("backlight-invert")?;
+            pins.backlight_active_low |= options.switch("backlight-invert")?;
         }
         Ok(connection)
     }
 
+    /// `None` where the controller is not reached through pins that we drive.
     pub fn pins(&self) -> Option<&Pins> {
         match self {
             Self::Simulator { .. } => None,
@@ -100,20 +98,8 @@ impl Connection {
     }
 }
 
-fn pin_map(sources: &Sources) -> Result<Option<PinMap<'_>>> {
-    Ok(match (sources.get("pins"), sources.get("wiring")) {
-        (Some(pins), Some(wiring)) if pins.rank == wiring.rank => {
-            refuse!("{} and {} both say where the pins go; give only one", pins.origin, wiring.origin)
-        }
-        (Some(given), wiring) if wiring.is_none_or(|wiring| given.rank < wiring.rank) => {
-            Some(PinMap { pins: given.parse(str::parse)?, preset: None, given })
-        }
-        (_, Some(given)) => {
-            let preset = given.parse(Preset::named)?;
-            Some(PinMap { pins: preset.pins()?, preset: Some(preset), given })
-        }
-        (_, None) => None,
-    })
+pub(super) fn gpio_chip(options: &Layer) -> Option<OsString> {
+    options.get("gpiochip").map(Given::name_or_path)
 }
 
 fn expander_wiring(
@@ -130,9 +116,7 @@ fn expander_wiring(
         (Some(Preset { name, expander: None, .. }), _) => {
             refuse!("{}: {name} is for the Pi's own pins, not for --i2c", given.origin)
         }
-        (Some(Preset { name, expander: Some(kind), .. }), Some((_, other)))
-            if *kind != named && other.rank <= given.rank =>
-        {
+        (Some(Preset { name, expander: Some(kind), .. }), Some((_, other))) if *kind != named => {
             refuse!("{}: the {name} wiring has a {kind}, not a {named}", other.origin)
         }
         (Some(Preset { expander: Some(kind), .. }), _) => *kind,
@@ -157,7 +141,7 @@ fn parse_khz(text: &str) -> Result<u32> {
 
 /// i2cdetect prints hex without its 0x. Taking its `27` for decimal would write to a stranger, so decimal
 /// is accepted only for the addresses that expanders have.
-fn parse_i2c(text: &str) -> Result<(u32, u8)> {
+pub(super) fn parse_i2c(text: &str) -> Result<(u32, u8)> {
     let lower = text.to_lowercase();
     let (bus, address) = lower.split_once(':').unwrap_or(("1", &lower));
     let (bus, address) =

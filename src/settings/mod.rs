@@ -1,25 +1,37 @@
 //! The options, resolved and checked.
 
+mod abilities;
 mod connection;
+mod draft;
 mod file;
+mod keypad;
 mod keys;
+mod layer;
+mod precedence;
 mod sources;
+mod table;
 #[cfg(test)]
 mod tests;
 
-use std::path::PathBuf;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+pub use abilities::Abilities;
 pub use connection::{Backpack, Connection};
-pub use file::{ConfigFile, check_name};
+pub use draft::Draft;
+pub use file::ConfigFile;
+pub use keypad::Keypad;
 pub use keys::KEYS;
-pub use sources::{CONNECTION_KEYS, SYSTEM_CONFIG, Sources, WIRING_DETAILS, parse_switch, user_config};
+pub use sources::Sources;
+pub use table::{ListOrTable, Parsed, TextOrList, from_table};
 
-use crate::bus::ExpanderKind;
+use self::layer::{Given, Layer, parse_switch};
+use self::sources::SYSTEM_CONFIG;
+use crate::controller::Model;
 use crate::error::{Result, refuse};
-use crate::hd44780::{Controller, Geometry, Timing};
-use crate::input::{parse_byte, parse_duration, printable};
-use crate::screen::Light;
+use crate::hd44780::{Geometry, Timing};
+use crate::input::{parse_byte, parse_duration, parse_number, printable};
 use crate::text::Rom;
 
 const DEFAULT_REFRESH: Duration = Duration::from_secs(5);
@@ -30,13 +42,18 @@ const MAX_TIMING: Timing = Timing::micros(10_000, 100_000);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub connection: Connection,
+    pub abilities: Abilities,
     pub backlight_led: Option<String>,
+    pub keypad: Keypad,
     pub geometry: Geometry,
     pub rom: Rom,
-    pub controller: Controller,
+    pub controller: Model,
     pub timing: Timing,
-    allow_read: bool,
+    /// In percent, for a screen that has been given none.
+    pub contrast: Option<u8>,
     pub refresh: Option<Duration>,
+    /// `None` where every run repairs.
+    pub repair_after: Option<Duration>,
     pub name: Option<String>,
     pub state_dir: Option<PathBuf>,
     pub quiet: bool,
@@ -50,97 +67,146 @@ pub fn environment(variable: &str) -> Option<std::ffi::OsString> {
 
 impl Settings {
     pub fn resolve(sources: &Sources) -> Result<Self> {
-        let geometry: Geometry = sources.parse("size", str::parse)?.unwrap_or_default();
-        let offsets = |text: &str| -> Result<Vec<u8>> {
-            text.split([',', ' ']).filter(|it| !it.is_empty()).map(parse_byte).collect()
-        };
-        let rom = sources.parse("rom", str::parse)?.unwrap_or_default();
+        let options = &sources.options();
+        let geometry = geometry(options)?;
+        let rom = options.get("rom").map(rom).transpose()?.unwrap_or_default();
         let controller =
-            sources.parse("controller", |text| parse_controller(text, rom))?.unwrap_or(Controller::Hd44780);
+            options.parse("controller", |text| parse_controller(text, rom))?.unwrap_or(Model::Hd44780);
+        let connection = Connection::resolve(options)?;
+        let is_simulated = matches!(connection, Connection::Simulator { .. });
+        let backlight_led = options.get("backlight-led").filter(|_| !is_simulated).map(Given::text);
         let settings = Self {
-            connection: Connection::resolve(sources)?,
-            backlight_led: sources.parse("backlight-led", |name| Ok(name.into()))?,
-            geometry: sources
-                .parse("row-offsets", |text| geometry.with_row_offsets(&offsets(text)?))?
-                .unwrap_or(geometry),
-            rom,
+            abilities: Abilities::of(&connection, backlight_led.is_some(), options.switch("allow-read")?),
+            keypad: Keypad::resolve(options, &connection)?,
+            connection,
+            backlight_led,
+            geometry,
+            rom: rom.with_plain_letters(options.switch("plain-letters")?),
             controller,
-            timing: sources
+            timing: options
                 .parse("timing", |text| parse_timing(text, controller))?
                 .unwrap_or(controller.adapt(Timing::SAFE)),
-            allow_read: sources.switch("allow-read")?,
-            refresh: sources.parse("refresh", parse_refresh)?.unwrap_or(Some(DEFAULT_REFRESH)),
+            contrast: options.parse("contrast", parse_contrast)?,
+            refresh: options.parse("refresh", parse_refresh)?.unwrap_or(Some(DEFAULT_REFRESH)),
+            repair_after: options
+                .parse("repair-after", parse_period)?
+                .flatten()
+                .filter(|time| !time.is_zero()),
             name: sources.name.clone(),
-            state_dir: sources.parse("state-dir", parse_folder)?,
-            quiet: sources.switch("quiet")?,
-            trace: sources.switch("trace")?,
+            state_dir: options.get("state-dir").map(state_folder).transpose()?,
+            quiet: options.switch("quiet")?,
+            trace: options.switch("trace")?,
         };
-        match (settings.connection.pins().map(|pins| pins.e.len()), geometry.controllers()) {
+        settings.check_enable_pins()?;
+        if options.switch("no-sim")? {
+            settings.refuse_simulator()?;
+        }
+        Ok(settings)
+    }
+
+    pub fn is_simulated(&self) -> bool {
+        matches!(self.connection, Connection::Simulator { .. })
+    }
+
+    /// What is allowed, but is unlikely to work as the user hopes.
+    pub fn warnings(&self) -> Vec<String> {
+        let mut warnings = Vec::new();
+        let four_bit = !self.connection.pins().is_some_and(|pins| pins.eight_bit());
+        if four_bit && matches!(self.controller, Model::Ws0010 { font_table: 1 | 3 }) {
+            warnings.push(format!(
+                "a WS0010's datasheet forbids the {} font table (FT=11) in 4-bit mode; wire d0-d3 too, or choose \
+                 --rom a00 or cyrillic",
+                self.rom
+            ));
+        }
+        warnings
+    }
+
+    fn check_enable_pins(&self) -> Result<()> {
+        let geometry = self.geometry;
+        match (self.connection.pins().map(|pins| pins.e.len()), geometry.controllers()) {
             (Some(1), 2) => {
                 refuse!("a {geometry} panel has two controllers, so --pins needs e2 as well as e")
             }
             (Some(2), 1) => {
                 refuse!("e2 is for a panel with two controllers, and {geometry} has one; try --size 40x4")
             }
-            (None, _) if sources.switch("no-sim")? && sources.switch("sim")? => {
-                refuse!("the simulator is chosen, and --no-sim forbids it")
-            }
-            (None, _) if sources.switch("no-sim")? => {
-                refuse!(
-                    "no display is configured; run `sudo lcdctl setup`, or put its wiring in {SYSTEM_CONFIG}"
-                )
-            }
-            _ => Ok(settings),
-        }
-    }
-
-    /// A PCF8574 shares the display's supply and only ever pulls low, so reading through it is always safe.
-    pub fn check_readable(&self) -> Result<()> {
-        let safe = matches!(self.connection, Connection::I2c(Backpack { kind: ExpanderKind::Pcf8574, .. }));
-        match self.connection.pins() {
-            Some(_) if !safe && !self.allow_read => refuse!(
-                "reading is not allowed: with R/W high, a 5 V module drives 5 V into the data pins, which can destroy a \
-                 Pi's 3.3 V inputs. With a 3.3 V module or a level shifter, wire R/W (rw in --pins) and give --allow-read"
-            ),
-            Some(pins) if pins.rw.is_none() => {
-                refuse!("reading needs R/W wired to a pin and named as rw in --pins")
-            }
             _ => Ok(()),
         }
     }
 
-    pub fn check_light(&self, light: Light) -> Result<()> {
-        let Some(pins) = self.connection.pins() else { return Ok(()) };
-        let led = self.backlight_led.is_some();
-        if pins.backlight.is_empty() && !led {
-            refuse!("this wiring has no backlight control; add bl to --pins, or give --backlight-led");
+    fn refuse_simulator(&self) -> Result<()> {
+        match self.connection {
+            Connection::Simulator { asked: true } => {
+                refuse!("the simulator is chosen, and --no-sim forbids it")
+            }
+            Connection::Simulator { asked: false } => {
+                refuse!(
+                    "no display is configured; run `sudo lcdctl setup`, or put its wiring in {SYSTEM_CONFIG}"
+                )
+            }
+            _ => Ok(()),
         }
-        if light.needs_dimmer() && !led {
-            refuse!("a backlight on a pin is only on or off; dimming needs a PWM LED and --backlight-led");
-        }
-        if light.needs_colours() && pins.backlight.len() < 3 {
-            refuse!(
-                "this backlight has one colour; colours need the adafruit-plate wiring, or red, green and blue in --pins"
-            );
-        }
-        Ok(())
     }
 }
 
-fn parse_folder(text: &str) -> Result<PathBuf> {
+fn geometry(options: &Layer) -> Result<Geometry> {
+    let geometry = options.parse("size", parse_size)?.unwrap_or_default();
+    let with_offsets = |text: &str| {
+        let offsets = text.split([',', ' ']).filter(|it| !it.is_empty()).map(parse_byte);
+        geometry.with_row_offsets(&offsets.collect::<Result<Vec<_>>>()?)
+    };
+    Ok(options.parse("row-offsets", with_offsets)?.unwrap_or(geometry))
+}
+
+/// Also as modules are sold: `1602`, `2004A`, `LCD0802`.
+fn parse_size(text: &str) -> Result<Geometry> {
+    let lower = text.to_lowercase();
+    match lower.trim_start_matches("lcd").trim_end_matches('a').trim().parse::<u16>() {
+        Ok(part @ 801..=4004) => format!("{}x{}", part / 100, part % 100).parse().or_else(|_| text.parse()),
+        _ => text.parse(),
+    }
+}
+
+fn rom(given: &Given) -> Result<Rom> {
+    if is_rom_file(given.raw(), Path::new("")) {
+        return Rom::from_file(given.raw().as_ref()).map_err(|error| error.at(&given.origin));
+    }
+    given.parse(str::parse)
+}
+
+/// A misspelt name is not taken for a file that is missing.
+fn is_rom_file(value: &OsStr, folder: &Path) -> bool {
+    let text = value.to_string_lossy();
+    text.parse::<Rom>().is_err() && (text.contains(['/', '.']) || folder.join(value).is_file())
+}
+
+fn state_folder(given: &Given) -> Result<PathBuf> {
+    let text = given.text();
     if text.starts_with('~') {
-        refuse!("only a shell expands the ~ in '{}'; write the full path", printable(text));
+        refuse!(
+            "{}: only a shell expands the ~ in '{}'; write the full path",
+            given.origin,
+            printable(&text)
+        );
     }
-    Ok(text.into())
+    Ok(given.raw().into())
 }
 
-fn parse_controller(text: &str, rom: Rom) -> Result<Controller> {
+fn parse_contrast(text: &str) -> Result<u8> {
+    match parse_number(text) {
+        Ok(percent @ 0.0..=100.0) => Ok(percent.round() as u8),
+        _ => refuse!("'{}' is not a contrast from 0% to 100%", printable(text)),
+    }
+}
+
+fn parse_controller(text: &str, rom: Rom) -> Result<Model> {
     match (text.to_lowercase().as_str(), rom) {
-        ("hd44780", _) => Ok(Controller::Hd44780),
-        ("ws0010", Rom::A00) => Ok(Controller::Ws0010 { font_table: 0 }),
-        ("ws0010", Rom::Cyrillic) => Ok(Controller::Ws0010 { font_table: 2 }),
-        ("ws0010", Rom::St0b) => Ok(Controller::Ws0010 { font_table: 3 }),
-        ("ws0010", Rom::A02) => refuse!("a WS0010 has no A02 font; choose --rom a00, cyrillic or 0b"),
+        ("hd44780", _) => Ok(Model::Hd44780),
+        ("ws0010", Rom::A00) => Ok(Model::Ws0010 { font_table: 0 }),
+        ("ws0010", Rom::Cyrillic) => Ok(Model::Ws0010 { font_table: 2 }),
+        ("ws0010", Rom::St0b) => Ok(Model::Ws0010 { font_table: 3 }),
+        ("ws0010", _) => refuse!("a WS0010 has no {rom} font; choose --rom a00, cyrillic or 0b"),
         _ => refuse!(
             "'{}' is not a controller; choose hd44780 (also for its clones) or ws0010",
             printable(text)
@@ -148,7 +214,7 @@ fn parse_controller(text: &str, rom: Rom) -> Result<Controller> {
     }
 }
 
-fn parse_timing(text: &str, controller: Controller) -> Result<Timing> {
+fn parse_timing(text: &str, controller: Model) -> Result<Timing> {
     let wait = |text: &str| match text.trim().parse() {
         Ok(micros) => Ok(Duration::from_micros(micros)),
         Err(_) => parse_duration(text),
@@ -171,12 +237,14 @@ fn parse_timing(text: &str, controller: Controller) -> Result<Timing> {
     }
 }
 
+/// A duration, or `off`.
+fn parse_period(text: &str) -> Result<Option<Duration>> {
+    if parse_switch(text) == Ok(false) { Ok(None) } else { parse_duration(text).map(Some) }
+}
+
 fn parse_refresh(text: &str) -> Result<Option<Duration>> {
-    if matches!(parse_switch(text), Ok(false)) {
-        return Ok(None);
-    }
-    match parse_duration(text)? {
-        time if time < MIN_REFRESH => refuse!("the shortest refresh is 50ms; `off` turns it off"),
-        time => Ok(Some(time)),
+    match parse_period(text)? {
+        Some(time) if time < MIN_REFRESH => refuse!("the shortest refresh is 50ms; `off` turns it off"),
+        period => Ok(period),
     }
 }

@@ -1,42 +1,24 @@
-//! Gathers options from flags, the environment and config files, and keeps where each came from.
+//! Gathers the layers of options from flags, the environment and config files, for one display.
 
-use std::collections::BTreeMap;
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::collections::BTreeSet;
+use std::ffi::OsStr;
+use std::path::PathBuf;
 
 use super::file::{ConfigFile, Section};
-use super::keys::{KEYS, Key};
+use super::keys::Scope;
+use super::layer::{Environment, Given, Layer};
+use super::precedence::merge;
 use crate::error::{Result, refuse};
 use crate::input::printable;
 
 pub const SYSTEM_CONFIG: &str = "/etc/lcdctl/config.toml";
-
-/// The keys that say which display is meant.
-pub const CONNECTION_KEYS: [&str; 4] = ["pins", "wiring", "i2c", "sim"];
-/// The keys that make sense only for one connection.
-pub const WIRING_DETAILS: [&str; 4] = ["expander", "backlight-invert", "backlight-led", "allow-read"];
-
-/// Looks up an environment variable.
-pub type Environment<'a> = &'a dyn Fn(&str) -> Option<OsString>;
-
-#[derive(Clone, Debug)]
-pub struct Given {
-    pub text: String,
-    pub origin: String,
-    /// The lowest wins.
-    pub rank: usize,
-}
-
-impl Given {
-    pub fn parse<T>(&self, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
-        parse(self.text.trim()).map_err(|error| error.at(&self.origin))
-    }
-}
+/// How many displays a message names.
+const MAX_LISTED: usize = 12;
 
 #[derive(Default)]
 pub struct Sources {
-    given: BTreeMap<&'static str, Given>,
-    layers: usize,
+    /// The weakest first.
+    layers: Vec<Layer>,
     pub files: Vec<PathBuf>,
     /// The `[status]` table, with its file.
     pub status: Option<(toml_edit::Item, PathBuf)>,
@@ -45,105 +27,113 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn gather(flags: &[(String, String)], environment: Environment) -> Result<Self> {
+    pub fn gather(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)], environment: Environment) -> Result<Self> {
         let mut sources = Self::without_files(flags, environment)?;
-        let paths = match sources.get("config") {
-            Some(given) => vec![PathBuf::from(&given.text)],
+        sources.read_config(environment)?;
+        Ok(sources)
+    }
+
+    pub fn without_files(
+        flags: &[(impl AsRef<str>, impl AsRef<OsStr>)],
+        environment: Environment,
+    ) -> Result<Self> {
+        Ok(Self {
+            layers: vec![Layer::of_variables(environment), Layer::of_flags(flags)?],
+            ..Self::default()
+        })
+    }
+
+    pub(super) fn of_layer(layer: Layer) -> Self {
+        Self { layers: vec![layer], ..Self::default() }
+    }
+
+    /// Adds the file that `config` names, or else the usual two. `environment` only finds the user's.
+    pub fn read_config(&mut self, environment: Environment) -> Result<()> {
+        let paths = match self.options().get("config") {
+            Some(given) => vec![PathBuf::from(given.raw())],
             None => user_config(environment)
                 .into_iter()
                 .chain([SYSTEM_CONFIG.into()])
                 .filter(|path| path.exists())
                 .collect(),
         };
-        let files = paths.iter().map(|path| ConfigFile::read(path)).collect::<Result<Vec<_>>>()?;
-        sources.add_files(&files)?;
-        Ok(sources)
+        self.add_files(&paths.iter().map(|path| ConfigFile::read(path)).collect::<Result<Vec<_>>>()?)
     }
 
-    pub fn without_files(flags: &[(String, String)], environment: Environment) -> Result<Self> {
-        let mut sources = Self::default();
-        let flag = |(name, text): &(String, String)| {
-            Key::named(name).map(|key| (key.name, text.clone(), format!("--{}", key.name)))
-        };
-        sources.add(flags.iter().rev().map(flag).collect::<Result<Vec<_>>>()?);
-        sources.add(KEYS.iter().filter_map(|key| {
-            let text = environment(&key.variable()).filter(|text| !text.is_empty())?;
-            Some((key.name, text.to_string_lossy().into_owned(), key.variable()))
-        }));
-        Ok(sources)
+    /// The options in force.
+    pub fn options(&self) -> Layer {
+        merge(&self.layers)
     }
 
-    pub fn get(&self, key: &str) -> Option<&Given> {
-        self.given.get(key)
-    }
-
-    pub fn parse<T>(&self, key: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
-        self.get(key).map(|given| given.parse(parse)).transpose()
-    }
-
-    pub fn switch(&self, key: &str) -> Result<bool> {
-        Ok(self.parse(key, parse_switch)?.unwrap_or(false))
-    }
-
-    pub fn names_a_connection(&self) -> bool {
-        CONNECTION_KEYS.iter().any(|key| self.given.contains_key(key))
-    }
-
-    fn add(&mut self, layer: impl IntoIterator<Item = (&'static str, String, String)>) {
-        for (key, text, origin) in layer {
-            self.given.entry(key).or_insert(Given { text, origin, rank: self.layers });
-        }
-        self.layers += 1;
-    }
-
-    fn add_section(&mut self, section: &Section, path: &Path, keep: impl Fn(&str) -> bool) {
-        self.add(section.options.iter().filter(|(key, ..)| keep(key)).cloned());
-        self.status = self.status.take().or_else(|| Some((section.status.clone()?, path.into())));
-    }
-
-    /// A display's own section, in either file, wins over the keys at the top of both.
+    /// Takes the strongest file first. A display's own section, in any file, wins over the top of all.
     pub fn add_files(&mut self, files: &[ConfigFile]) -> Result<()> {
         self.files = files.iter().map(|file| file.path.clone()).collect();
         self.warnings.extend(files.iter().filter_map(|file| file.warning.clone()));
         self.name = self.choose_display(files)?;
-        let own: Vec<_> = files
+        let own: Vec<(&Section, &PathBuf)> = files
             .iter()
             .filter_map(|file| Some((file.displays.get(self.name.as_ref()?)?, &file.path)))
             .collect();
-        own.iter().for_each(|(section, path)| self.add_section(section, path, |_| true));
-        let wired = own.iter().any(|(section, _)| section.has_any(&CONNECTION_KEYS));
-        let shared = |key: &str| !wired || !(CONNECTION_KEYS.contains(&key) || WIRING_DETAILS.contains(&key));
-        files.iter().for_each(|file| self.add_section(&file.top, &file.path, shared));
+        let tops = files.iter().map(|file| (&file.top, &file.path));
+        let mut sections = own.iter().copied().chain(tops);
+        self.status = sections.find_map(|(section, path)| Some((section.status.clone()?, path.clone())));
+
+        let mut layers: Vec<Layer> = files.iter().rev().map(|file| file.top.options.clone()).collect();
+        // The wiring at the top is then another display's.
+        if own.iter().any(|(section, _)| section.options.names_a_display()) {
+            layers.iter_mut().for_each(|layer| layer.remove_scopes(&Scope::OF_ONE_DISPLAY));
+        }
+        layers.extend(own.iter().rev().map(|(section, _)| section.options.clone()));
+        self.layers.splice(0..0, layers);
         Ok(())
     }
 
-    fn choose_display(&self, files: &[ConfigFile]) -> Result<Option<String>> {
-        let mut names: Vec<&str> =
+    fn choose_display(&mut self, files: &[ConfigFile]) -> Result<Option<String>> {
+        let names: BTreeSet<&str> =
             files.iter().flat_map(|file| file.displays.keys().map(String::as_str)).collect();
-        names.sort_unstable();
-        names.dedup();
-        let wired = self.names_a_connection() || files.iter().any(|file| file.top.has_any(&CONNECTION_KEYS));
-        let default = files
-            .iter()
-            .find_map(|file| file.default_display.as_ref())
-            .filter(|_| !self.names_a_connection());
-        match (
-            self.get("lcd").map(|given| &given.text).or(default).map(|name| name.trim().to_lowercase()),
-            &names[..],
-        ) {
-            (Some(name), _) if names.contains(&name.as_str()) => Ok(Some(name)),
-            (Some(name), []) => {
-                refuse!("there is no [lcd.{}]: the config names no displays", printable(&name))
+        let run = self.options();
+        let tops = || files.iter().rev().map(|file| &file.top.options);
+        let default = files.iter().find_map(|file| file.default_display.clone());
+        let only = names.first().filter(|_| names.len() == 1).map(|name| name.to_string());
+        let wanted = match run.get("lcd").map(Given::text) {
+            Some(name) => name,
+            None if run.names_a_display() => {
+                let passed_over = default.or(only.filter(|_| !merge(tops()).names_a_display()));
+                if let (Some(name), false) = (passed_over, run.has_wires()) {
+                    self.warnings.push(format!(
+                        "--sim alone leaves out [lcd.{name}]; `--lcd {name} --sim` previews that display",
+                        name = printable(&name)
+                    ));
+                }
+                return Ok(None);
             }
-            (Some(name), _) => {
-                refuse!("there is no [lcd.{}] in the config; it has {}", printable(&name), names.join(", "))
-            }
-            (None, [only]) if !wired => Ok(Some((*only).into())),
-            (None, [_, _, ..]) if !wired => {
-                refuse!("the config has several displays; choose with --lcd from {}", names.join(", "))
-            }
-            (None, _) => Ok(None),
+            None => match (default, only) {
+                (Some(name), _) => name,
+                _ if names.is_empty() || merge(tops().chain(&self.layers)).names_a_display() => {
+                    return Ok(None);
+                }
+                (None, Some(name)) => name,
+                (None, None) => {
+                    refuse!("the config has several displays; choose with --lcd from {}", listed(&names))
+                }
+            },
+        };
+        let name = wanted.trim().to_lowercase();
+        if names.is_empty() {
+            refuse!("there is no [lcd.{}]: the config names no displays", printable(&name));
         }
+        if !names.contains(name.as_str()) {
+            refuse!("there is no [lcd.{}] in the config; it has {}", printable(&name), listed(&names));
+        }
+        Ok(Some(name))
+    }
+}
+
+fn listed(names: &BTreeSet<&str>) -> String {
+    let some = names.iter().copied().take(MAX_LISTED).collect::<Vec<_>>().join(", ");
+    match names.len().saturating_sub(MAX_LISTED) {
+        0 => some,
+        rest => format!("{some} and {rest} more"),
     }
 }
 
@@ -154,12 +144,4 @@ pub fn user_config(environment: Environment) -> Option<PathBuf> {
             .or_else(|| Some(folder("HOME")?.join(".config")))?
             .join("lcdctl/config.toml"),
     )
-}
-
-pub fn parse_switch(text: &str) -> Result<bool> {
-    match text.trim().to_lowercase().as_str() {
-        "true" | "yes" | "on" | "1" => Ok(true),
-        "false" | "no" | "off" | "0" => Ok(false),
-        _ => refuse!("'{}' is neither on nor off", printable(text)),
-    }
 }

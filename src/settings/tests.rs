@@ -58,7 +58,7 @@ fn named_displays_share_the_top_keys_but_not_its_wiring() {
     assert_eq!(connection(&[], &[file]), "PCF8574 1:0x27 e=2");
     assert_eq!(connection(&["lcd=door"], &[file]), "PCF8574 1:0x26 e=2");
     let desk = resolve(&["lcd=desk"], &[file]).unwrap();
-    assert_eq!((desk.geometry.to_string(), desk.allow_read), ("20x4".into(), false));
+    assert_eq!((desk.geometry.to_string(), desk.abilities.read), ("20x4".into(), false));
     assert_eq!(
         connection(&[], &["[lcd.only]\npins = { rs=25, e=24, d4=23, d5=17, d6=18, d7=22 }"]),
         "gpio e=24"
@@ -67,6 +67,115 @@ fn named_displays_share_the_top_keys_but_not_its_wiring() {
         connection(&[], &["default-lcd = 'b'\n[lcd.a]\ni2c = 0x27\n[lcd.b]\ni2c = 0x21"]),
         "PCF8574 1:0x21 e=2"
     );
+}
+
+const PLATE: &str =
+    "i2c = 0x20\nwiring = 'adafruit-plate'\nallow-read = true\nbacklight-led = 'lcd'\nkeys = 'up=5'";
+
+#[test]
+fn leave_to_read_never_outlives_its_wiring() {
+    let gpio = format!("pins={GPIO},rw=27");
+    let gpio_file = format!("pins = '{GPIO},rw=27'\nallow-read = true\ngpiochip = 0");
+    let other_pins = format!("pins={GPIO},rw=4");
+    let (variable, section) =
+        (format!("LCDCTL_PINS={GPIO},rw=27"), format!("[lcd.a]\npins = '{GPIO},rw=27'"));
+    let can_read = |given: &[&str], files: &[&str]| resolve(given, files).unwrap().check_readable().is_ok();
+    for (given, files) in [
+        (&[&*gpio][..], &[PLATE][..]),
+        (&[&variable], &[PLATE]),
+        (&[&gpio, "LCDCTL_ALLOW_READ=1"], &[PLATE]),
+        (&[&gpio], &["allow-read = true", PLATE]),
+        (&[&gpio], &["sim = true\nallow-read = true"]),
+        (&[], &[&format!("pins = '{GPIO},rw=27'"), PLATE]),
+        (&["lcd=a"], &[&section, PLATE]),
+        (&[], &[&section, "allow-read = true"]),
+        (&["i2c=0x21"], &[PLATE]),
+        (&["i2c=3:0x20"], &[PLATE]),
+        (&[&other_pins], &[&gpio_file]),
+        (&["gpiochip=2"], &[&gpio_file]),
+        (&["LCDCTL_ALLOW_READ=0"], &[PLATE]),
+    ] {
+        assert!(!can_read(given, files), "{given:?} over {files:?}");
+    }
+    for (given, files) in [
+        (&[][..], &[PLATE][..]),
+        (&["i2c=1:32", "wiring=Adafruit_Plate", "size=20x2"], &[PLATE]),
+        (&[&gpio], &[&gpio_file]),
+        (&[&gpio], &["allow-read = true"]),
+        (&[&gpio, "allow-read=true"], &[PLATE]),
+    ] {
+        assert!(can_read(given, files), "{given:?} over {files:?}");
+    }
+}
+
+#[test]
+fn each_detail_goes_with_the_part_of_the_wiring_that_it_describes() {
+    let replaced = resolve(&["wiring=overlay"], &[&format!("{PLATE}\nbacklight-invert = true")]).unwrap();
+    assert_eq!((replaced.backlight_led, replaced.keypad), (None, Keypad::default()));
+    assert!(!replaced.connection.pins().unwrap().backlight_active_low);
+    assert!(resolve(&["sim=true"], &[PLATE]).unwrap().keypad.is_empty());
+
+    let file = "i2c = 0x27\nwiring = 'pcf8574'\nbacklight-invert = true\ni2c-khz = 100";
+    let kept = |flag| match resolve(&[flag], &[file]).unwrap().connection {
+        Connection::I2c(backpack) => (backpack.pins.backlight_active_low, backpack.khz),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(kept("i2c=0x26"), (true, Some(100)));
+    assert_eq!(kept("i2c=3:0x27"), (true, None));
+    assert_eq!(kept("wiring=lcdxio"), (false, Some(100)));
+}
+
+#[test]
+fn a_switch_that_is_off_is_as_if_not_given() {
+    let front = "[lcd.front]\ni2c = 0x27";
+    for (given, file) in [
+        ("LCDCTL_SIM=0", front.to_owned()),
+        ("LCDCTL_SIM=off", format!("default-lcd = 'front'\n{front}\n[lcd.back]\ni2c = 0x26")),
+        ("LCDCTL_SIM=0", format!("sim = true\n{front}")),
+        ("LCDCTL_SIM=0", "sim = true\ni2c = 0x27".into()),
+        ("quiet=true", format!("sim = false\n{front}")),
+        ("lcd=a", "i2c = 0x27\n[lcd.a]\nsim = false".into()),
+    ] {
+        assert_eq!(connection(&[given], &[&file]), "PCF8574 1:0x27 e=2", "{given} over {file}");
+    }
+}
+
+#[test]
+fn paths_pass_untouched() {
+    use std::os::unix::ffi::OsStrExt;
+    let path = std::ffi::OsStr::from_bytes(b"/tmp/caf\xe9 ");
+    let variables = |name: &str| (name == "LCDCTL_STATE_DIR").then(|| path.to_owned());
+    let sources = Sources::without_files(&[("input", path), ("input", "knob".as_ref())], &variables).unwrap();
+    let settings = Settings::resolve(&sources).unwrap();
+    assert_eq!(settings.state_dir.unwrap(), path);
+    assert_eq!(settings.keypad.inputs, [path, "knob".as_ref()]);
+}
+
+#[test]
+fn keys_come_from_pins_the_plate_and_input_devices() {
+    use crate::key::Key;
+    let keypad =
+        resolve(&[], &["keys = { Up = 5, enter = 'GPIO 13' }\ninput = ['a, b', 'c']"]).unwrap().keypad;
+    assert_eq!(keypad.pins, [(Key::Up, 5), (Key::Enter, 13)]);
+    assert_eq!((keypad.inputs, keypad.plate), (vec!["a, b".into(), "c".into()], false));
+    assert!(resolve(&["i2c=0x20", "wiring=adafruit-plate"], &[]).unwrap().keypad.plate);
+}
+
+#[test]
+fn sizes_are_read_as_modules_are_sold() {
+    for (typed, size) in [("1602", "16x2"), ("2004A", "20x4"), ("LCD0802", "8x2"), ("1601", "16x1")] {
+        assert_eq!(resolve(&[&format!("size={typed}")], &[]).unwrap().geometry.to_string(), size);
+    }
+    assert_eq!(resolve(&[], &["size = 2004"]).unwrap().geometry.to_string(), "20x4");
+    assert_eq!(connection(&[], &["i2c = 39"]), "PCF8574 1:0x27 e=2");
+}
+
+#[test]
+fn a_ws0010_font_that_needs_eight_bits_is_warned_of() {
+    let warnings = |given: &[&str]| resolve(given, &["controller = 'ws0010'"]).unwrap().warnings();
+    assert!(warnings(&["wiring=spy", "rom=0b"])[0].contains("4-bit mode"));
+    assert!(warnings(&["wiring=spy", "rom=cyrillic"]).is_empty());
+    assert!(warnings(&[&format!("pins={GPIO},d0=4,d1=5,d2=6,d3=7"), "rom=0b"]).is_empty());
 }
 
 #[test]
@@ -103,6 +212,21 @@ fn what_is_wrong_is_named_with_its_place() {
         ("size=40x4", "wiring = 'spy'", "a 40x4 panel has two controllers"),
         ("timing=0,0", "", "--timing: EXEC must be above 0"),
         ("refresh=1ms", "", "--refresh: the shortest refresh is 50ms"),
+        (
+            "",
+            "i2c = 27",
+            "c.toml, line 1: i2c: '27' could be hex or decimal; if i2cdetect shows it so, write 0x27",
+        ),
+        ("", "size = “20x4”", "c.toml, line 1: TOML needs a straight quote"),
+        ("", "size = \"20x4”", "c.toml, line 1: a straight quote is closed by a curly quote"),
+        ("", "\nsize\u{a0}= '20x4'", "c.toml, line 2: type a plain space for the non-breaking space"),
+        ("", "rom = 0b # Western", "c.toml, line 1: write rom = \"0b\": text needs quotes"),
+        ("size=1609", "", "--size: '1609' is not a panel size"),
+        ("keys=up=8", "wiring = 'spy'", "--keys: pin 8 is the display's e"),
+        ("keys=up=5,down=5", "", "--keys: pin 5 is used for two keys"),
+        ("keys=top=5", "", "--keys: 'top' is not a key"),
+        ("contrast=101%", "", "--contrast: '101%' is not a contrast"),
+        ("repair-after=soon", "", "--repair-after: 'soon' is not a duration"),
         ("no-sim=true", "", "no display is configured"),
     ] {
         let given: Vec<_> = given.split_terminator(' ').collect();

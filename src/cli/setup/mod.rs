@@ -1,18 +1,16 @@
 //! `setup`: from a wired board to Hello.
 
-mod draft;
 mod prompt;
 
 use anyhow::Result;
 
-use self::draft::Draft;
 use self::prompt::{ask, choose, confirm};
 use super::session::Flags;
 use super::{output, view, wrong_input};
 use crate::bus::{PRESETS, Pins, Preset};
 use crate::device::i2c;
 use crate::screen::{Align, Light};
-use crate::settings::Settings;
+use crate::settings::{Draft, Settings};
 use crate::text::{Rom, RomCell, Symbol};
 use crate::{Display, Error};
 
@@ -22,7 +20,7 @@ const RULER: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*=";
 const ROM_SAMPLE: [u8; 3] = [0xb1, 0xb2, 0xb3];
 
 pub fn run(flags: Flags, yes: bool) -> Result<()> {
-    let mut draft = Draft::open(flags)?;
+    let mut draft = Draft::open(&flags)?;
     if yes && !draft.is_wired() {
         let found = backpacks()
             .into_iter()
@@ -113,12 +111,12 @@ fn ask_connection(draft: &mut Draft) -> Result<()> {
         let kinds = ["pcf8574", "mcp23008", "mcp23017"];
         answers.push(("expander", kinds[choose("Which chip is on the backpack?", &kinds, Some(0))?].into()));
     }
-    draft.rewire(answers);
+    draft.rewire(&answers)?;
     Ok(())
 }
 
 fn draw_if_simulated(settings: &Settings) -> Result<()> {
-    if settings.connection.pins().is_some() {
+    if !settings.is_simulated() {
         return Ok(());
     }
     output::write(view::framed(&Display::new(settings)?.observe()?).as_bytes())
@@ -155,7 +153,7 @@ fn shows_ruler(draft: &mut Draft) -> Result<bool> {
         .pins()
         .is_some_and(|pins| !pins.backlight.is_empty() && !pins.backlight_active_low);
     if can_be_inverted && !confirm("Is the backlight on?")? {
-        draft.set("backlight-invert", "true");
+        draft.set("backlight-invert", "true")?;
         output::line("Trying it the other way round. If it stays dark, look for a missing LED jumper.")?;
         Display::new(&draft.settings_at_full_size()?)?.repaint()?;
     }
@@ -181,7 +179,7 @@ fn ask_size(draft: &mut Draft) -> Result<()> {
             _ => Err(Error::input("it should be 1, 2 or 4; a 40x4 needs e2 in its pins")),
         })?,
     };
-    draft.set("size", &size);
+    draft.set("size", &size)?;
     Ok(())
 }
 
@@ -203,6 +201,6 @@ fn ask_rom(draft: &mut Draft) -> Result<()> {
     };
     let usual = roms.iter().position(|&(rom, _)| rom == settings.rom);
     let (rom, _) = roms[choose("Which three characters does it show now?", &roms.map(describe), usual)?];
-    draft.set("rom", &rom.to_string());
+    draft.set("rom", &rom.to_string())?;
     Ok(())
 }
