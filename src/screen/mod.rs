@@ -1,14 +1,20 @@
 //! What should be visible: cells, cursor, modes, glyph slots and backlight. Pure.
 
 mod backlight;
+mod bidi;
+mod cell;
 mod layout;
 mod panel;
 mod print;
 mod record;
 mod rows;
+mod settle;
 mod slots;
+mod squeeze;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod word_tests;
 mod wrap;
 
 pub use backlight::{Backlight, Light};
@@ -19,35 +25,14 @@ pub use record::Record;
 pub use rows::Align;
 pub use slots::SlotUse;
 
+use self::cell::{Cell, SLOT_CODES};
 use self::layout::{Layout, PLACES, Place};
+use self::settle::RowKind;
 use crate::error::{Result, refuse};
-use crate::hd44780::{Address, CGRAM_SIZE, Control, Function, Geometry, Instruction, Registers};
-use crate::text::{Rom, RomCell};
+use crate::hd44780::{Address, CGRAM_SIZE, Control, Direction, Function, Geometry, Instruction, Registers};
+use crate::text::{Case, Rom};
 
-/// Codes below this show a glyph slot.
-const SLOT_CODES: u8 = 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Cell {
-    code: u8,
-    /// The character that a look-alike or a borrowed slot stands for.
-    stands_for: Option<char>,
-}
-
-impl Cell {
-    const BLANK: Self = Self::plain(b' ');
-
-    const fn plain(code: u8) -> Self {
-        Self { code, stands_for: None }
-    }
-}
-
-impl From<RomCell> for Cell {
-    fn from(RomCell { code, reads }: RomCell) -> Self {
-        let evident = code < SLOT_CODES || reads.is_ascii() && reads == char::from(code);
-        Self { code, stands_for: (!evident).then_some(reads) }
-    }
-}
+const MAX_ROWS: usize = 4;
 
 /// Where the next text goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,7 +53,12 @@ pub struct Screen {
     cursor: Cursor,
     /// The cursor before a carriage return, so that CRLF is no different from LF.
     before_return: Option<Cursor>,
+    /// The text as it was typed.
     cells: [Cell; PLACES],
+    /// What the controller is to hold. Whatever changes `cells` or the slots ends by settling this.
+    shown: [Cell; PLACES],
+    row_kinds: [RowKind; MAX_ROWS],
+    case: Case,
     cgram: [u8; CGRAM_SIZE],
     /// A bit for each eight bytes of CGRAM that are the user's.
     reserved: u8,
@@ -87,6 +77,9 @@ impl Screen {
             cursor: Cursor::default(),
             before_return: None,
             cells: [Cell::BLANK; PLACES],
+            shown: [Cell::BLANK; PLACES],
+            row_kinds: Default::default(),
+            case: Case::AsTyped,
             cgram: [0; CGRAM_SIZE],
             reserved: 0,
             was_shown: 0,
@@ -105,7 +98,10 @@ impl Screen {
     /// An empty screen to lay over this one. It keeps the user's glyphs, and the shift so as not to jump.
     pub fn blank_cover(&self) -> Self {
         let registers = Registers { control: Control::ON, ..self.registers };
-        Self { registers, cells: [Cell::BLANK; PLACES], ..self.clone() }
+        let mut cover = Self { registers, ..self.clone() };
+        cover.blank_all();
+        cover.settle();
+        cover
     }
 
     /// An empty screen for another panel, with the user's glyphs and the backlight of this one.
@@ -145,7 +141,7 @@ impl Screen {
     }
 
     pub fn code(&self, chip: usize, address: u8) -> u8 {
-        self.cells[Place::new(chip, address).index()].code
+        self.shown[Place::new(chip, address).index()].code
     }
 
     pub fn is_visible(&self, chip: usize, address: u8) -> bool {
@@ -154,13 +150,20 @@ impl Screen {
 
     /// Follows an instruction as the controller would.
     pub fn execute(&mut self, instruction: Instruction) {
+        self.follow(instruction);
+        if matches!(instruction, Instruction::Write(_) | Instruction::Clear) {
+            self.settle();
+        }
+    }
+
+    fn follow(&mut self, instruction: Instruction) {
         match (instruction, self.registers.address) {
             (Instruction::FunctionSet { function, .. }, _) => return self.set_function(function),
             (Instruction::Write(code), Address::Ddram(_)) => {
                 return self.write_as_controller(Cell::plain(code));
             }
             (Instruction::Write(row), Address::Cgram(address)) => self.write_cgram(address, row),
-            (Instruction::Clear, _) => self.cells.fill(Cell::BLANK),
+            (Instruction::Clear, _) => self.blank_all(),
             _ => {}
         }
         self.registers.apply(instruction);
@@ -186,7 +189,11 @@ impl Screen {
             }
         }
         if function.tall() != before.tall() {
+            self.cells.iter_mut().for_each(|cell| cell.holds = 0);
             self.lend_again(borrowed);
+        }
+        if function != before {
+            self.settle();
         }
     }
 
@@ -224,6 +231,11 @@ impl Screen {
         }
     }
 
+    fn blank_all(&mut self) {
+        self.cells.fill(Cell::BLANK);
+        (self.row_kinds, self.case) = Default::default();
+    }
+
     fn place(&self, row: usize, col: usize) -> Place {
         self.layout.place(row, col, self.registers.shift)
     }
@@ -243,7 +255,8 @@ impl Screen {
 
     /// Writes at the cursor, and moves on by the entry mode.
     fn write_as_controller(&mut self, cell: Cell) {
-        self.cells[self.cursor.place.index()] = cell;
+        let backwards = self.registers.entry.direction == Direction::Left && cell.alphabet().is_some();
+        self.cells[self.cursor.place.index()] = Cell { backwards, ..cell };
         self.move_to(self.cursor.place);
         self.registers.apply(Instruction::Write(cell.code));
         if let Address::Ddram(address) = self.registers.address {

@@ -41,7 +41,7 @@ impl Screen {
             if place == Some(self.cursor.place) && matches!(address, Address::Ddram(_)) {
                 cursor = Some((row, col));
             }
-            self.look(place.filter(|_| control.on).map_or(Cell::BLANK, |place| self.cells[place.index()]))
+            self.look(place.filter(|_| control.on).map_or(Cell::BLANK, |place| self.shown[place.index()]))
         };
         let (rows, cols) = (self.geometry.rows(), self.geometry.cols());
         let rows = (0..rows).map(|row| (0..cols).map(|col| look(row, col)).collect()).collect();
@@ -51,9 +51,9 @@ impl Screen {
     /// Takes on what a controller really holds. Cells that agree keep the characters that they stand for.
     pub fn match_controller(&mut self, chip: usize, registers: Registers, ddram: &[u8], cgram: &[u8]) {
         for (address, &code) in (0..).zip(ddram) {
-            let cell = &mut self.cells[Place::new(chip, address).index()];
-            if cell.code != code {
-                *cell = Cell::plain(code);
+            let index = Place::new(chip, address).index();
+            if self.shown[index].code != code {
+                (self.cells[index], self.shown[index]) = (Cell::plain(code), Cell::plain(code));
             }
         }
         if chip == self.active_chip() {
@@ -63,7 +63,7 @@ impl Screen {
         }
     }
 
-    fn look(&self, Cell { code, stands_for }: Cell) -> PanelCell {
+    fn look(&self, Cell { code, stands_for, .. }: Cell) -> PanelCell {
         let (reads, dots) = match self.slot_of(code) {
             Some(slot) => (SLOT_SIGNS[usize::from(slot)], self.slot_shape(slot)),
             None => (self.rom.reads(code).unwrap_or(char::REPLACEMENT_CHARACTER), self.rom.dots(code)),

@@ -1,6 +1,6 @@
 //! Text at the cursor, as a terminal would place it.
 
-use super::{Cell, Cursor, Screen};
+use super::{Cell, Cursor, RowKind, Screen};
 use crate::error::Result;
 use crate::hd44780::{Direction, Entry, Instruction};
 use crate::text::{Symbol, Token};
@@ -9,6 +9,12 @@ const TAB_STOP: usize = 8;
 
 impl Screen {
     pub fn print(&mut self, tokens: &[Token], wrap: bool) -> Result<()> {
+        let printed = self.print_tokens(tokens, wrap);
+        self.settle();
+        printed
+    }
+
+    fn print_tokens(&mut self, tokens: &[Token], wrap: bool) -> Result<()> {
         for token in tokens {
             let before_return = self.before_return.take();
             match token {
@@ -30,7 +36,7 @@ impl Screen {
                         self.go_to(row, ((col / TAB_STOP + 1) * TAB_STOP).min(self.cols()).max(col));
                     }
                 }
-                Token::FormFeed => self.erase(),
+                Token::FormFeed => self.start_page(),
             }
         }
         Ok(())
@@ -38,7 +44,12 @@ impl Screen {
 
     /// Like Clear display, but by writing spaces, so the panel never goes dark.
     pub fn erase(&mut self) {
-        self.cells.fill(Cell::BLANK);
+        self.start_page();
+        self.settle();
+    }
+
+    fn start_page(&mut self) {
+        self.blank_all();
         self.execute(Instruction::Home);
     }
 
@@ -49,8 +60,8 @@ impl Screen {
             self.put(cell);
             return Ok(());
         };
-        let mut lent = None;
-        if self.make_room(wrap) {
+        let mut lent = Cell::letter(symbol);
+        if self.make_room(wrap) && lent.is_none() {
             // The cell that is written over may be the last to use a slot.
             self.cells[self.cursor.place.index()] = Cell::BLANK;
             lent = self.lend(shape, *reads, 0);
@@ -67,7 +78,9 @@ impl Screen {
 
     /// Makes the moves that were waiting for more text. Returns whether the cursor is at a cell to write.
     fn make_room(&mut self, wrap: bool) -> bool {
-        if self.cursor.overhang.is_some() && wrap && self.registers.entry == Entry::PLAIN {
+        let overhang = self.cursor.overhang.filter(|_| wrap && self.registers.entry == Entry::PLAIN);
+        if let Some((row, _)) = overhang.filter(|_| !self.cursor.newline) {
+            self.row_kinds[row] = RowKind::Wrapped;
             self.cursor.newline = true;
         }
         self.take_newline();
@@ -89,6 +102,9 @@ impl Screen {
             Some((row, col)) => {
                 if !self.is_past_memory() {
                     self.cells[self.cursor.place.index()] = cell;
+                }
+                if cell.stands_for.is_some() && self.row_kinds[row] != RowKind::Wrapped {
+                    self.row_kinds[row] = RowKind::Printed;
                 }
                 self.go_to(row, col.saturating_add(1));
             }
@@ -114,7 +130,10 @@ impl Screen {
                 self.cells[self.place(row - 1, col).index()] = self.cells[self.place(row, col).index()];
             }
         }
-        self.blank_row(self.rows() - 1);
+        let last = self.rows() - 1;
+        self.blank_row(last);
+        self.row_kinds.copy_within(1..=last, 0);
+        self.row_kinds[last] = RowKind::Line;
     }
 
     fn backspace(&mut self) {

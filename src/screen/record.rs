@@ -5,16 +5,23 @@ use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Backlight, Cell, Cursor, Place, Screen};
+use super::{Backlight, Cell, Cursor, MAX_ROWS, Place, RowKind, Screen};
 use crate::hd44780::{
     Address, CGRAM_SIZE, Control, DDRAM_SIZE, Direction, Entry, Function, Geometry, Registers,
 };
-use crate::text::Rom;
+use crate::text::{Case, Rom};
 
 #[derive(Serialize, Deserialize)]
 pub struct Record {
     ddram: String,
     stands_for: BTreeMap<u8, char>,
+    /// The cells that were typed otherwise than they are shown.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    typed: BTreeMap<u8, Cell>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    row_kinds: [RowKind; MAX_ROWS],
+    #[serde(default, skip_serializing_if = "is_default")]
+    case: Case,
     cgram: String,
     reserved: u8,
     two_lines: bool,
@@ -35,13 +42,19 @@ pub struct Record {
 impl Screen {
     pub fn record(&self) -> Record {
         let Registers { function, entry, control, shift, address } = self.registers;
-        let cells = &self.cells[..self.geometry.controllers() * DDRAM_SIZE];
+        let cells = &self.shown[..self.geometry.controllers() * DDRAM_SIZE];
         Record {
             ddram: to_hex(cells.iter().map(|cell| cell.code)),
             stands_for: (0..=u8::MAX)
                 .zip(cells)
                 .filter_map(|(place, cell)| Some((place, cell.stands_for?)))
                 .collect(),
+            typed: (0..=u8::MAX)
+                .zip(self.cells)
+                .filter(|&(place, cell)| cell != self.shown[usize::from(place)])
+                .collect(),
+            row_kinds: self.row_kinds,
+            case: self.case,
             cgram: to_hex(self.cgram.into_iter()),
             reserved: self.reserved,
             two_lines: function.two_lines(),
@@ -74,15 +87,22 @@ impl Screen {
                 .stands_for
                 .iter()
                 .all(|(&place, reads)| usize::from(place) < ddram.len() && !reads.is_control())
+            && record
+                .typed
+                .iter()
+                .all(|(&place, cell)| usize::from(place) < ddram.len() && !cell.reads().is_control())
             && record.backlight.percent <= 100;
         if !sound {
             return None;
         }
-        for (place, code) in (0..=u8::MAX).zip(ddram) {
-            screen.cells[usize::from(place)] =
-                Cell { code, stands_for: record.stands_for.get(&place).copied() };
-        }
         screen.cgram = from_hex(&record.cgram)?.try_into().ok()?;
+        for (place, code) in (0..=u8::MAX).zip(ddram) {
+            let shown = Cell { stands_for: record.stands_for.get(&place).copied(), ..Cell::plain(code) };
+            screen.shown[usize::from(place)] = shown;
+            screen.cells[usize::from(place)] =
+                record.typed.get(&place).copied().unwrap_or_else(|| screen.recognise_letter(shown));
+        }
+        (screen.row_kinds, screen.case) = (record.row_kinds, record.case);
         screen.reserved = record.reserved;
         screen.backlight = record.backlight;
         // It may have been saved for a panel of another size.
@@ -98,6 +118,10 @@ impl Screen {
         };
         Some(screen)
     }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 fn to_hex(bytes: impl Iterator<Item = u8>) -> String {

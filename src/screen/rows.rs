@@ -2,9 +2,13 @@
 
 use std::ops::Range;
 
-use super::{Cell, Screen};
+use super::wrap::Mark;
+use super::{Cell, RowKind, Screen};
 use crate::error::Result;
 use crate::text::Symbol;
+
+/// A change to fewer cells than this, as of a counter, may look like movement by chance.
+const MIN_MOVING_CELLS: usize = 4;
 
 /// Where text that is shorter than its row goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,8 +25,7 @@ pub enum Align {
 impl Screen {
     pub fn set_row(&mut self, row: usize, line: &[Symbol], align: Align) -> Result<()> {
         self.check_row(row)?;
-        self.blank_row(row);
-        self.fill_row(row, line, align).map(drop)
+        self.replace(row..row + 1, |screen| screen.fill_row(row, line, align))
     }
 
     /// Replaces `rows`. `lines` is told how many glyph slots it can count on once they are empty.
@@ -33,35 +36,55 @@ impl Screen {
         lines: impl FnOnce(&Self, usize) -> Result<Vec<Vec<Symbol>>>,
     ) -> Result<()> {
         self.check_row(rows.start.max(rows.end.saturating_sub(1)))?;
-        rows.clone().for_each(|row| self.blank_row(row));
-        let lines = lines(self, self.lendable_slots())?;
-        rows.zip(lines).try_for_each(|(row, line)| self.fill_row(row, &line, align).map(drop))
+        self.replace(rows.clone(), |screen| {
+            let lines = lines(screen, screen.lendable_slots())?;
+            rows.zip(lines).try_for_each(|(row, line)| screen.fill_row(row, &line, align))
+        })
     }
 
     /// Replaces the screen. What does not fit is cut, or with `wrap` goes on to the next row.
     pub fn show(&mut self, lines: &[Vec<Symbol>], align: Align, wrap: bool) -> Result<()> {
-        self.cells.fill(Cell::BLANK);
-        let mut rows = 0..self.rows();
-        for line in lines {
-            let mut rest = &line[..];
-            for row in rows.by_ref() {
-                let mut end = self.fill_row(row, rest, align)?;
-                if !wrap || end == rest.len() {
-                    break;
-                }
-                if let Some(space) = rest[..=end].iter().rposition(is_space).filter(|&space| space > 0) {
-                    end = space;
-                    let words =
-                        rest[..end].iter().rposition(|symbol| !is_space(symbol)).map_or(0, |last| last + 1);
-                    self.set_row(row, &rest[..words], align)?;
-                }
-                rest = &rest[end + rest[end..].iter().take_while(|symbol| is_space(symbol)).count()..];
-                if rest.is_empty() {
-                    break;
-                }
+        self.replace(0..self.rows(), |screen| {
+            screen.cells.fill(Cell::BLANK);
+            if !wrap {
+                return (0..screen.rows())
+                    .zip(lines)
+                    .try_for_each(|(row, line)| screen.fill_row(row, line, align));
+            }
+            for (row, wrapped) in screen.wrap(lines, Mark::default()).0.into_iter().enumerate() {
+                screen.fill_row(row, wrapped.symbols, align)?;
+                screen.row_kinds[row] = if wrapped.is_broken { RowKind::Broken } else { RowKind::Line };
+            }
+            Ok(())
+        })
+    }
+
+    /// Empties `rows`, has them filled, and notes which of them have only moved.
+    fn replace(&mut self, rows: Range<usize>, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let before: Vec<_> = rows.clone().map(|row| (self.row_kinds[row], self.row_text(row))).collect();
+        for row in rows.clone() {
+            self.blank_row(row);
+            self.row_kinds[row] = RowKind::Line;
+        }
+        match rows.start.checked_sub(1).map(|above| &mut self.row_kinds[above]) {
+            Some(above @ RowKind::Broken) => *above = RowKind::Line,
+            Some(above @ RowKind::Wrapped) => *above = RowKind::Printed,
+            _ => {}
+        }
+        let filled = fill(self);
+        for (row, (kind, old)) in rows.zip(before) {
+            let new = self.row_text(row);
+            let is_moving = if new == old { kind == RowKind::Moving } else { has_moved_left(&old, &new) };
+            if is_moving && self.row_kinds[row] == RowKind::Line {
+                self.row_kinds[row] = RowKind::Moving;
             }
         }
-        Ok(())
+        self.settle();
+        filled
+    }
+
+    fn row_text(&self, row: usize) -> Vec<char> {
+        (0..self.cols()).map(|col| self.cells[self.place(row, col).index()].reads()).collect()
     }
 
     pub(super) fn blank_row(&mut self, row: usize) {
@@ -72,23 +95,24 @@ impl Screen {
         }
     }
 
-    /// Writes into a blank row and returns how many symbols fitted. A symbol's width is known only once it
-    /// has asked for a slot, so alignment comes last.
-    fn fill_row(&mut self, row: usize, line: &[Symbol], align: Align) -> Result<usize> {
-        let (mut cells, mut held, mut fitted) = (Vec::new(), 0, 0);
+    /// Writes into a blank row. A picture's width is known only once it has asked for a slot, so alignment
+    /// comes last.
+    fn fill_row(&mut self, row: usize, line: &[Symbol], align: Align) -> Result<()> {
+        let (mut cells, mut held) = (Vec::new(), 0);
         for symbol in line {
             if cells.len() >= self.cols() {
                 break;
             }
             match symbol {
-                Symbol::Drawn { shape, reads, fallback } => match self.lend(shape, *reads, held) {
-                    Some(cell) => cells.push(cell),
-                    None => cells.extend(fallback.iter().copied().map(Cell::from)),
-                },
+                Symbol::Drawn { shape, reads, fallback } => {
+                    match Cell::letter(symbol).or_else(|| self.lend(shape, *reads, held)) {
+                        Some(cell) => cells.push(cell),
+                        None => cells.extend(fallback.iter().copied().map(Cell::from)),
+                    }
+                }
                 _ => cells.push(self.fixed_cell(symbol)?),
             }
             held |= self.slots_of(&cells[cells.len().saturating_sub(1)..]);
-            fitted += usize::from(cells.len() <= self.cols());
         }
         cells.truncate(self.cols());
         let spare = self.cols() - cells.len();
@@ -100,10 +124,15 @@ impl Screen {
         for (col, cell) in (start..).zip(cells) {
             self.cells[self.place(row, col).index()] = cell;
         }
-        Ok(fitted)
+        Ok(())
     }
 }
 
-fn is_space(symbol: &Symbol) -> bool {
-    *symbol == Symbol::SPACE
+/// Whether all that differs is the same text one cell further left, as after a step of a marquee.
+fn has_moved_left(old: &[char], new: &[char]) -> bool {
+    let differs = |(old, new): (&char, &char)| old != new;
+    let (first, last) = (old.iter().zip(new).position(differs), old.iter().zip(new).rposition(differs));
+    first.zip(last).is_some_and(|(first, last)| {
+        last - first >= MIN_MOVING_CELLS && old[first + 1..=last] == new[first..last]
+    })
 }

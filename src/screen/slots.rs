@@ -13,7 +13,7 @@ pub enum SlotUse {
     Lent(Option<char>),
 }
 
-/// A cell that is without its slot for the moment: its index, what it stands for, and its shape.
+/// A picture that is without its slot for the moment: its index, what it stands for, and its shape.
 type Borrower = (usize, char, Shape);
 
 impl Screen {
@@ -31,7 +31,7 @@ impl Screen {
     }
 
     pub fn slot_use(&self, slot: u8) -> SlotUse {
-        let mut users = self.cells.iter().filter(|cell| self.slot_of(cell.code) == Some(slot));
+        let mut users = self.shown.iter().filter(|cell| self.slot_of(cell.code) == Some(slot));
         match users.next() {
             _ if self.is_reserved(slot) => SlotUse::User,
             Some(cell) => SlotUse::Lent(cell.stands_for),
@@ -54,6 +54,7 @@ impl Screen {
         self.slot_rows(slot)
             .zip(shape.rows())
             .for_each(|(address, &row)| self.write_cgram(address as u8, row));
+        self.settle();
         Ok(())
     }
 
@@ -61,6 +62,7 @@ impl Screen {
     pub fn free_glyph(&mut self, slot: u8) -> Result<()> {
         self.check_slot(slot)?;
         self.reserved &= !self.reserve_bits(slot);
+        self.settle();
         Ok(())
     }
 
@@ -91,7 +93,7 @@ impl Screen {
         self.cells.iter().enumerate().filter_map(borrower).collect()
     }
 
-    /// A cell that finds no slot gets the first letter of its fallback, since its neighbours must not move.
+    /// A picture that finds no slot gets the first letter of its fallback, since its neighbours must not move.
     pub(super) fn lend_again(&mut self, borrowers: Vec<Borrower>) {
         borrowers.iter().for_each(|&(index, ..)| self.cells[index] = Cell::BLANK);
         for (index, reads, shape) in borrowers {
@@ -107,9 +109,11 @@ impl Screen {
 
     /// A cell that shows `shape`, if a slot has it or is free. `held` slots count as in use.
     pub(super) fn lend(&mut self, shape: &Shape, reads: char, held: u8) -> Option<Cell> {
-        if *shape == Shape::default() && reads.is_alphabetic() {
-            return None;
-        }
+        let slot = self.slot_for(shape, held)?;
+        Some(Cell::standing_for(reads, self.slot_code(slot)))
+    }
+
+    pub(super) fn slot_for(&mut self, shape: &Shape, held: u8) -> Option<u8> {
         let rows = &shape.rows()[..self.cell_height()];
         // Users fill slots from the bottom, so lending starts at the top.
         let slots = (0..self.slot_count()).rev();
@@ -127,7 +131,14 @@ impl Screen {
                 slot
             }
         };
-        Some(Cell { code: self.slot_code(slot), stands_for: Some(reads) })
+        Some(slot)
+    }
+
+    pub(super) fn shapes_in(&self, slots: u8) -> Vec<Shape> {
+        (0..self.slot_count())
+            .filter(|slot| slots >> slot & 1 == 1)
+            .map(|slot| self.slot_shape(slot))
+            .collect()
     }
 
     /// The cell for a symbol that borrows nothing.
@@ -140,7 +151,8 @@ impl Screen {
     }
 
     pub(super) fn lendable_slots(&self) -> usize {
-        usize::from(self.slot_count()) - self.taken_slots().count_ones() as usize
+        let taken = self.taken_slots();
+        (0..self.slot_count()).filter(|slot| taken >> slot & 1 == 0).count()
     }
 
     pub(super) fn unreserved_slots(&self) -> usize {
@@ -152,14 +164,16 @@ impl Screen {
     }
 
     pub(super) fn slots_of(&self, cells: &[Cell]) -> u8 {
-        cells.iter().filter_map(|cell| self.slot_of(cell.code)).fold(0, |slots, slot| slots | 1 << slot)
+        cells
+            .iter()
+            .fold(0, |slots, cell| slots | cell.holds | self.slot_of(cell.code).map_or(0, |slot| 1 << slot))
     }
 
     pub(super) fn slot_of(&self, code: u8) -> Option<u8> {
         (code < SLOT_CODES).then(|| (code & 7) >> u8::from(self.registers.function.tall()))
     }
 
-    fn slot_code(&self, slot: u8) -> u8 {
+    pub(super) fn slot_code(&self, slot: u8) -> u8 {
         slot << u8::from(self.registers.function.tall())
     }
 
@@ -168,7 +182,7 @@ impl Screen {
         start..start + self.cell_height()
     }
 
-    fn taken_slots(&self) -> u8 {
+    pub(super) fn taken_slots(&self) -> u8 {
         (0..self.slot_count())
             .filter(|&slot| self.is_reserved(slot))
             .fold(self.slots_in_use(), |taken, slot| taken | 1 << slot)

@@ -12,6 +12,8 @@ const SHEETS: &str = concat!(
     "\n",
     include_str!("sheets/cyrillic.txt"),
     "\n",
+    include_str!("sheets/hebrew.txt"),
+    "\n",
     include_str!("sheets/symbols.txt"),
     "\n",
     include_str!("sheets/blocks.txt"),

@@ -23,6 +23,10 @@ impl Shape {
         &self.0
     }
 
+    pub fn is_blank(&self) -> bool {
+        *self == Self::default()
+    }
+
     /// Whether any dot lies below the 5x8 font's rows.
     pub fn is_tall(&self) -> bool {
         self.0[8..].iter().any(|&row| row != 0)

@@ -10,7 +10,8 @@ use super::{Alphabet, Rom, RomCell, Shape, Symbol, font, icons, look_alike};
 /// The symbols for `grapheme`: none if it is invisible, several if it has to be spelled out.
 pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
     let mut symbols = Vec::new();
-    let visible = grapheme.chars().filter(|&character| !is_invisible(character));
+    let visible =
+        grapheme.chars().filter(|&character| !is_invisible(character) && !is_alphabets_mark(character));
     // A half-width kana and its voicing mark only compose once they are full-width.
     let composed: String = if grapheme.starts_with(|first| matches!(first, 'ｦ'..='ﾝ')) {
         visible.nfkc().collect()
@@ -32,6 +33,13 @@ pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
         }
     }
     symbols
+}
+
+/// The one symbol that a letter has.
+pub fn letter(character: char, rom: Rom) -> Symbol {
+    let mut symbols = Vec::new();
+    spell_character(character, rom, &mut symbols);
+    symbols.into_iter().next().unwrap_or(Symbol::Rom(RomCell::UNKNOWN))
 }
 
 fn spell_character(character: char, rom: Rom, symbols: &mut Vec<Symbol>) {
@@ -79,6 +87,11 @@ pub fn single(character: char, rom: Rom) -> Option<Symbol> {
     Some(symbol)
 }
 
+/// Hebrew points and old Cyrillic marks, which would be transliterated as Latin letters inside their word.
+fn is_alphabets_mark(character: char) -> bool {
+    matches!(character, '\u{483}'..='\u{489}' | '\u{591}'..='\u{5c7}') && is_combining_mark(character)
+}
+
 /// Unicode's default-ignorable characters: joiners, selectors, direction marks, tags and the like.
 fn is_invisible(character: char) -> bool {
     matches!(
@@ -92,6 +105,7 @@ fn is_invisible(character: char) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::text::kanji::is_kanji;
     use crate::text::{icon, symbols};
 
     fn codes(text: &str, rom: Rom) -> Vec<u8> {
@@ -131,6 +145,11 @@ mod tests {
     }
 
     #[test]
+    fn kanji_among_kana_are_not_read_as_mandarin() {
+        assert_eq!(reading("東京タワー 千万円\n北京\nカ々", Rom::A00), "??ﾀﾜｰ 千万円 BeiJing ｶ?");
+    }
+
+    #[test]
     fn look_alikes_read_as_typed() {
         assert_eq!(codes("АΒß£’—\u{a0}", Rom::A00), b"AB\xe2\xed'- ");
         assert_eq!(reading("АΒß£’—", Rom::A00), "АΒß£’—");
@@ -166,7 +185,11 @@ mod tests {
     #[test]
     fn promised_alphabets_take_one_cell_a_letter() {
         let ranges = ['!'..='~', '¡'..='¬', '®'..='ſ', 'Ά'..='Ά', 'Έ'..='Ί', 'Ό'..='Ό', 'Ύ'..='Ρ', 'Σ'..='ώ'];
-        for character in ranges.into_iter().chain(['Ѐ'..='џ', '←'..='↙', '▀'..='▟']).flatten() {
+        for character in ranges
+            .into_iter()
+            .chain(['Ѐ'..='џ', 'א'..='ת', '♠'..='♣', '♥'..='♧', '←'..='↙', '▀'..='▟'])
+            .flatten()
+        {
             for rom in Rom::ALL {
                 assert!(single(character, rom).is_some(), "{character} on {rom}");
             }
@@ -184,8 +207,13 @@ mod tests {
                     Symbol::Drawn { reads, fallback, .. } => (reads, fallback),
                     Symbol::Slot(_) => unreachable!(),
                 };
-                let is_sound = |cell: &RomCell| rom.reads(cell.code).is_some() && is_narrow(cell.reads);
-                assert!(is_narrow(reads) && !cells.is_empty() && cells.iter().all(is_sound), "{character:?}");
+                let is_sound = |cell: &RomCell| {
+                    rom.reads(cell.code).is_some() && (is_narrow(cell.reads) || is_kanji(cell.reads))
+                };
+                assert!(
+                    (is_narrow(reads) || is_kanji(reads)) && !cells.is_empty() && cells.iter().all(is_sound),
+                    "{character:?}"
+                );
             }
         }
     }

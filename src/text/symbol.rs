@@ -6,13 +6,15 @@ use super::{Shape, font};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RomCell {
     pub code: u8,
-    /// How it reads, one terminal column wide: `°` for the look-alike 0xDF.
+    /// How it reads: `°` for the look-alike 0xDF. One terminal column wide, unless it is a kanji.
     pub reads: char,
 }
 
 impl RomCell {
     pub const SPACE: Self = Self::ascii(b' ');
     pub const UNKNOWN: Self = Self::ascii(b'?');
+    /// A blank that is there for the transliteration of the word before it to grow into.
+    pub const PADDING: Self = Self { code: b' ', reads: '\u{2007}' };
 
     /// Only for the characters that every ROM has at their ASCII codes.
     pub const fn ascii(code: u8) -> Self {
@@ -54,12 +56,12 @@ impl Symbol {
     pub fn letter(&self) -> Option<(char, Alphabet)> {
         let reads = self.reads()?;
         let alphabet = Alphabet::of(reads)?;
-        let is_its_shape = |shape| shape == Shape::default() || Some(shape) == font::shape(reads);
+        let is_its_shape = |shape: Shape| shape.is_blank() || Some(shape) == font::shape(reads);
         self.shape().is_none_or(is_its_shape).then_some((reads, alphabet))
     }
 
     pub fn is_undrawable(&self) -> bool {
-        self.shape() == Some(Shape::default()) && self.letter().is_some()
+        self.shape().is_some_and(|shape| shape.is_blank()) && self.letter().is_some()
     }
 }
 

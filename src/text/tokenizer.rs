@@ -3,6 +3,7 @@
 use super::ansi::Ansi;
 use super::escape::{self, Escaped};
 use super::grapheme::Graphemes;
+use super::kanji::Kana;
 use super::{Rom, Symbol, Token};
 use crate::error::Result;
 
@@ -15,12 +16,20 @@ pub struct Tokenizer {
     /// What has followed the backslash of an unfinished escape.
     escape: Option<String>,
     graphemes: Graphemes,
+    kana: Kana,
 }
 
 impl Tokenizer {
     /// With `escapes`, a backslash starts an escape; without, text is literal and never an error.
     pub fn new(rom: Rom, escapes: bool) -> Self {
-        Self { rom, escapes, ansi: Ansi::Outside, escape: None, graphemes: Graphemes::new(rom) }
+        Self {
+            rom,
+            escapes,
+            ansi: Ansi::Outside,
+            escape: None,
+            graphemes: Graphemes::new(rom),
+            kana: Kana::Unknown,
+        }
     }
 
     /// Appends the tokens of `text` to `out`; on an error, those before the bad escape.
@@ -29,20 +38,21 @@ impl Tokenizer {
     /// start by backspacing over that grapheme's symbols.
     pub fn feed(&mut self, text: &str, out: &mut Vec<Token>) -> Result<()> {
         self.graphemes.deliver();
+        self.kana.look_again();
         let mut rest = text;
         loop {
             let (plain, after) = rest.split_at(self.plain_length(rest));
             self.graphemes.push_ascii(plain.as_bytes(), out);
             let mut characters = after.chars();
             let Some(character) = characters.next() else { return Ok(()) };
-            self.push(character, out)?;
             rest = characters.as_str();
+            self.push(character, rest, out)?;
         }
     }
 
     /// Ends the text, which is an error in the middle of a backslash escape. The next text starts afresh.
     pub fn finish(&mut self, _out: &mut Vec<Token>) -> Result<()> {
-        self.ansi = Ansi::Outside;
+        (self.ansi, self.kana) = (Ansi::Outside, Kana::Unknown);
         self.graphemes.end();
         self.escape.take().map_or(Ok(()), |body| Err(escape::malformed(&body)))
     }
@@ -56,7 +66,7 @@ impl Tokenizer {
         text.bytes().take_while(|&byte| is_plain(byte)).count()
     }
 
-    fn push(&mut self, character: char, out: &mut Vec<Token>) -> Result<()> {
+    fn push(&mut self, character: char, ahead: &str, out: &mut Vec<Token>) -> Result<()> {
         if self.ansi.swallows(character) {
             return Ok(());
         }
@@ -77,12 +87,18 @@ impl Tokenizer {
             '\x08' => self.push_token(Token::Backspace, out),
             '\x0c' => self.push_token(Token::FormFeed, out),
             _ if character.is_control() => {}
+            _ if self.kana.surround(character, ahead) && self.rom.cell(character).is_none() => {
+                self.graphemes.push('?', out);
+            }
             _ => self.graphemes.push(character, out),
         }
         Ok(())
     }
 
     fn push_token(&mut self, token: Token, out: &mut Vec<Token>) {
+        if token == Token::Newline {
+            self.kana = Kana::Unknown;
+        }
         self.graphemes.end();
         out.push(token);
     }

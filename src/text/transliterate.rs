@@ -3,7 +3,7 @@
 use super::{Rom, RomCell};
 
 /// Where the general tables give nothing, a whole word, or something misleading.
-const STAND_INS: [(&str, &str); 21] = [
+const STAND_INS: [(&str, &str); 24] = [
     ("\\", "/"),
     ("~≈", "-"),
     ("{", "("),
@@ -25,6 +25,9 @@ const STAND_INS: [(&str, &str); 21] = [
     ("▅▆▇█■□", "#"),
     ("ЪЬъь", "'"),
     ("€", "EUR"),
+    ("♠", "S"),
+    ("♣", "C"),
+    ("♦♢", "D"),
 ];
 
 /// `character` in other letters. `None` if there is no way to spell it.

@@ -3,13 +3,15 @@
 //! Text is tried as typed, then with its Cyrillic and Greek in capitals, which need far fewer drawn letters.
 //! A word that still does not fit is transliterated whole.
 
+use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::spell::single;
 use super::transliterate::transliterate;
 use super::{Alphabet, Rom, RomCell, Shape, Symbol};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Case {
     #[default]
     AsTyped,
@@ -49,6 +51,7 @@ impl Budget {
 /// What is shown in place of each symbol of a text, and what is then left of the budget.
 pub struct Spelling {
     pub pieces: Vec<Vec<Symbol>>,
+    pub case: Case,
     pub left: Budget,
 }
 
@@ -67,7 +70,7 @@ impl Spelling {
                 piece
             });
         }
-        cells.resize(self.width(), Symbol::SPACE);
+        cells.resize(self.width(), Symbol::Rom(RomCell::PADDING));
         cells
     }
 }
@@ -83,6 +86,7 @@ struct Word {
 /// One way to show all the words. `None` is a word that has to be transliterated.
 struct Attempt<'a> {
     forms: Vec<Option<&'a [Symbol]>>,
+    case: Case,
     lost_letters: usize,
     left: Budget,
 }
@@ -108,7 +112,7 @@ pub fn respell(text: &[Symbol], rom: Rom, mut budget: Budget, on_show: &[Shape],
     if usual == Case::AsTyped {
         let mut left = budget.clone();
         if words.iter().all(|word| left.take(&word.typed)) {
-            return Spelling { pieces, left };
+            return Spelling { pieces, case: usual, left };
         }
     }
     words.iter_mut().for_each(|word| word.capitals = word.in_capitals(rom));
@@ -124,7 +128,7 @@ pub fn respell(text: &[Symbol], rom: Rom, mut budget: Budget, on_show: &[Shape],
         };
         word.places.iter().zip(letters).for_each(|(&place, letter)| pieces[place] = letter);
     }
-    Spelling { pieces, left: best.left }
+    Spelling { pieces, case: best.case, left: best.left }
 }
 
 fn words(text: &[Symbol]) -> Vec<Word> {
@@ -152,7 +156,7 @@ fn words(text: &[Symbol]) -> Vec<Word> {
 }
 
 fn attempt<'a>(words: &'a [Word], case: Case, budget: &Budget) -> Attempt<'a> {
-    let mut attempt = Attempt { forms: Vec::new(), lost_letters: 0, left: budget.clone() };
+    let mut attempt = Attempt { forms: Vec::new(), case, lost_letters: 0, left: budget.clone() };
     for word in words {
         let capitals = word.capitals.as_deref().filter(|_| case == Case::Capitals);
         let form = capitals.into_iter().chain([&word.typed[..]]).find(|form| attempt.left.take(form));
@@ -177,6 +181,8 @@ impl Word {
     }
 
     fn in_capitals(&self, rom: Rom) -> Option<Vec<Symbol>> {
+        let rom =
+            if self.typed.iter().any(Symbol::is_undrawable) { rom.with_plain_letters(true) } else { rom };
         let capital = |letter: char| match self.alphabet {
             Alphabet::Cyrillic => letter.to_uppercase().next(),
             // A lone Greek letter is mostly a symbol, and 5 μs is not 5 Ms. Greek capitals take no accent.

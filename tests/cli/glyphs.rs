@@ -82,7 +82,7 @@ fn widgets_make_do_with_no_slots() {
     (0..8).for_each(|slot| _ = lcd.run(&format!("glyph set {slot} 1 1 1 1 1 1 1 {slot}")));
     let users = lcd.ram("cgram");
     lcd.run("big -3.5").assert_shows(["  __ ==█   █==  ", "     __█ . __█  "]);
-    assert_eq!(lcd.run("bar 0 50 --label Жук").rows()[0], "Zhуk ██████     ");
+    assert_eq!(lcd.run("bar 0 50 --label Жук").rows()[0], "Zhuk ██████     ");
     assert_eq!(lcd.run("spark 1 0 9").rows()[1].trim_end().chars().count(), 2);
     assert_eq!(lcd.ram("cgram"), users);
 }

@@ -10,6 +10,7 @@ use std::str::FromStr;
 use unicode_width::UnicodeWidthChar;
 
 use self::file::OwnTable;
+use super::kanji::is_kanji;
 use super::{RomCell, Shape, font, icons, look_alike};
 use crate::error::{Error, Result, refuse};
 
@@ -72,11 +73,8 @@ impl Rom {
         self.table()[usize::from(code)].map(|character| match character {
             // Far more often a degree sign than a kana mark, in a ROM that has no other.
             'ﾟ' if self.code('°').is_none() => '°',
-            '千' => 'ﾁ',
-            '万' => 'ﾏ',
-            '円' => '¥',
             '🔔' => '⍾',
-            _ if is_narrow(character) => character,
+            _ if is_narrow(character) || is_kanji(character) => character,
             _ => {
                 look_alike::of(character).find(|&twin| is_narrow(twin)).unwrap_or(char::REPLACEMENT_CHARACTER)
             }
@@ -205,7 +203,7 @@ mod tests {
         for rom in Rom::ALL {
             for code in 0..=u8::MAX {
                 let reads = rom.reads(code).unwrap_or(' ');
-                assert!(is_narrow(reads), "{reads}");
+                assert!(is_narrow(reads) || "千万円".contains(reads), "{reads}");
                 assert_eq!(rom.dots(code) == Shape::default(), reads == ' ', "{code:#x} of {rom}");
             }
         }

@@ -204,7 +204,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(5);
         for rom in Rom::ALL.repeat(500) {
             let text: String = (0..random.usize(..=8))
-                .map(|_| random.choice("0123456789:.- ,%€♥".chars().collect::<Vec<_>>()).unwrap())
+                .map(|_| random.choice("0123456789:.- ,%°♥".chars().collect::<Vec<_>>()).unwrap())
                 .collect();
             let (cols, rows, slots) = (random.usize(8..=40), random.usize(1..=4), random.usize(..=8));
             let cells = big(&text, cols, rows, rom, slots).unwrap();
