@@ -65,6 +65,8 @@ pub struct Screen {
     /// A bit for each slot that was in use before this change.
     was_shown: u8,
     pub backlight: Backlight,
+    /// In percent; `None` for the default of the module.
+    pub contrast: Option<u8>,
 }
 
 impl Screen {
@@ -84,6 +86,7 @@ impl Screen {
             reserved: 0,
             was_shown: 0,
             backlight: Backlight::default(),
+            contrast: None,
         }
     }
 
@@ -104,12 +107,13 @@ impl Screen {
         cover
     }
 
-    /// An empty screen for another panel, with the user's glyphs and the backlight of this one.
+    /// An empty screen for another panel, with the user's glyphs, the backlight and the contrast of this one.
     pub fn carry_over(&self, geometry: Geometry) -> Self {
         Self {
             cgram: self.cgram,
             reserved: self.reserved,
             backlight: self.backlight,
+            contrast: self.contrast,
             ..Self::new(geometry, self.rom)
         }
     }

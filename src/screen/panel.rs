@@ -22,6 +22,7 @@ pub struct Panel {
     pub cursor: Option<(usize, usize)>,
     pub control: Control,
     pub backlight: Backlight,
+    pub contrast: Option<u8>,
 }
 
 impl Panel {
@@ -45,7 +46,14 @@ impl Screen {
         };
         let (rows, cols) = (self.geometry.rows(), self.geometry.cols());
         let rows = (0..rows).map(|row| (0..cols).map(|col| look(row, col)).collect()).collect();
-        Panel { rows, cell_height: self.cell_height(), cursor, control, backlight: self.backlight }
+        Panel {
+            rows,
+            cell_height: self.cell_height(),
+            cursor,
+            control,
+            backlight: self.backlight,
+            contrast: self.contrast,
+        }
     }
 
     /// Takes on what a controller really holds. Cells that agree keep the characters that they stand for.

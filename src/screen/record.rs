@@ -37,6 +37,8 @@ pub struct Record {
     overhang: Option<(usize, usize)>,
     newline: bool,
     backlight: Backlight,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    contrast: Option<u8>,
 }
 
 impl Screen {
@@ -70,6 +72,7 @@ impl Screen {
             overhang: self.cursor.overhang,
             newline: self.cursor.newline,
             backlight: self.backlight,
+            contrast: self.contrast,
         }
     }
 
@@ -91,6 +94,7 @@ impl Screen {
                 .typed
                 .iter()
                 .all(|(&place, cell)| usize::from(place) < ddram.len() && !cell.reads().is_control())
+            && record.contrast.is_none_or(|percent| percent <= 100)
             && record.backlight.percent <= 100;
         if !sound {
             return None;
@@ -105,6 +109,7 @@ impl Screen {
         (screen.row_kinds, screen.case) = (record.row_kinds, record.case);
         screen.reserved = record.reserved;
         screen.backlight = record.backlight;
+        screen.contrast = record.contrast;
         // It may have been saved for a panel of another size.
         let overhang = record.overhang.filter(|&(row, col)| row < screen.rows() && col >= screen.cols());
         screen.cursor = Cursor { place, overhang, newline: record.newline };
