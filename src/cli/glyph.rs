@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use clap::builder::PossibleValue;
 
 use super::argv::{text, whole};
 use super::session::{Drawing, Session};
@@ -10,7 +11,7 @@ use super::{output, wrong_input};
 use crate::error::refuse;
 use crate::input;
 use crate::screen::SlotUse;
-use crate::text::{Glyph, Shape, icon, icons, parse_glyph_rows, parse_glyphs};
+use crate::text::{Glyph, Notation, icon, icons, parse_glyph_rows, parse_glyphs, write_glyphs};
 
 const MAX_WARNINGS: usize = 8;
 
@@ -38,6 +39,9 @@ pub enum Command {
         /// A file, as for `glyph set`
         #[arg(long, conflicts_with = "words")]
         file: Option<PathBuf>,
+        /// The form to print it in; `glyph set --file` reads each of them back
+        #[arg(long = "as", value_name = "FORM", default_value = "picture", ignore_case = true)]
+        notation: Notation,
     },
     /// Give a slot back, so that text can borrow it
     Free {
@@ -45,6 +49,21 @@ pub enum Command {
         #[arg(value_parser = whole::<u8>)]
         slot: u8,
     },
+}
+
+impl clap::ValueEnum for Notation {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::C, Self::Python, Self::Hex, Self::Picture]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(match self {
+            Self::C => "c",
+            Self::Python => "python",
+            Self::Hex => "hex",
+            Self::Picture => "picture",
+        }))
+    }
 }
 
 pub fn run(session: &mut Session, command: Command) -> Result<()> {
@@ -66,7 +85,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         }
         Command::Free { slot } => Ok(session.display()?.edit(|screen| screen.free_glyph(slot))?),
         Command::List => list(session),
-        Command::Show { words, file } => show(session, &words, file),
+        Command::Show { words, file, notation } => show(session, &words, file, notation),
     }
 }
 
@@ -89,16 +108,13 @@ fn from_file(session: &Session, path: &Path, tall: bool) -> Result<Vec<Glyph>> {
     if session.in_batch && path == Path::new("-") {
         wrong_input!("a line of a batch cannot read standard input");
     }
-    let file = input::read_file(path)?;
+    let (file, name) = (input::read_file(path)?, input::printable_path(path));
     if file.legacy {
-        output::note_legacy_text(&path.display().to_string());
+        output::note_legacy_text(&name);
     }
-    let found = parse_glyphs(&file.text, tall).map_err(|error| error.at(path.display()))?;
-    for place in found.passed_over.iter().take(MAX_WARNINGS) {
-        output::warn(&format!(
-            "{}: {place}: this list gets no slot; if it is a glyph, write out each row, from 0x00 to 0x1F",
-            path.display()
-        ));
+    let found = parse_glyphs(&file.text, tall).map_err(|error| error.at(&name))?;
+    for warning in found.warnings.iter().take(MAX_WARNINGS) {
+        output::warn(&format!("{name}: {warning}"));
     }
     Ok(found.glyphs)
 }
@@ -134,7 +150,7 @@ fn list(session: &mut Session) -> Result<()> {
     names.chunks(6).try_for_each(|names| output::line(format_args!("  {}", names.concat().trim_end())))
 }
 
-fn show(session: &mut Session, words: &[String], file: Option<PathBuf>) -> Result<()> {
+fn show(session: &mut Session, words: &[String], file: Option<PathBuf>, notation: Notation) -> Result<()> {
     session.set_drawing(Drawing::Never);
     let glyphs = match words {
         [word] if word.len() == 1 && word.starts_with(|c: char| c.is_ascii_digit()) => {
@@ -144,15 +160,5 @@ fn show(session: &mut Session, words: &[String], file: Option<PathBuf>) -> Resul
         }
         _ => glyphs(session, words, file, false)?,
     };
-    output::write(glyphs.iter().map(picture).collect::<Vec<_>>().join("\n").as_bytes())
-}
-
-/// In a form that `glyph set --file` reads back.
-fn picture(glyph: &Glyph) -> String {
-    let dots = |row: &u8| {
-        (0..Shape::WIDTH).rev().map(|bit| if row >> bit & 1 == 1 { '#' } else { '.' }).collect::<String>()
-            + "\n"
-    };
-    let rows = &glyph.shape.rows()[..if glyph.shape.is_tall() { Shape::MAX_ROWS } else { 8 }];
-    glyph.name.iter().map(|name| format!("{name}:\n")).chain(rows.iter().map(dots)).collect()
+    output::write(write_glyphs(&glyphs, notation).as_bytes())
 }

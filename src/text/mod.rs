@@ -17,7 +17,7 @@ mod tokenizer;
 mod transliterate;
 mod words;
 
-pub use glyph_file::{Glyph, parse_glyph_rows, parse_glyphs};
+pub use glyph_file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 pub use icons::{icon, icons};
 pub use rom::Rom;
 pub use shape::Shape;

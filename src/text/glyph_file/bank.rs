@@ -22,11 +22,17 @@ pub fn divide(list: &List, tall: bool) -> Result<Vec<Glyph>> {
     if list.is_unclosed {
         return Err(list.error("the list is never closed; paste it with its closing bracket"));
     }
+    let glyph =
+        |rows: &[u8], line| Glyph { shape: Shape::new(rows), name: list.context.name.map(printable), line };
+    // C fills the rest of an array with zeros.
+    let is_meant = list.context.is_loaded || !list.mostly(Item::is_decimal);
+    if list.context.has_glyph_size && is_meant && !list.context.is_repeated && rows.len() < 8 {
+        return Ok(vec![glyph(&rows, list.line())]);
+    }
     let mut glyphs = Vec::new();
     let mut start = 0;
     for height in heights(list, &rows, tall)? {
-        let (shape, line) = (Shape::new(&rows[start..start + height]), list.items[start].line);
-        glyphs.push(Glyph { shape, name: list.context.name.map(printable), line });
+        glyphs.push(glyph(&rows[start..start + height], list.items[start].line));
         start += height;
     }
     Ok(glyphs)
@@ -48,7 +54,8 @@ fn heights(list: &List, rows: &[u8], tall: bool) -> Result<Vec<usize>> {
     }
     let font_heights: &[usize] = if tall { &[10, 11] } else { &[8] };
     let groups = groups(&list.items);
-    if is_one_glyph_each(&groups, font_heights) {
+    let mixes_fonts = !tall && groups.iter().all(|group| matches!(group.len(), 8 | Shape::MAX_ROWS));
+    if mixes_fonts || is_one_glyph_each(&groups, font_heights) {
         return match groups.iter().find(|group| !HEIGHTS.contains(&group.len())) {
             Some(group) => Err(Error::input(wrong_height(group.len())).at(list.place(group[0].line))),
             None => Ok(groups.iter().map(|group| group.len()).collect()),

@@ -2,7 +2,7 @@
 
 use super::lexer::{Kind, Token, lines};
 use super::list::{FEWEST_TELLING_ROWS, Item, List};
-use crate::Result;
+use crate::{Error, Result};
 
 /// A title starts a new list. Empty if the text is not mainly numbers.
 pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
@@ -15,11 +15,19 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
             lists.push(List::new(name, Vec::new()));
         }
         if let Some(list) = lists.last_mut() {
-            list.items.extend(items(values));
+            let items = items(values);
+            // Before seven rows, an empty cell is more likely the first of eight than a margin.
+            let separators = values.iter().take_while(|token| token.is(',') || token.is(';')).count();
+            if items.len() == 7 && separators > usize::from(!title.is_empty()) {
+                let message = "the first row is empty; write 0 for a blank row";
+                return Err(Error::input(message).at(list.place(items[0].line)));
+            }
+            list.items.extend(items);
         }
     }
     lists.retain(|list| !list.items.is_empty());
     for list in &mut lists {
+        list.fold_grid();
         let is_like_a_hex_dump = list.items.iter().all(|item| item.text.len() == 2)
             && list.items.iter().any(|item| item.text.starts_with('0'));
         list.settle_radix(is_like_a_hex_dump)?;

@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::lexer::{Kind, Token, element_items};
-use super::list::{Context, FEWEST_TELLING_ROWS, Item, List, Value};
+use super::list::{Context, FEWEST_TELLING_ROWS, Item, List};
 use super::statement::{Statement, loads_a_glyph};
-use super::strings;
+use super::{strings, usage};
 use crate::Result;
 use crate::error::refuse;
 
@@ -58,7 +58,7 @@ impl<'a> Frame<'a> {
             bank: outer.bank.filter(|_| !is_named).or(new_bank),
             is_loaded: outer.is_loaded || (self.role == Role::LoaderCall && self.commas == 1),
             has_wide_type: outer.has_wide_type || self.statement.has_wide_type,
-            has_glyph_size: self.statement.has_glyph_size,
+            has_glyph_size: self.statement.has_glyph_size || (outer.has_glyph_size && !is_named),
             ..Context::default()
         }
     }
@@ -90,15 +90,24 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
         reader.frame.list.is_unclosed = true;
         reader.close(outer, None);
     }
-    Ok(reader.finish())
+    let (mut lists, assigned) = (reader.finish(), usage::assigned_arrays(tokens));
+    for List { context, .. } in &mut lists {
+        context.is_assigned = context.name.is_some_and(|name| assigned.contains_key(name));
+    }
+    Ok(lists)
 }
 
 impl<'a> Reader<'a> {
     fn read(&mut self, token: &Token<'a>, before: &[Token<'a>]) {
         self.frame.statement.follow(token, before.last());
-        let repeats = std::mem::take(&mut self.after_list) && token.is('*');
-        if let Some(list) = self.lists.last_mut().filter(|_| repeats) {
-            list.context.is_repeated = true;
+        let after_list = std::mem::take(&mut self.after_list);
+        if let Some(list) = self.lists.last_mut().filter(|_| after_list) {
+            list.context.is_repeated |= token.is('*');
+            // In Go's `[8]byte`, it was the size of a type.
+            let is_followed = token.is('[') || token.kind == Kind::Word;
+            if is_followed && list.items.len() == 1 && list.line() == token.line {
+                self.lists.pop();
+            }
         }
         match token.kind {
             Kind::Symbol('(' | '[' | '{') => self.open(token, before),
@@ -108,7 +117,10 @@ impl<'a> Reader<'a> {
                 }
             }
             Kind::Symbol(',') => {
-                if before.last().is_some_and(|previous| previous.is(',')) {
+                if before
+                    .last()
+                    .is_some_and(|previous| matches!(previous.kind, Kind::Symbol(',' | '[' | '{')))
+                {
                     self.frame.list.items.push(Item::number("", token.line));
                 }
                 self.frame.end_element();
@@ -182,7 +194,8 @@ impl<'a> Reader<'a> {
             Role::LoaderCall => list.items.len() > 8 && list.mostly(Item::is_number),
             _ => list.items.len() > 1 && list.mostly(Item::is_drawn),
         };
-        if let Some(row) = row_of_bits(&list).filter(|_| role == Role::Data && self.frame.role == Role::Data)
+        if let Some(row) =
+            Item::from_bits(&list.items).filter(|_| role == Role::Data && self.frame.role == Role::Data)
         {
             self.frame.element.clear();
             self.frame.list.items.push(row);
@@ -248,14 +261,4 @@ impl<'a> Reader<'a> {
 
 fn is_type(text: &str) -> bool {
     ["byte", "char", "unsigned char", "uint8_t", "int"].contains(&text)
-}
-
-/// `[0, 1, 0, 1, 0]`, as in a matrix of dots.
-fn row_of_bits<'a>(list: &List<'a>) -> Option<Item<'a>> {
-    let items: &[Item; 5] = list.items.as_slice().try_into().ok()?;
-    let dots = items.map(|item| if item.text == "1" { '1' } else { '0' });
-    items
-        .iter()
-        .all(|item| matches!(item.text, "0" | "1"))
-        .then_some(Item { value: Value::Dots(dots), ..items[0] })
 }

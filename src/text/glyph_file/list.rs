@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use super::marks::{Palette, five_dots, is_mark};
+use super::bank::HEIGHTS;
+use super::marks::{Palette, bit, five_dots, is_mark};
 use super::number::{Number, is_ambiguously_padded};
 use crate::input::printable;
 use crate::text::Shape;
@@ -38,6 +39,13 @@ impl<'a> Item<'a> {
             Some(dots) if !text.starts_with("0x") => Self { text, line, value: Value::Dots(dots) },
             _ => Self::number(text, line),
         }
+    }
+
+    /// `0, 1, 0, 1, 0`, as in a grid of dots.
+    pub fn from_bits(bits: &[Self]) -> Option<Self> {
+        let dots: Vec<char> =
+            bits.iter().map(|item| Some(if bit(item.text)? { '1' } else { '0' })).collect::<Option<_>>()?;
+        Some(Self { value: Value::Dots(dots.try_into().ok()?), ..bits[0] })
     }
 
     pub fn is_number(&self) -> bool {
@@ -103,6 +111,8 @@ pub struct Context<'a> {
     pub is_loaded: bool,
     /// Its name appears again.
     pub is_used: bool,
+    /// The program writes to its places, as in `up[3] = 4`.
+    pub is_assigned: bool,
     /// Declared as `int`, `long` or the like.
     pub has_wide_type: bool,
     /// Declared with `[8]`.
@@ -122,6 +132,20 @@ pub struct List<'a> {
 impl<'a> List<'a> {
     pub fn new(name: Option<&'a str>, items: Vec<Item<'a>>) -> Self {
         Self { items, context: Context { name, ..Context::default() }, is_unclosed: false }
+    }
+
+    /// Makes rows of a list that has a 0 or a 1 for each dot.
+    pub fn fold_grid(&mut self) {
+        let (length, width) = (self.items.len(), Shape::WIDTH);
+        let has_size =
+            length % width == 0 && (HEIGHTS.contains(&(length / width)) || length / width % 8 == 0);
+        let is_on_its_side = self.items.chunk_by(|a, b| a.line == b.line).all(|line| line.len() == 8);
+        let has_lit_dot = self.items.iter().any(|item| bit(item.text) == Some(true));
+        if has_size && has_lit_dot && !is_on_its_side {
+            if let Some(rows) = self.items.chunks(width).map(Item::from_bits).collect() {
+                self.items = rows;
+            }
+        }
     }
 
     pub fn count(&self, test: impl Fn(&Item<'a>) -> bool) -> usize {

@@ -16,6 +16,22 @@ fn is_blank(character: char) -> bool {
     matches!(character, ' ' | '\u{a0}')
 }
 
+/// Whether the dot is lit, where a program writes one as a number or a truth value.
+pub fn bit(text: &str) -> Option<bool> {
+    let is_any = |spellings: [&str; 4]| spellings.iter().any(|spelling| text.eq_ignore_ascii_case(spelling));
+    let is_lit = is_any(["1", "1.", "1.0", "true"]);
+    (is_lit || is_any(["0", "0.", "0.0", "false"])).then_some(is_lit)
+}
+
+/// The same for a spreadsheet's cell, which may also be empty or hold a mark.
+pub fn dot_in_cell(cell: &str) -> Option<bool> {
+    match cell.parse::<char>() {
+        Ok(mark) if LIT.contains(mark) || is_dark(mark) => Some(!is_dark(mark)),
+        _ if cell.is_empty() => Some(false),
+        _ => bit(cell),
+    }
+}
+
 /// Whether dark dots have a mark of their own, or else are spaces.
 pub fn shows_dark_dots(marks: impl Iterator<Item = char> + Clone) -> bool {
     let uses = |kind: &str| marks.clone().any(|mark| kind.contains(mark));

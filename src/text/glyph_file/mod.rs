@@ -18,13 +18,23 @@ mod statement;
 mod strings;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_kinds;
+mod tidy;
+mod usage;
+mod write;
 mod yaml;
 
 pub use arguments::parse_glyph_rows;
+pub use write::{Notation, write_glyphs};
+
+use std::collections::HashSet;
 
 use super::Shape;
+use crate::error::refuse;
+use crate::input::printable;
 use crate::{Error, Result};
-use lexer::{Dialect, tokenize};
+use lexer::{Dialect, Token, tokenize};
 use list::{FEWEST_TELLING_ROWS, Item, List};
 
 /// One character found in a file.
@@ -41,52 +51,64 @@ pub struct Glyph {
 pub struct GlyphFile {
     /// In file order: at least one.
     pub glyphs: Vec<Glyph>,
-    /// The places of lists that were not taken, but may have been meant as glyphs.
-    pub passed_over: Vec<String>,
+    /// What may have been meant as a glyph and was not taken, or may have been misread.
+    pub warnings: Vec<String>,
 }
 
 /// `tall` says that a flat bank is in the 5x10 font.
 pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
-    let source = without_colours(source);
-    let (lists, other_data) = find_glyph_lists(&source)?;
+    let source = tidy::tidy(source);
+    let code = tokenize(&source, Dialect::of_code(&source));
+    let (lists, other_data) = find_glyph_lists(&source, &code)?;
     let mut glyphs = Vec::new();
-    for list in lists {
-        glyphs.extend(bank::divide(&list, tall)?);
+    for list in &lists {
+        glyphs.extend(bank::divide(list, tall)?);
     }
     for bank in glyphs.chunk_by_mut(|a, b| a.name == b.name).filter(|bank| bank.len() > 1) {
         for (index, glyph) in bank.iter_mut().enumerate() {
             glyph.name = glyph.name.take().map(|name| format!("{name}[{index}]"));
         }
     }
-    let doubtful = other_data.iter().filter(|list| select::is_doubtful(list));
-    Ok(GlyphFile { glyphs, passed_over: doubtful.map(|list| list.place(list.line()).to_string()).collect() })
+    let mut warnings = doubts(&lists, &other_data, &code);
+    if looks_like_a_grid(&glyphs) {
+        warnings
+            .push("these glyphs light little but their right column; a grid of dots must be 5 wide".into());
+    }
+    Ok(GlyphFile { glyphs, warnings })
 }
 
-/// Code piped from a highlighter or from `grep --color` has colour codes in it.
-fn without_colours(source: &str) -> String {
-    let mut parts = source.split("\x1b[");
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let after_parameters = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
-        plain.push_str(after_parameters.strip_prefix(['m', 'K']).unwrap_or(part));
-    }
-    plain
+fn doubts(glyphs: &[List], other_data: &[List], code: &[Token]) -> Vec<String> {
+    let warning = |list: &List, text: &str| format!("{}: {text}", list.place(list.line()));
+    let passed_over = other_data.iter().filter(|list| select::is_doubtful(list)).map(|list| {
+        warning(list, "this list gets no slot; if it is a glyph, write out each row, from 0x00 to 0x1F")
+    });
+    let changed = glyphs
+        .iter()
+        .filter(|list| list.context.is_assigned)
+        .map(|list| warning(list, "the program changes these rows later, and that is not followed"));
+    let known: HashSet<&str> = glyphs.iter().chain(other_data).filter_map(|list| list.context.name).collect();
+    passed_over.chain(changed).chain(usage::unknown_loads(code, &known)).collect()
+}
+
+/// Dots that were taken for rows, since their grid is on its side or has a column of numbers.
+fn looks_like_a_grid(glyphs: &[Glyph]) -> bool {
+    let lit_rows = glyphs.iter().flat_map(|glyph| glyph.shape.rows()).filter(|&&row| row != 0);
+    glyphs.len() >= Shape::WIDTH && lit_rows.clone().filter(|&&row| row == 1).count() * 2 > lit_rows.count()
 }
 
 /// The glyphs, and the other lists.
 ///
 /// Tries the most distinctive syntax first, since the comments of one can look like the data of another.
-fn find_glyph_lists(source: &str) -> Result<(Vec<List<'_>>, Vec<List<'_>>)> {
+fn find_glyph_lists<'a>(source: &'a str, code: &[Token<'a>]) -> Result<(Vec<List<'a>>, Vec<List<'a>>)> {
     let definitions = directives::bascom(&tokenize(source, Dialect::Basic))?;
     if !definitions.is_empty() {
         return Ok((definitions, Vec::new()));
     }
     let (mut glyphs, tables) =
         select::partition(directives::assembler(&tokenize(source, Dialect::Assembler))?);
-    let code = tokenize(source, Dialect::of_code(source));
     let mut other_data = tables;
     if glyphs.is_empty() {
-        let (found, arrays) = select::partition(brackets::lists(&code)?);
+        let (found, arrays) = select::partition(brackets::lists(code)?);
         glyphs = found;
         other_data.extend(arrays);
     }
@@ -96,14 +118,28 @@ fn find_glyph_lists(source: &str) -> Result<(Vec<List<'_>>, Vec<List<'_>>)> {
             return Ok((found, sequences));
         }
     }
+    if glyphs.is_empty() {
+        refuse_assigned_rows(code)?;
+    }
     let is_a_program = other_data.iter().any(|list| list.items.len() >= FEWEST_TELLING_ROWS);
     if glyphs.is_empty() && !is_a_program {
         glyphs = picture::lists(source)?;
     }
     if glyphs.is_empty() && !is_a_program {
-        glyphs = bare::lists(&code)?;
+        glyphs = bare::lists(code)?;
     }
     if glyphs.is_empty() { Err(explain_absence(&other_data)) } else { Ok((glyphs, other_data)) }
+}
+
+fn refuse_assigned_rows(code: &[Token]) -> Result<()> {
+    let arrays = usage::assigned_arrays(code).into_iter().filter(|(_, found)| found.rows > 1);
+    if let Some((line, name)) = arrays.map(|(name, found)| (found.first_line, name)).min() {
+        refuse!(
+            "line {line}: the rows of '{}' are assigned one at a time; write them as one list, such as {{0x00, 0x0A, ...}}",
+            printable(name)
+        );
+    }
+    Ok(())
 }
 
 /// Says what is wrong with the list that came closest to being a glyph.
@@ -111,6 +147,7 @@ fn explain_absence(other_data: &[List]) -> Error {
     let closest = other_data
         .iter()
         .filter(|list| list.count(Item::is_number) > 2)
+        .filter(|list| !select::is_pin_list(list) || bank::HEIGHTS.contains(&list.items.len()))
         .min_by_key(|list| list.items.len().abs_diff(8));
     match closest {
         Some(list) => bank::divide(list, false).err().unwrap_or_else(|| {

@@ -39,6 +39,9 @@ fn classify(text: &str) -> Line<'_> {
     if text.is_empty() || text.trim() == "+-----+" {
         return Line::Empty;
     }
+    if is_banner(text) {
+        return Line::Title("");
+    }
     let drawing = text.split("//").next().and_then(|code| code.split(';').next()).unwrap_or(text);
     let is_remark = drawing.len() < text.len() && drawing.trim().is_empty();
     let drawing = without_note(drawing);
@@ -48,6 +51,13 @@ fn classify(text: &str) -> Line<'_> {
     } else {
         Line::Row(drawing)
     }
+}
+
+/// A rule of one mark, too long to be a row that was drawn too wide.
+fn is_banner(text: &str) -> bool {
+    let rule = text.trim().trim_start_matches("# ");
+    let is_made_of = |mark: char| rule.len() >= 10 && rule.chars().all(|other| other == mark);
+    "#*-=_".chars().any(is_made_of)
 }
 
 /// A row may have its value or a few words beside it, but not a second picture.
@@ -156,7 +166,7 @@ fn split<'a>(lines: &[(usize, Line<'a>)], row: impl Fn(&'a str, usize) -> Option
             None => pictures.push(std::mem::take(&mut picture)),
         }
         if let Line::Title(title) = line {
-            picture.context.name = Some(title).filter(|title| !title.is_empty());
+            picture.context.name = Some(title).filter(|title| !title.is_empty()).or(picture.context.name);
         }
     }
     pictures.extend(Some(picture).filter(|last| !last.items.is_empty()));

@@ -9,13 +9,19 @@ const PIN_WORDS: [&str; 10] =
     ["pin", "pins", "gpio", "gpios", "led", "leds", "buttons", "relays", "segments", "channels"];
 
 /// The lists that are meant as glyphs, and the rest.
-pub fn partition(lists: Vec<List>) -> (Vec<List>, Vec<List>) {
+pub fn partition(mut lists: Vec<List>) -> (Vec<List>, Vec<List>) {
+    lists.iter_mut().for_each(List::fold_grid);
     let loaded = || lists.iter().filter(|list| list.context.is_loaded);
     let some_are_loaded = loaded().next().is_some();
     let loads_decimal = loaded().any(|list| list.mostly(Item::is_decimal));
     let some_are_bytes =
         lists.iter().any(|list| is_certain(list) || (is_likely(list) && !has_other_use(list, false)));
+    let some_are_plainly_glyphs =
+        lists.iter().any(|list| is_certain(list) || (is_likely(list) && !list.mostly(Item::is_decimal)));
     let is_glyph = |list: &List| {
+        if some_are_plainly_glyphs && !is_certain(list) && is_table(list) {
+            return false;
+        }
         let is_like_the_loaded = loads_decimal && (7..=9).contains(&list.items.len());
         let is_other_data = some_are_bytes && has_other_use(list, some_are_loaded && !is_like_the_loaded);
         is_certain(list) || (is_likely(list) && !is_other_data)
@@ -33,9 +39,10 @@ pub fn is_doubtful(list: &List) -> bool {
     let has_form = HEIGHTS.contains(&length)
         || (length % 8 == 0 && length <= 64)
         || list.context.has_glyph_size
-        || list.context.is_repeated;
+        || list.context.is_repeated
+        || (is_likely(list) && !(12..=13).contains(&length));
     let has_digits = list.items.iter().any(|item| item.text.contains(|c: char| c.is_ascii_digit()));
-    has_form && has_digits && !is_pin_list(list) && !is_date(list)
+    has_form && has_digits && !is_pin_list(list) && !is_date(list) && !is_buffer(list)
 }
 
 fn is_certain(list: &List) -> bool {
@@ -51,10 +58,25 @@ fn is_likely(list: &List) -> bool {
     let has_rows = if HEIGHTS.contains(&length) || (list.context.has_glyph_size && length > 1) {
         list.mostly(Item::is_row)
     } else {
-        let is_buffer = list.items.iter().all(|item| item.text == "0");
-        !is_buffer && length >= FEWEST_TELLING_ROWS && list.count(Item::is_row) * 5 >= length * 4
+        !is_all_zeros(list) && length >= FEWEST_TELLING_ROWS && list.count(Item::is_row) * 5 >= length * 4
     };
-    has_rows && !is_pin_list(list) && !is_date(list)
+    has_rows && !is_pin_list(list) && !is_date(list) && !is_buffer(list)
+}
+
+fn is_all_zeros(list: &List) -> bool {
+    list.items.iter().all(|item| item.text == "0")
+}
+
+/// Zeros that the program fills in, and that are not sent to the display.
+fn is_buffer(list: &List) -> bool {
+    is_all_zeros(list) && list.items.len() > 1 && list.context.is_assigned && !list.context.is_loaded
+}
+
+/// Decimal numbers that make no whole glyphs, or zeros that make no ordinary one.
+fn is_table(list: &List) -> bool {
+    let length = list.items.len();
+    let makes_glyphs = length % 8 == 0 || (HEIGHTS.contains(&length) && !is_all_zeros(list));
+    list.mostly(Item::is_decimal) && !makes_glyphs && !list.context.has_glyph_size
 }
 
 /// MicroPython sets its clock with eight small numbers, the year first.
@@ -69,7 +91,7 @@ fn has_other_use(list: &List, others_are_loaded: bool) -> bool {
 }
 
 /// No pin comes twice, while most glyphs repeat a row.
-fn is_pin_list(list: &List) -> bool {
+pub fn is_pin_list(list: &List) -> bool {
     let mut seen = HashSet::new();
     list.context.name.is_some_and(names_pins)
         && list.mostly(Item::is_decimal)

@@ -5,9 +5,10 @@ use crate::ErrorKind;
 
 const RAMP: Shape = Shape::new(&[1, 2, 4, 8, 16, 31, 17, 0]);
 const STRIPES: Shape = Shape::new(&[31, 0, 31, 0, 31, 0, 31, 0]);
+pub const ARROW: Shape = Shape::new(&[4, 14, 21, 4, 4, 4, 4, 0]);
 const GOOD: &str = "byte good[8] = {1, 2, 4, 8, 16, 31, 17, 0};\n";
 
-fn fixtures(folder: &str) -> Vec<String> {
+pub fn fixtures(folder: &str) -> Vec<String> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/glyphs").join(folder);
     let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
@@ -23,7 +24,7 @@ fn shapes(source: &str, tall: bool) -> Vec<Shape> {
 }
 
 #[track_caller]
-fn assert_refused(source: &str, message_start: &str) {
+pub fn assert_refused(source: &str, message_start: &str) {
     let error = parse_glyphs(source, false).expect_err(source);
     assert_eq!(error.kind(), ErrorKind::Input);
     assert!(error.to_string().starts_with(message_start), "{error}\n{source}");
@@ -96,15 +97,15 @@ fn glyphs_carry_their_names_and_lines() {
 
 #[test]
 fn the_font_settles_how_a_flat_bank_divides() {
-    let flat = |rows| format!("{:?}", vec![1; rows]);
-    assert_eq!(shapes(&flat(40), false), [Shape::new(&[1; 8]); 5]);
-    assert_eq!(shapes(&flat(40), true), [Shape::new(&[1; 10]); 4]);
-    assert_eq!(shapes(&flat(22), true), [Shape::new(&[1; 11]); 2]);
-    assert_eq!(shapes(&flat(10), false), [Shape::new(&[1; 10])]);
+    let flat = |rows| format!("{:?}", vec![3; rows]);
+    assert_eq!(shapes(&flat(40), false), [Shape::new(&[3; 8]); 5]);
+    assert_eq!(shapes(&flat(40), true), [Shape::new(&[3; 10]); 4]);
+    assert_eq!(shapes(&flat(22), true), [Shape::new(&[3; 11]); 2]);
+    assert_eq!(shapes(&flat(10), false), [Shape::new(&[3; 10])]);
     assert_eq!(shapes(&"1,1,1,1,1,1,1,1,1,1,0,0,0,0,0,0,".repeat(2), true), [Shape::new(&[1; 10]); 2]);
     assert!(parse_glyphs(&flat(110), true).unwrap_err().to_string().contains("of 10 or of 11"));
     assert_refused(&flat(20), "line 1: 20 rows do not divide into glyphs of 8");
-    assert_refused(&"1,1,1,1,1,1,1,1,1,1\n".repeat(4), "line 1: 40 rows could be glyphs of 8 or of 10");
+    assert_refused(&"3,1,1,1,1,1,1,1,1,1\n".repeat(4), "line 1: 40 rows could be glyphs of 8 or of 10");
 }
 
 #[test]
@@ -146,7 +147,8 @@ fn a_list_that_might_be_a_glyph_is_not_passed_over_in_silence() {
     let passed_over = |other: &str| {
         let file = parse_glyphs(&format!("{GOOD}{other}"), false).unwrap();
         assert_eq!(file.glyphs.len(), 1, "{other}");
-        file.passed_over
+        let place = |warning: &String| warning.split(": this list gets no slot").next().unwrap().to_owned();
+        file.warnings.iter().map(place).collect::<Vec<_>>()
     };
     for doubtful in [
         "b = [255, 255, 255, 255, 255, 255, 255, 255]",

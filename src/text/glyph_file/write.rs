@@ -1,0 +1,52 @@
+//! Glyphs in the forms that other tools take. [`super::parse_glyphs`] reads each of them back.
+
+use std::collections::HashSet;
+
+use super::Glyph;
+use crate::text::Shape;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    C,
+    Python,
+    Hex,
+    Picture,
+}
+
+pub fn write_glyphs(glyphs: &[Glyph], notation: Notation) -> String {
+    let mut taken = HashSet::new();
+    let write = |(index, glyph): (usize, &Glyph)| {
+        let rows = &glyph.shape.rows()[..if glyph.shape.is_tall() { Shape::MAX_ROWS } else { 8 }];
+        let each = |spell: fn(&u8) -> String| rows.iter().map(spell).collect::<Vec<_>>();
+        let mut name = identifier(glyph);
+        while !taken.insert(name.clone()) {
+            name += &format!("_{index}");
+        }
+        match notation {
+            Notation::C => {
+                format!(
+                    "uint8_t {name}[{}] = {{{}}};\n",
+                    rows.len(),
+                    each(|row| format!("{row:#04x}")).join(", ")
+                )
+            }
+            Notation::Python => {
+                format!("{name} = (\n{})\n", each(|row| format!("    {row:#07b},\n")).concat())
+            }
+            Notation::Hex => each(|row| format!("{row:#04x}")).join(" ") + "\n",
+            Notation::Picture => {
+                let title = glyph.name.as_ref().map(|name| format!("{name}:\n")).unwrap_or_default();
+                title + &each(|row| format!("{row:05b}\n").replace('0', ".").replace('1', "#")).concat()
+            }
+        }
+    };
+    let gap = if matches!(notation, Notation::Python | Notation::Picture) { "\n" } else { "" };
+    glyphs.iter().enumerate().map(write).collect::<Vec<_>>().join(gap)
+}
+
+/// The prefix keeps names such as `clock` and `in` apart from those of the language.
+fn identifier(glyph: &Glyph) -> String {
+    let words = glyph.name.iter().flat_map(|name| name.split(|c: char| !c.is_ascii_alphanumeric()));
+    let words = words.filter(|word| !word.is_empty()).skip_while(|&word| word == "glyph");
+    ["glyph"].into_iter().chain(words).collect::<Vec<_>>().join("_")
+}
