@@ -27,7 +27,7 @@ pub struct Expander<L, C> {
     read_cost: Option<Duration>,
     /// How long the wire takes to set the port once.
     step: Duration,
-    longest_transfer: usize,
+    speed: I2cSpeed,
     /// The backlight, and the pins that are not ours.
     background: u16,
     /// An MCP's IODIR.
@@ -54,7 +54,7 @@ impl<L: Link, C: Clock> Expander<L, C> {
             pins,
             read_cost,
             step: speed.byte_time() * ports,
-            longest_transfer: speed.longest_transfer(),
+            speed,
             background: 0,
             inputs: 0,
             reads_true: false,
@@ -76,7 +76,10 @@ impl<L: Link, C: Clock> Expander<L, C> {
         let mut ports = [0; 2];
         let registers = self.registers(register);
         for (index, port) in ports.iter_mut().enumerate().take(self.kind.ports()) {
+            let start = self.clock.now();
             *port = self.link.fetch(registers.get(index).copied())?;
+            // An address and the answer, after an address and a register if it has any.
+            self.speed.observe(if registers.is_empty() { 2 } else { 4 }, self.clock.now() - start);
         }
         Ok(u16::from_le_bytes(ports))
     }
@@ -88,8 +91,10 @@ impl<L: Link, C: Clock> Expander<L, C> {
 
     fn flush(&mut self) -> Result<()> {
         let registers = self.registers(GPIO);
-        let sent =
-            self.queued.chunks(self.longest_transfer).try_for_each(|bytes| self.link.send(&registers, bytes));
+        let sent = self
+            .queued
+            .chunks(self.speed.longest_transfer())
+            .try_for_each(|bytes| self.link.send(&registers, bytes));
         self.queued.clear();
         sent
     }

@@ -32,34 +32,45 @@ pub trait WriteLink: Send {
 
 /// A bus's clock, which may be unknown.
 #[derive(Clone, Copy, Debug)]
-pub struct I2cSpeed(Option<u32>);
+pub struct I2cSpeed {
+    khz: Option<u32>,
+    /// The most that a byte can take.
+    longest_byte_time: Duration,
+}
 
 impl I2cSpeed {
     pub fn new(khz: Option<u32>) -> Self {
-        Self(khz)
+        Self { khz, longest_byte_time: byte_time(khz.unwrap_or(SLOWEST_KHZ)) }
+    }
+
+    /// Learns from a transfer that a bus of unknown speed is at least this fast.
+    pub fn observe(&mut self, bytes: u32, took: Duration) {
+        if self.khz.is_none() && !took.is_zero() {
+            self.longest_byte_time = self.longest_byte_time.min(took / bytes);
+        }
     }
 
     /// How long a byte in a run can be counted on to take.
     pub fn byte_time(self) -> Duration {
-        self.byte_time_or(FAST_KHZ)
+        byte_time(self.khz.unwrap_or(FAST_KHZ))
     }
 
     pub fn least_byte_time(self) -> Duration {
-        self.byte_time_or(FASTEST_KHZ)
+        byte_time(self.khz.unwrap_or(FASTEST_KHZ))
     }
 
     pub fn usual_byte_time(self) -> Duration {
-        self.byte_time_or(USUAL_KHZ)
+        byte_time(self.khz.unwrap_or(USUAL_KHZ))
     }
 
     /// In bytes. It is even, so that a transfer to an MCP23017 ends after both ports.
     pub fn longest_transfer(self) -> usize {
-        let bytes = MAX_TRANSFER_TIME.as_nanos() / self.byte_time_or(SLOWEST_KHZ).as_nanos().max(1);
+        let bytes = MAX_TRANSFER_TIME.as_nanos() / self.longest_byte_time.as_nanos().max(1);
         (bytes as usize).clamp(2, MAX_TRANSFER) & !1
     }
+}
 
-    fn byte_time_or(self, khz: u32) -> Duration {
-        // Nine clocks a byte.
-        Duration::from_millis(9) / self.0.unwrap_or(khz).max(1)
-    }
+/// Nine clocks.
+fn byte_time(khz: u32) -> Duration {
+    Duration::from_millis(9) / khz.max(1)
 }

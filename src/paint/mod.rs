@@ -185,7 +185,11 @@ impl From<bool> for LastFrame {
 }
 
 fn setup(screen: &Screen) -> Setup {
-    Setup { function: screen.registers().function, light: screen.backlight.levels(), contrast: None }
+    Setup {
+        function: screen.registers().function,
+        light: screen.backlight.levels(),
+        contrast: screen.contrast,
+    }
 }
 
 /// Records the lasting effect of bytes that are to be sent as given, unless `model` must not be sent them.

@@ -38,7 +38,8 @@ fn eight_bit_wiring_never_enters_one_line_mode() {
 fn a_plate_is_recovered_after_it_was_driven_as_a_pcf8574() {
     let lcd = Lcd::new(PLATE.untold());
     lcd.attempt("--i2c 0x20 print Hello").succeeded_silently();
-    lcd.assert_has("bank 1").forgive_faults();
+    // Which registers that hits depends on the text. This is the worst of them.
+    lcd.inject("poke 0x0a 0x80").assert_has("bank 1");
     lcd.attempt("--i2c 0x20 --wiring adafruit-plate show Hello").succeeded_silently();
     lcd.forgive_faults().assert_shows(["Hello", ""]).assert_has("bank 0");
 }
