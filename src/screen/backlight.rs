@@ -187,3 +187,53 @@ impl FromStr for Light {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(words: &[&str]) -> Backlight {
+        let mut backlight = Backlight::default();
+        words.iter().for_each(|word| backlight.set(word.parse().unwrap()));
+        backlight
+    }
+
+    #[test]
+    fn a_colour_is_read_in_every_form() {
+        for text in ["#ff8000", " #FF8000 ", "255,128,0", "255, 128, 0", "Orange"] {
+            assert_eq!(text.parse(), Ok(Light::Colour([255, 128, 0])), "{text}");
+        }
+        assert_eq!("#f80".parse(), Ok(Light::Colour([255, 136, 0])));
+        assert_eq!("#000000".parse(), Ok(Light::Off));
+    }
+
+    #[test]
+    fn a_wrong_colour_is_told_its_own_form() {
+        for text in ["#", "#ff80", "#ff800g", "#+f8000", "#ééé"] {
+            assert!(text.parse::<Light>().unwrap_err().to_string().contains("such as '#ff8000'"), "{text}");
+        }
+        for text in ["256,0,0", "1,2,3,4", "-1,0,0", "1,,2"] {
+            assert!(text.parse::<Light>().unwrap_err().to_string().contains("from 0 to 255"), "{text}");
+        }
+    }
+
+    #[test]
+    fn brightness_scales_the_colour_and_both_outlast_off() {
+        assert_eq!(after(&["#ff8000", "50%", "off"]).levels(), [0; 3]);
+        assert_eq!(after(&["#ff8000", "50%", "off", "on"]).levels(), [128, 64, 0]);
+        assert_eq!(after(&["#010203", "1%"]).levels(), [1; 3]);
+    }
+
+    #[test]
+    fn only_a_mixed_colour_adds_to_the_saved_form() {
+        for (word, saved) in [
+            ("cyan", r#"{"on":true,"percent":100,"rgb":[false,true,true]}"#),
+            ("#102080", r#"{"on":true,"percent":100,"rgb":[false,false,true],"colour":[16,32,128]}"#),
+        ] {
+            let backlight = after(&[word]);
+            assert_eq!(serde_json::to_string(&backlight).unwrap(), saved);
+            assert_eq!(serde_json::from_str::<Backlight>(saved).unwrap(), backlight);
+            assert_eq!(backlight.colour_name(), word);
+        }
+    }
+}
