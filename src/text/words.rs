@@ -32,7 +32,7 @@ impl Budget {
     }
 
     /// Finds slots for all of `symbols` and returns true, or for none.
-    fn take(&mut self, symbols: &[Symbol]) -> bool {
+    pub fn take(&mut self, symbols: &[Symbol]) -> bool {
         let mut new = Vec::new();
         for shape in symbols.iter().filter_map(Symbol::shape) {
             if !self.loaded.contains(&shape) && !new.contains(&shape) {

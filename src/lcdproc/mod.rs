@@ -1,0 +1,22 @@
+//! A server for LCDproc's client protocol, as a source of pages.
+//!
+//! Only `server` and `listen` touch sockets. The rest is pure: bytes and keys in, bytes and cells out.
+
+mod client;
+mod clients;
+mod draw;
+mod limits;
+mod line;
+mod listen;
+mod menus;
+mod replies;
+mod screen;
+mod server;
+#[cfg(test)]
+mod tests;
+mod widget;
+
+#[cfg(fuzzing)]
+pub use clients::Clients;
+pub use listen::Address;
+pub use server::Server;
