@@ -34,9 +34,12 @@ exec env -i HOME=/root LANG=C.UTF-8 PYTHONPATH=/bench:/peers RPI_LGPIO_REVISION=
 def pack(binary: Path, archive: Path) -> None:
     stdlib = Path(sysconfig.get_path("stdlib"))
     peers = next(WORK.glob("venv/lib/python3*/site-packages"))
+    lcdproc = Path(subprocess.check_output([ROOT / "tests/lcdproc/unpack"], text=True).strip())
     programs = {
         "/bin/lcdctl": binary,
         "/bin/hd44780-driver-peer": WORK / "release/examples/hd44780-driver-peer",
+        "/lcdd/LCDd": lcdproc / "usr/sbin/LCDd",
+        "/lcdd/hd44780.so": next(lcdproc.glob("usr/lib/*/lcdproc/hd44780.so")),
         "/bin/yes": Path("/usr/bin/yes"),
         sys.executable: Path(sys.executable),
     }

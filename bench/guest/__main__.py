@@ -4,7 +4,7 @@ import json
 import sys
 from dataclasses import asdict
 
-from guest import budget, sharing, soak, speed
+from guest import budget, lcdproc, sharing, soak, speed
 from table import Table
 
 
@@ -18,6 +18,8 @@ def measure(part: str) -> Table:
             return sharing.measure()
         case ["status"]:
             return budget.measure()
+        case ["lcdproc"]:
+            return lcdproc.measure()
         case ["soak", hours]:
             return soak.measure(float(hours))
     raise ValueError(f"unknown part {part}")
