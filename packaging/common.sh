@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the scripts here and by tests/systemd/run, which source it from the project's root.
+# Shared by the scripts here, in tests/ and in .ci/, which source it from the project's root.
 
 target_dir=${CARGO_TARGET_DIR:-target}
 
@@ -28,34 +28,38 @@ need() {
   "${apt[@]}" install --no-install-recommends --no-remove "${missing[@]}" >&2
 }
 
-# Sets what Rust, GCC and QEMU each call this Debian architecture.
+# Sets what Rust, GCC, QEMU and Debian's C library each call this architecture.
+# README.md says why armhf is built as armel.
 name_architecture() {
   case $1 in
-    amd64) triple=x86_64-unknown-linux-gnu gnu=x86_64-linux-gnu qemu=qemu-x86_64 ;;
-    arm64) triple=aarch64-unknown-linux-gnu gnu=aarch64-linux-gnu qemu=qemu-aarch64 ;;
-    armhf) triple=armv7-unknown-linux-gnueabihf gnu=arm-linux-gnueabihf qemu=qemu-arm ;;
+    amd64) triple=x86_64-unknown-linux-gnu gnu=x86_64-linux-gnu qemu=qemu-x86_64 libc=amd64 ;;
+    arm64) triple=aarch64-unknown-linux-gnu gnu=aarch64-linux-gnu qemu=qemu-aarch64 libc=arm64 ;;
+    armhf) triple=armv5te-unknown-linux-gnueabi gnu=arm-linux-gnueabi qemu=qemu-arm libc=armel ;;
     *) die "unknown architecture '$1'; choose from amd64, arm64 and armhf" ;;
   esac
 }
 
 need_cross_tools() {
-  local arch packages=()
+  local arch triple gnu qemu libc packages=(cargo-web rustc-web rust-web-src ca-certificates gcc libc6-dev binutils)
   for arch; do
     name_architecture "$arch"
-    [ "$arch" = "$(dpkg --print-architecture)" ] ||
-      packages+=(rustc-web "libstd-rust-web-dev:$arch" "gcc-${gnu//_/-}" "libc6-dev-$arch-cross")
+    [ "$libc" = "$(dpkg --print-architecture)" ] || packages+=("gcc-${gnu//_/-}" "libc6-dev-$libc-cross")
   done
   need "${packages[@]}"
 }
 
-# cross_cargo ARCH COMMAND [ARG...]
-# Debian's standard libraries fit only Debian's rustc. It gets a target folder of its own, so that it and
-# the rustc on PATH do not keep rebuilding each other's work.
-cross_cargo() {
+# static_cargo ARCH COMMAND [ARG...]
+# Debian's compiler builds the standard library too, so that no foreign package is needed. It gets a target folder
+# of its own, so that it and the rustc on PATH do not keep rebuilding each other's work.
+static_cargo() {
   name_architecture "$1"
   local key=${triple^^}
   key=CARGO_TARGET_${key//-/_}
-  env RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/cross" \
+  # A fixed address leaves nothing to relocate at start-up. A Pi 5's kernel has 16 KB pages.
+  local flags=(-Ctarget-feature=+crt-static -Crelocation-model=static -Clink-arg=-zmax-page-size=65536
+    "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo")
+  env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/static" \
+    CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" \
     "${key}_LINKER=$gnu-gcc" "${key}_RUNNER=$qemu" LCDCTL_TEST_RUNNER="$qemu" \
-    cargo "$2" --locked --target "$triple" "${@:3}"
+    /usr/bin/cargo "$2" --locked -Zbuild-std=std,panic_abort --target "$triple" "${@:3}"
 }
