@@ -51,6 +51,8 @@ mod pages;
 #[cfg(feature = "cli")]
 mod picture;
 #[cfg(feature = "cli")]
+mod runtime;
+#[cfg(feature = "cli")]
 mod status;
 
 pub use display::Display;

@@ -6,12 +6,14 @@ use std::time::Duration;
 use clap::builder::PossibleValue;
 use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
-use super::argv::{shielded, unshield};
-use super::session::Flags;
-use super::{glyph, instructions, marquee, notify, progress, read, status, text, view, widgets};
+use super::argv::{path, shielded, unshield, untouched};
+use super::{
+    backlight, glyph, instructions, notify, print, progress, read, scroll, status, text, view, widgets,
+};
 use crate::input::parse_duration;
+use crate::runtime::Flags;
 use crate::screen::Align;
-use crate::settings::KEYS;
+use crate::settings::{KEYS, Key};
 
 const ABOUT: &str = "Show text on an HD44780 character display";
 const AFTER_HELP: &str = "\
@@ -25,7 +27,7 @@ Exit status: 0 done, 1 the device or system failed, 2 the input was wrong.";
 #[command(defer = true)]
 pub enum Command {
     /// Write at the cursor, wrapping and scrolling like a terminal
-    Print(text::Print),
+    Print(print::Args),
     /// Replace one row; the cursor stays
     Line(text::Line),
     /// Replace the screen, one line to a row; the cursor stays
@@ -36,6 +38,8 @@ pub enum Command {
     View(view::Args),
     #[command(flatten)]
     Instruction(instructions::Command),
+    /// Switch, dim or colour the backlight
+    Backlight(backlight::Args),
     /// Read the status or RAM from the controller itself
     Read(read::Args),
     /// Set, list and preview custom characters
@@ -47,10 +51,11 @@ pub enum Command {
     /// comment. A wrong line is reported with its number and skipped; the exit status is then 2.
     Batch {
         /// The commands [default: standard input]
+        #[arg(value_parser = path, value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
     },
     /// Run a marquee on one row
-    Scroll(marquee::Args),
+    Scroll(scroll::Args),
     /// Show a bar fed by percentages on standard input, as from `pv -n`
     Progress(progress::Args),
     /// Cover the screen for a while, then put back what is under it
@@ -114,14 +119,20 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     let matches = with_options(mentioned)
         .try_get_matches_from(words)
         .or_else(|_| command().try_get_matches_from(words))?;
-    let given = |name: &str| Some((name.into(), unshield(matches.try_get_one::<String>(name).ok()??)));
-    Ok((Command::from_arg_matches(&matches)?, KEYS.iter().filter_map(|key| given(key.name)).collect()))
+    let given = |key: &'static Key| {
+        let words = matches.try_get_many::<String>(key.name).ok().flatten().into_iter().flatten();
+        words.map(|word| {
+            (key.name.into(), if key.is_path() { untouched(word) } else { unshield(word).into() })
+        })
+    };
+    Ok((Command::from_arg_matches(&matches)?, KEYS.iter().flat_map(given).collect()))
 }
 
 fn with_options(wanted: impl Fn(&str) -> bool) -> clap::Command {
     let options = KEYS.iter().filter(|key| wanted(key.name)).zip(100..).map(|(key, order)| {
         let option = Arg::new(key.name).long(key.name).help(key.help).global(true).display_order(order);
-        let option = option.help_heading("Display options").action(ArgAction::Set);
+        let option = option.help_heading("Display options");
+        let option = option.action(if key.repeats { ArgAction::Append } else { ArgAction::Set });
         match key.value {
             Some(name @ "FILE") => option.value_name(name).value_hint(ValueHint::FilePath),
             Some(name @ "DIR") => option.value_name(name).value_hint(ValueHint::DirPath),

@@ -1,26 +1,34 @@
 //! Prepares words for clap, so that `-5.5 dB` is text while `--at` after it is still a flag.
 //!
 //! clap can allow hyphens in text only by taking every later flag for text too. So words that start with a
-//! hyphen but do not look like flags get a mark in front, which value parsers take off again.
+//! hyphen but do not look like flags get a mark in front, which value parsers take off again. So do words that
+//! are not UTF-8, which as text are in a legacy code page, and as paths must stay as they are.
 
 use std::ffi::OsString;
 use std::os::unix::ffi::OsStringExt;
+use std::path::PathBuf;
 
 use super::output;
-use crate::input::{self, printable};
+use crate::input::{self, harmless, printable};
 
 /// No argument can hold this.
 const SHIELD: char = '\0';
+/// After this, each character stands for one byte.
+const BYTES: &str = "\0\u{1}";
 const SHORT_FLAGS: [&str; 5] = ["-", "-e", "-y", "-h", "-V"];
 
 pub fn decode(words: impl Iterator<Item = OsString>) -> Vec<String> {
-    let legacy = |word: OsString| {
-        output::note_legacy_text("an argument");
-        input::decode(&word.into_vec()).text
+    let shield_bytes = |word: OsString| {
+        let bytes = word.into_vec();
+        let equals = bytes.iter().position(|&byte| byte == b'=');
+        let flag = equals.filter(|&at| bytes.starts_with(b"--") && bytes[..at].is_ascii());
+        let mut word: String = bytes.into_iter().map(char::from).collect();
+        word.insert_str(flag.map_or(0, |at| at + 1), BYTES);
+        word
     };
     let words: Vec<_> = words.collect();
     output::set_quiet(words.iter().any(|word| word == "--quiet"));
-    words.into_iter().map(|word| word.into_string().unwrap_or_else(legacy)).collect()
+    words.into_iter().map(|word| word.into_string().unwrap_or_else(shield_bytes)).collect()
 }
 
 pub fn shield_text(words: Vec<String>) -> Vec<String> {
@@ -40,13 +48,35 @@ pub fn shield_text(words: Vec<String>) -> Vec<String> {
     words.into_iter().map(shield).collect()
 }
 
+/// The word as text.
 pub fn unshield(word: &str) -> String {
-    word.trim_start_matches(SHIELD).into()
+    untouched(word).into_string().unwrap_or_else(|word| {
+        output::note_legacy_text("an argument");
+        input::decode(&word.into_vec()).text
+    })
+}
+
+/// The word as it was given.
+pub fn untouched(word: &str) -> OsString {
+    match word.trim_start_matches(SHIELD) {
+        _ if word.contains(BYTES) => {
+            let word = word.replacen(BYTES, "", 1);
+            OsString::from_vec(word.trim_start_matches(SHIELD).chars().map(|byte| byte as u8).collect())
+        }
+        word => word.into(),
+    }
 }
 
 /// Makes a value parser of `parse`.
 pub fn shielded<T>(parse: fn(&str) -> crate::Result<T>) -> impl Fn(&str) -> crate::Result<T> + Clone {
-    move |word| parse(word.trim_start_matches(SHIELD))
+    move |word| parse(&unshield(word))
+}
+
+pub fn path(word: &str) -> crate::Result<PathBuf> {
+    if word.is_empty() {
+        return Err(crate::Error::input("a file's name cannot be empty"));
+    }
+    Ok(untouched(word).into())
 }
 
 pub fn text(word: &str) -> crate::Result<String> {
@@ -67,7 +97,8 @@ pub fn whole<T: std::str::FromStr>(word: &str) -> crate::Result<T> {
 
 /// clap's message, without any control characters of the user's.
 pub fn message(error: &clap::Error) -> String {
-    error.to_string().replace(|c: char| c.is_control() && c != '\n', "")
+    let message = error.to_string().replace(BYTES, "").replace(SHIELD, "");
+    message.lines().map(harmless).collect::<Vec<_>>().join("\n")
 }
 
 /// Prints help or a usage error, and returns the exit status.

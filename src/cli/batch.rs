@@ -7,11 +7,11 @@ use anyhow::Result;
 use clap::FromArgMatches;
 
 use super::args::{Command, commands};
-use super::session::Session;
-use super::stream::{Lines, MAX_LINE, Stream};
+use super::stream::{LineReader, MAX_LINE, Stream};
 use super::{argv, kind, output};
 use crate::error::refuse;
 use crate::input::parse_duration;
+use crate::runtime::{Output, Session, Stopped, Wake, unless_stopped};
 use crate::settings::KEYS;
 use crate::{Error, ErrorKind};
 
@@ -63,44 +63,64 @@ impl Parser {
     }
 }
 
+/// The lines that were skipped.
+#[derive(Default)]
+struct Failures {
+    count: u64,
+    any_of_the_system: bool,
+}
+
 pub fn run(session: &mut Session, file: Option<PathBuf>) -> Result<()> {
-    let mut stream =
+    let stream =
         file.filter(|path| path != Path::new("-")).map_or_else(Stream::stdin, |path| Stream::open(&path))?;
     session.in_batch = true;
-    session.stay_patiently(|| stream.is_live())?;
-    let (mut parser, mut lines) = (Parser::new(), Lines::default());
-    let (mut failed, mut system_failed) = (0_u64, false);
-    while stream.wait(session)? {
+    session.stay(stream.work()?)?;
+    let mut failures = Failures::default();
+    unless_stopped(run_lines(session, LineReader::new(stream), &mut failures))?;
+    let summary = match failures.count {
+        0 => return Ok(()),
+        1 => "1 line was skipped".into(),
+        count => format!("{count} lines were skipped"),
+    };
+    Err(if failures.any_of_the_system { Error::device(summary) } else { Error::input(summary) }.into())
+}
+
+fn run_lines(session: &mut Session, mut input: LineReader, failures: &mut Failures) -> Result<()> {
+    // A display that never comes fails the batch once, and not each of its lines.
+    session.store()?;
+    let mut parser = Parser::new();
+    while !input.has_ended() {
+        if input.wait(session, None)? != Wake::Ready {
+            continue;
+        }
         let mut arrived = Vec::new();
-        lines.read(&mut stream, |number, line| arrived.push((number, line.to_owned())))?;
+        input.read(session, |number, line| arrived.push((number, line.to_owned())))?;
         for (number, line) in arrived {
             match parser.parse(&line).map_err(Into::into).and_then(|step| take(session, step)) {
                 Ok(()) => {}
-                Err(error) if error.is::<output::ReaderGone>() => return Err(error),
+                Err(error) if error.is::<output::ReaderGone>() || error.is::<Stopped>() => return Err(error),
                 Err(error) => {
-                    (failed, system_failed) =
-                        (failed + 1, system_failed || kind(&error) == ErrorKind::Device);
+                    failures.count += 1;
+                    failures.any_of_the_system |= kind(&error) == ErrorKind::Device;
+                    session.before_output(Output::Stderr)?;
                     output::error(&error.context(format!("line {number}")));
                 }
             }
-            if !session.sleep(Duration::ZERO)? {
-                break;
-            }
+            session.sleep(Duration::ZERO)?;
         }
     }
-    let summary =
-        if failed == 1 { "1 line was skipped".into() } else { format!("{failed} lines were skipped") };
-    match (failed, system_failed) {
-        (0, _) => Ok(()),
-        (_, true) => Err(Error::device(summary).into()),
-        (_, false) => Err(Error::input(summary).into()),
-    }
+    Ok(())
 }
 
 fn take(session: &mut Session, step: Step) -> Result<()> {
     match step {
         Step::Nothing => Ok(()),
-        Step::Sleep(time) => session.sleep(time).map(drop),
-        Step::Run(command) => super::run(session, command),
+        Step::Sleep(time) => session.sleep(time),
+        Step::Run(command) => {
+            // Any command may print a result or a warning.
+            session.before_output(Output::Stdout)?;
+            session.before_output(Output::Stderr)?;
+            super::run(session, command)
+        }
     }
 }

@@ -122,7 +122,7 @@ fn examine(report: &mut Report, settings: &Settings) -> Result<()> {
         if !screen.backlight.on {
             report.note("the backlight has been switched off; `lcdctl backlight on` lights it")?;
         }
-        display.take_notices().iter().try_for_each(|notice| report.note(notice))?;
+        display.take_warnings().iter().try_for_each(|notice| report.note(notice))?;
     }
     Ok(())
 }

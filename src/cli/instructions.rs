@@ -4,13 +4,13 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::argv::{shielded, whole};
-use super::session::Session;
 use super::wrong_input;
 use crate::error::refuse;
 use crate::hd44780::{Address, Byte, CGRAM_SIZE, Control, Direction, Entry, Function, Instruction};
 use crate::input::parse_byte;
 use crate::paint::Ram;
-use crate::screen::{Light, Screen};
+use crate::runtime::Session;
+use crate::screen::Screen;
 
 /// More would hold the display for seconds.
 const MAX_BYTES: usize = 1024;
@@ -93,12 +93,6 @@ pub enum Command {
         #[arg(value_name = "BYTE", required = true, value_parser = shielded(parse_byte))]
         bytes: Vec<u8>,
     },
-    /// Switch, dim or colour the backlight
-    Backlight {
-        /// on, off, N%, or white, red, green, blue, yellow, cyan or magenta
-        #[arg(value_parser = shielded(str::parse::<Light>))]
-        state: Light,
-    },
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -151,8 +145,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         wrong_input!("{sends} is too many; one command takes at most {MAX_BYTES}");
     }
     let repeated = |instruction: Instruction| vec![Byte::from(instruction); sends];
-    let display = session.display()?;
-    Ok(match command {
+    session.change(|display| match command {
         Command::Init => display.initialise(),
         Command::Clear => display.clear(),
         Command::Home => display.send(|_| repeated(Instruction::Home)),
@@ -173,7 +166,9 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Shift { what: Shifted::Cursor, direction, .. } => {
             display.send(|_| repeated(Instruction::MoveCursor(direction.into())))
         }
-        Command::Function { lines, font } => display.edit(|screen| set_function(screen, lines, font)),
+        Command::Function { ref lines, ref font } => {
+            display.edit(|screen| set_function(screen, lines.as_deref(), font.as_deref()))
+        }
         Command::Cursor { row, col } => display.set_cursor(row, col),
         Command::Address { ram: Memory::Ddram, address } => display.edit(|screen| {
             locate(screen, Ram::Ddram, address).map(|(chip, address)| screen.set_address(chip, address))
@@ -182,17 +177,14 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
             locate(&display.peek()?.screen, Ram::Cgram, address)?;
             display.send(|_| repeated(Instruction::SetAddress(Address::Cgram(address))))
         }
-        Command::Raw { register: Register::Command, bytes } => {
-            display.send(|_| bytes.into_iter().map(Byte::Command).collect())
+        Command::Raw { register, ref bytes } => {
+            let byte = if matches!(register, Register::Command) { Byte::Command } else { Byte::Data };
+            display.send_raw(&bytes.iter().copied().map(byte).collect::<Vec<_>>())
         }
-        Command::Raw { register: Register::Data, bytes } => {
-            display.send(|_| bytes.into_iter().map(Byte::Data).collect())
-        }
-        Command::Backlight { state } => display.set_light(state),
-    }?)
+    })
 }
 
-fn set_function(screen: &mut Screen, lines: Option<String>, font: Option<String>) -> crate::Result<()> {
+fn set_function(screen: &mut Screen, lines: Option<&str>, font: Option<&str>) -> crate::Result<()> {
     let now = screen.registers().function;
     let two_lines = lines.map_or(now.two_lines(), |lines| lines == "2");
     let tall = font.map(|font| font.eq_ignore_ascii_case("5x10"));

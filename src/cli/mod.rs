@@ -2,20 +2,22 @@
 
 mod args;
 mod argv;
+mod background;
+mod backlight;
 pub(crate) mod batch;
 mod doctor;
 mod glyph;
 mod instructions;
-mod marquee;
 mod notify;
 mod output;
+mod overlay;
+mod print;
 mod progress;
 mod read;
+mod scroll;
 mod selftest;
-mod service;
 mod session;
 mod setup;
-mod signals;
 mod status;
 mod stream;
 mod text;
@@ -28,7 +30,8 @@ use anyhow::Result;
 pub use args::command;
 
 use self::args::Command;
-use self::session::Session;
+use self::background::Role;
+use crate::runtime::{Flags, Session};
 use crate::{Error, ErrorKind};
 
 const SYSTEM_FAILED: u8 = 1;
@@ -37,24 +40,22 @@ const WRONG_INPUT: u8 = 2;
 /// Runs the command in this process's arguments.
 pub fn main() -> ExitCode {
     let words = argv::decode(std::env::args_os());
-    let is_guard = words.first().is_some_and(|name| name == notify::GUARD_NAME);
+    let role = words.first().and_then(|name| Role::named(name));
     let (command, flags) = match args::parse(&argv::shield_text(words)) {
         Ok(parsed) => parsed,
         Err(error) => return ExitCode::from(argv::report(&error)),
     };
-    let outcome = match command {
-        _ if is_guard => notify::guard(flags),
-        Command::Completions { shell } => {
+    let outcome = match (role, command) {
+        (Some(Role::Guard), _) => in_session(flags, overlay::guard),
+        (Some(Role::Timer), _) => in_session(flags, backlight::timer),
+        (None, Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut args::command(), "lcdctl", &mut script);
             output::write(&script)
         }
-        Command::Doctor => doctor::run(&flags),
-        Command::Setup { yes } => setup::run(flags, yes),
-        command => Session::new(flags).and_then(|mut session| {
-            let outcome = run(&mut session, command);
-            session.finish(outcome)
-        }),
+        (None, Command::Doctor) => doctor::run(&flags),
+        (None, Command::Setup { yes }) => setup::run(flags, yes),
+        (None, command) => in_session(flags, |session| run(session, command)),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
@@ -66,18 +67,25 @@ pub fn main() -> ExitCode {
     }
 }
 
+fn in_session(flags: Flags, command: impl FnOnce(&mut Session) -> Result<()>) -> Result<()> {
+    let mut session = Session::new(flags, &output::Terminal)?;
+    let outcome = command(&mut session);
+    session.finish(outcome)
+}
+
 /// Runs a command that works on a display, by itself or as a line of a batch.
 fn run(session: &mut Session, command: Command) -> Result<()> {
     match command {
         Command::Instruction(instruction) => instructions::run(session, instruction),
+        Command::Backlight(args) => backlight::run(session, args),
         Command::Read(args) => read::run(session, args),
         Command::Glyph(command) => glyph::run(session, command),
-        Command::Print(args) => text::print(session, args),
+        Command::Print(args) => print::run(session, args),
         Command::Line(args) => text::line(session, args),
         Command::Show(args) => text::show(session, args),
         Command::Widget(widget) => widgets::run(session, widget),
         Command::View(args) => view::run(session, args),
-        Command::Scroll(args) => marquee::run(session, args),
+        Command::Scroll(args) => scroll::run(session, args),
         Command::Notify(args) => notify::run(session, args),
         Command::Status(args) => status::run(session, args),
         Command::Batch { file } if !session.in_batch => batch::run(session, file),

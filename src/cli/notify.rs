@@ -1,76 +1,87 @@
 //! `notify`.
 
-use std::io::Read;
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, Stdio};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
 use super::argv::{shielded, text};
-use super::session::{Drawing, Flags, Session};
+use super::overlay::Overlay;
+use super::stream::{LineReader, Stream};
 use super::text::Layout;
+use super::wrong_input;
 use crate::input::parse_duration;
-use crate::settings::KEYS;
+use crate::runtime::{Preview, Session, Wake, Work};
 
-/// The name under which lcdctl is a [`Guard`].
-pub const GUARD_NAME: &str = "lcdctl-guard";
+/// Lines of standard input that come this close together are the rows of one notification.
+const TOGETHER: Duration = Duration::from_millis(100);
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// One for each row
-    #[arg(value_name = "LINE", required = true, value_parser = text)]
+    /// One for each row [default: standard input, where later lines replace earlier ones]
+    #[arg(value_name = "LINE", value_parser = text)]
     lines: Vec<String>,
     /// How long it stays
     #[arg(long = "for", value_name = "DURATION", default_value = "5s", value_parser = shielded(parse_duration))]
     lasting: Duration,
+    /// Light a dark panel meanwhile
+    #[arg(long)]
+    light: bool,
     #[command(flatten)]
     layout: Layout,
 }
 
+impl Args {
+    /// Returns when it should go.
+    fn show(&self, session: &mut Session, overlay: &mut Overlay, lines: &[String]) -> Result<Instant> {
+        overlay.lights = self.light;
+        overlay.draw(session, Some(self.lasting), |screen| self.layout.show(screen, lines))?;
+        // A status display counts this as a reason to stay lit.
+        session.store()?.post("alert", b"!");
+        Ok(Instant::now() + self.lasting)
+    }
+}
+
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    let lines = args.layout.lines(&args.lines, &session.settings)?;
-    session.set_drawing(Drawing::Always);
-    if !session.stay_patiently(|| false)? {
-        return Ok(());
+    if args.lines.is_empty() && session.in_batch {
+        wrong_input!("in a batch, notify needs a LINE, since no line reads standard input");
     }
-    let _guard = Guard::post(&session.flags);
-    let cover = session.display()?.cover(args.lasting, |screen| args.layout.show(screen, &lines))?;
-    let waited = session.sleep(args.lasting);
-    drop(cover);
-    session.display()?.repaint()?;
-    waited.map(drop)
+    args.layout.check(&args.lines, &session.settings)?;
+    session.set_preview(Preview::Always);
+    if args.lines.is_empty() {
+        let stream = Stream::stdin()?;
+        session.stay(stream.work()?)?;
+        return Overlay::during(session, |session, overlay| follow(session, overlay, &args, stream));
+    }
+    session.stay(Work::Finite)?;
+    Overlay::during(session, |session, overlay| {
+        args.show(session, overlay, &args.lines)?;
+        session.sleep(args.lasting)
+    })
 }
 
-/// A second process that uncovers the screen if this one is killed outright. Any other command would do
-/// so too, but there may never be one.
-pub struct Guard(Child);
-
-impl Guard {
-    pub fn post(flags: &Flags) -> Option<Self> {
-        let is_switch = |name: &str| KEYS.iter().any(|key| key.name == name && key.value.is_none());
-        let options =
-            flags.iter().map(
-                |(name, value)| {
-                    if is_switch(name) { format!("--{name}") } else { format!("--{name}={value}") }
-                },
-            );
-        let mut guard = Command::new(std::env::current_exe().ok()?);
-        guard.arg0(GUARD_NAME).args(options).arg("view").process_group(0);
-        guard.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn().ok().map(Self)
+fn follow(session: &mut Session, overlay: &mut Overlay, args: &Args, stream: Stream) -> Result<()> {
+    let mut input = LineReader::new(stream);
+    let (mut lines, mut began) = (Vec::new(), None::<Instant>);
+    let mut until = None;
+    while !input.has_ended() || until.is_some() {
+        if input.wait(session, until)? == Wake::Ready {
+            let (rows, mut is_new) = (session.settings.geometry.rows(), false);
+            input.catch_up(session, |_, line| {
+                if began.is_none_or(|time| time.elapsed() > TOGETHER) {
+                    (lines, began) = (Vec::new(), Some(Instant::now()));
+                }
+                if lines.len() < rows {
+                    lines.push(line.into());
+                    is_new = true;
+                }
+            })?;
+            if is_new {
+                until = Some(args.show(session, overlay, &lines)?);
+            }
+        }
+        if until.take_if(|time| *time <= Instant::now()).is_some() {
+            overlay.remove(session)?;
+        }
     }
-}
-
-impl Drop for Guard {
-    fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
-    }
-}
-
-/// The guard's side. Its standard input ends when the process that it guards does.
-pub fn guard(flags: Flags) -> Result<()> {
-    std::io::stdin().read_to_end(&mut Vec::new())?;
-    // The kernel may close that pipe before the file that holds the cover.
-    std::thread::sleep(Duration::from_millis(50));
-    Ok(Session::new(flags)?.display()?.repaint()?)
+    Ok(())
 }

@@ -7,6 +7,11 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::view;
+use crate::input::harmless;
+use crate::runtime::Reporter;
+use crate::screen::Panel;
+
 static QUIET: AtomicBool = AtomicBool::new(false);
 static LEGACY_NOTED: AtomicBool = AtomicBool::new(false);
 /// The lines of the last drawing, while nothing else has reached the terminal since.
@@ -65,7 +70,7 @@ pub fn say(text: &str) {
 
 /// Paths and other programs' names get here too, so no control character is let through.
 fn tell(message: &str) {
-    say(&format!("lcdctl: {}", message.replace(char::is_control, "\u{fffd}")));
+    say(&format!("lcdctl: {}", harmless(message)));
 }
 
 pub fn error(error: &anyhow::Error) {
@@ -96,4 +101,33 @@ pub fn progress_bar(length: u64) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed}");
     let bar = if QUIET.load(Relaxed) { ProgressBar::hidden() } else { ProgressBar::new(length) };
     bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
+/// Tells a session's news on standard error, and draws the simulator on standard output.
+pub struct Terminal;
+
+impl Reporter for Terminal {
+    fn set_quiet(&self, quiet: bool) {
+        set_quiet(quiet);
+    }
+
+    fn note(&self, message: &str) {
+        note(message);
+    }
+
+    fn warn(&self, message: &str) {
+        warn(message);
+    }
+
+    fn error(&self, failure: &anyhow::Error) {
+        error(failure);
+    }
+
+    fn trace(&self, line: &str) {
+        say(line);
+    }
+
+    fn preview(&self, panel: &Panel) -> Result<()> {
+        draw(&view::framed(panel))
+    }
 }

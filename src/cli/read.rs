@@ -4,11 +4,11 @@ use anyhow::Result;
 
 use super::argv::shielded;
 use super::instructions::locate;
-use super::session::{Drawing, Session};
 use super::{output, wrong_input};
 use crate::error::refuse;
 use crate::input::parse_byte;
 use crate::paint::Ram;
+use crate::runtime::{Preview, Session};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -32,21 +32,20 @@ enum What {
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.settings.check_readable()?;
-    session.set_drawing(Drawing::Never);
-    let display = session.display()?;
+    session.set_preview(Preview::Never);
     let ram = match args.what {
         What::Ddram => Ram::Ddram,
         What::Cgram => Ram::Cgram,
         What::Status if args.address.is_some() => wrong_input!("`read status` takes no address"),
         What::Status => {
-            let status = display.inspect(|painter, screen| painter.read_status(screen))?;
+            let status = session.inspect(|painter, screen| painter.read_status(screen))?;
             return output::line(format_args!("busy {} address {:#04x}", status >> 7, status & 0x7f));
         }
     };
-    let screen = display.peek()?.shown();
+    let screen = session.peek()?.shown();
     let (chip, from) = locate(&screen, ram, args.address.unwrap_or(0))?;
     let count = count(ram.addresses(screen.registers().function), from, args.count)?;
-    let bytes = display.inspect(|painter, screen| painter.read_ram(screen, chip, ram.at(from), count))?;
+    let bytes = session.inspect(|painter, screen| painter.read_ram(screen, chip, ram.at(from), count))?;
     output::line(bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "))
 }
 

@@ -6,10 +6,11 @@ use std::time::Duration;
 use anyhow::Result;
 use indicatif::ProgressBar;
 
-use super::notify::Guard;
-use super::session::{Drawing, Session};
+use super::overlay::Overlay;
 use super::{output, view};
+use crate::Display;
 use crate::paint::Ram;
+use crate::runtime::{Output, Preview, Session, Work, unless_stopped};
 use crate::screen::Align;
 use crate::settings::Settings;
 use crate::text::{RomCell, Shape, Symbol, symbols};
@@ -23,24 +24,25 @@ struct Pattern {
 }
 
 pub fn run(session: &mut Session, pause: Duration) -> Result<()> {
-    session.set_drawing(Drawing::Never);
-    session.stay()?;
-    session.display()?.repaint()?;
+    session.set_preview(Preview::Never);
+    session.stay_if_it_works(Work::Finite)?;
+    session.change(Display::repaint)?;
     let patterns = patterns(&session.settings);
     let readable = session.settings.check_readable().is_ok();
     let rams: &[_] = if readable { &[("DDRAM", Ram::Ddram), ("CGRAM", Ram::Cgram)] } else { &[] };
     let progress = output::progress_bar((rams.len() + patterns.len()) as u64);
     let tested = rams.iter().try_for_each(|&(name, ram)| {
         progress.set_message(name);
-        session.display()?.inspect(|painter, screen| painter.test_ram(screen, ram))?;
+        session.inspect(|painter, screen| painter.test_ram(screen, ram))?;
+        session.before_output(Output::Stdout)?;
         progress.inc(1);
         progress.suspend(|| output::line(format_args!("{name}: every cell reads back what was written")))
     });
-    let unwatched = session.settings.connection.pins().is_none() && !std::io::stdout().is_terminal();
+    let unwatched = session.settings.is_simulated() && !std::io::stdout().is_terminal();
     let tested = tested
         .and_then(|()| show(session, patterns, if unwatched { Duration::ZERO } else { pause }, &progress));
     progress.finish_and_clear();
-    tested.and(session.display()?.repaint().map_err(Into::into))?;
+    unless_stopped(tested)?;
     output::line(match readable {
         _ if session.was_stopped() => "Stopped early.",
         true => "Passed: the RAM and every data line work. If the pictures differed, check --size and --rom.",
@@ -56,20 +58,18 @@ fn show(
     pause: Duration,
     progress: &ProgressBar,
 ) -> Result<()> {
-    let _guard = Guard::post(&session.flags);
-    let mut cover = None;
-    for Pattern { name, rows } in patterns {
-        progress.set_message(name.clone());
-        let display = session.display()?;
-        cover.replace(display.cover(pause + OVERLAP, |screen| screen.show(&rows, Align::Left, false))?);
-        let picture = view::framed(&display.observe()?);
-        progress.suspend(|| output::write(format!("{name}\n{picture}").as_bytes()))?;
-        if !session.sleep(pause)? {
-            break;
+    Overlay::during(session, |session, overlay| {
+        for Pattern { name, rows } in patterns {
+            progress.set_message(name.clone());
+            overlay.draw(session, Some(pause + OVERLAP), |screen| screen.show(&rows, Align::Left, false))?;
+            let picture = view::framed(&session.observe()?);
+            session.before_output(Output::Stdout)?;
+            progress.suspend(|| output::write(format!("{name}\n{picture}").as_bytes()))?;
+            session.sleep(pause)?;
+            progress.inc(1);
         }
-        progress.inc(1);
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 fn patterns(settings: &Settings) -> Vec<Pattern> {

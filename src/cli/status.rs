@@ -6,16 +6,16 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::argv::{shielded, text, whole};
-use super::session::{Drawing, Session, Wake};
 use super::{output, wrong_input};
 use crate::error::refuse;
 use crate::input::parse_duration;
+use crate::runtime::{Preview, Session, Wake, Work};
 use crate::screen::{Align, Light, Screen};
 use crate::settings::{Settings, Sources};
 use crate::status::{Frame, Status, StatusConfig};
 use crate::text::Symbol;
 
-#[derive(clap::Args, Default)]
+#[derive(clap::Args, Clone, Default)]
 pub struct Args {
     /// Templates such as '{hostname} {temp}', one for each row [default: the config's pages]
     #[arg(value_name = "LINE", value_parser = text)]
@@ -82,27 +82,15 @@ impl Pages {
         self.missing_programs.iter().for_each(|warning| output::warn(warning));
     }
 
-    fn reload(&mut self, session: &mut Session, args: &Args) {
-        if let Some(reloaded) = session.reload(|sources, settings| Self::new(args, sources, settings)) {
-            *self = Self { lit: self.lit, ..reloaded };
-            self.warn();
-        }
-    }
-
-    /// Takes a turn at the display only if there is something to do. Returns when to call again.
+    /// Takes the lock only if there is something to do. Returns when to call again.
     fn update(&mut self, session: &mut Session) -> Result<Instant> {
-        let can_light = session.settings.check_light(Light::On).is_ok();
-        let (display, now) = (session.display()?, Instant::now());
+        let (can_light, now) = (session.settings.check_light(Light::On).is_ok(), Instant::now());
         let mut frame = self.status.frame(now, self.slots);
-        // A repair also puts back rows that another command wrote over.
-        let due = display.next_duty().is_some_and(|time| time <= now);
-        if due || self.shown.as_ref() != Some(&frame.rows) || frame.backlight != self.lit {
-            let drawn = display.edit(|screen| self.draw(screen, &mut frame, now, can_light));
-            if display.tolerate(drawn)? {
-                (self.shown, self.lit) = (Some(frame.rows), frame.backlight);
-            }
+        if self.shown.as_ref() != Some(&frame.rows) || frame.backlight != self.lit {
+            session.edit(|screen| self.draw(screen, &mut frame, now, can_light))?;
+            (self.shown, self.lit) = (Some(frame.rows), frame.backlight);
         }
-        Ok(display.next_duty().map_or(frame.next, |duty| duty.min(frame.next)))
+        Ok(frame.next)
     }
 
     fn draw(
@@ -147,21 +135,24 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         pages.status.settle();
         let (now, can_light) = (Instant::now(), session.settings.check_light(Light::On).is_ok());
         let mut frame = pages.status.frame(now, 0);
-        return Ok(session.display()?.edit(|screen| pages.draw(screen, &mut frame, now, can_light))?);
+        return session.edit(|screen| pages.draw(screen, &mut frame, now, can_light));
     }
-    session.endless = true;
-    session.set_drawing(Drawing::Always);
-    if !session.stay_reloading(|| true, |session| pages.reload(session, &args))? {
-        return Ok(());
-    }
+    session.set_preview(Preview::Always);
+    session.stay(Work::Endless)?;
+    let checked = args.clone();
+    session.check_reloads(move |sources, settings| Pages::new(&checked, sources, settings).map(drop));
     loop {
         let next = pages.update(session)?;
-        match session.wait_or_reload(None, Some(next))? {
+        match session.wait(&[], Some(next))? {
             Wake::Stopped => break,
-            Wake::HungUp => pages.reload(session, &args),
-            Wake::Elapsed | Wake::Readable => {}
+            Wake::Reloaded => {
+                pages = Pages { lit: pages.lit, ..Pages::new(&args, &session.sources, &session.settings)? };
+                pages.warn();
+            }
+            Wake::Repaired => pages.shown = None,
+            Wake::Elapsed | Wake::Ready => {}
         }
     }
     let farewell = pages.status.farewell(pages.slots);
-    Ok(session.display()?.edit(|screen| pages.fill(screen, |_, _| farewell))?)
+    session.edit(|screen| pages.fill(screen, |_, _| farewell.clone()))
 }

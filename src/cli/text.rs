@@ -1,16 +1,17 @@
-//! `print`, `line` and `show`.
+//! `line` and `show`, and the options that all text commands share.
 
-use std::time::Instant;
+use std::time::Duration;
 
 use anyhow::Result;
 
-use super::argv::{text, whole};
-use super::output;
-use super::session::Session;
-use super::stream::{Lines, MAX_FRAME_TIME, Stream};
+use super::argv::{shielded, text, whole};
+use super::stream::{LineReader, Stream, follow_lines};
+use super::{output, wrong_input};
+use crate::input::{MAX_FILE_BYTES, parse_duration};
+use crate::runtime::{Preview, Session, Work};
 use crate::screen::{Align, Screen};
 use crate::settings::Settings;
-use crate::text::{Rom, Symbol, Token, Tokenizer, tokens};
+use crate::text::{Rom, Symbol, Token, tokens};
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Escapes {
@@ -53,7 +54,17 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn lines(&self, texts: &[String], settings: &Settings) -> crate::Result<Vec<Vec<Symbol>>> {
+    pub fn lines(&self, texts: &[String], rom: Rom) -> crate::Result<Vec<Vec<Symbol>>> {
+        let lines = texts.iter().map(|text| self.escapes.lines(text, rom));
+        Ok(lines.collect::<crate::Result<Vec<_>>>()?.concat())
+    }
+
+    pub fn show(&self, screen: &mut Screen, texts: &[String]) -> crate::Result<()> {
+        screen.show(&self.lines(texts, screen.rom())?, self.align, self.wrap)
+    }
+
+    /// Finds wrong input before the display is waited for.
+    pub fn check(&self, texts: &[String], settings: &Settings) -> crate::Result<()> {
         let Settings { geometry, rom, .. } = *settings;
         if texts.len() > geometry.rows() {
             output::warn(&format!(
@@ -61,34 +72,8 @@ impl Layout {
                 texts.len()
             ));
         }
-        Ok(texts
-            .iter()
-            .map(|text| self.escapes.lines(text, rom))
-            .collect::<crate::Result<Vec<_>>>()?
-            .concat())
+        self.lines(texts, rom).map(drop)
     }
-
-    pub fn show(&self, screen: &mut Screen, lines: &[Vec<Symbol>]) -> crate::Result<()> {
-        screen.show(lines, self.align, self.wrap)
-    }
-}
-
-#[derive(clap::Args)]
-pub struct Print {
-    /// The text [default: standard input, as it arrives]
-    #[arg(value_parser = text)]
-    text: Vec<String>,
-    /// Move the cursor here first
-    #[arg(long, value_name = "ROW,COL", value_parser = position)]
-    at: Option<(usize, usize)>,
-    /// Empty the screen first, without a flicker
-    #[arg(long)]
-    clear: bool,
-    /// Let long text run off the right edge
-    #[arg(long)]
-    no_wrap: bool,
-    #[command(flatten)]
-    escapes: Escapes,
 }
 
 #[derive(clap::Args)]
@@ -113,103 +98,65 @@ pub struct Show {
     lines: Vec<String>,
     #[command(flatten)]
     layout: Layout,
-}
-
-fn position(word: &str) -> crate::Result<(usize, usize)> {
-    let (row, col) = word
-        .split_once(',')
-        .ok_or_else(|| crate::Error::input("write the row, a comma and the column, such as 1,0"))?;
-    Ok((whole(row)?, whole(col)?))
-}
-
-pub fn print(session: &mut Session, args: Print) -> Result<()> {
-    let prepare = |screen: &mut Screen| {
-        if args.clear {
-            screen.erase();
-        }
-        args.at.map_or(Ok(()), |(row, col)| screen.set_cursor(row, col))
-    };
-    if !args.text.is_empty() || session.in_batch {
-        let tokens = tokens(&args.text.join(" "), session.settings.rom, args.escapes.escapes)?;
-        return Ok(session
-            .display()?
-            .edit(|screen| prepare(screen).and_then(|()| screen.print(&tokens, !args.no_wrap)))?);
-    }
-    let mut stream = open_stream(session, prepare)?;
-    let (mut tokenizer, mut tokens) =
-        (Tokenizer::new(session.settings.rom, args.escapes.escapes), Vec::new());
-    let mut prepare = Some(prepare);
-    while stream.wait(session)? {
-        session.display()?.edit_at_length(|screen, is_wanted| {
-            prepare.take().map_or(Ok(()), |prepare| prepare(screen))?;
-            let start = Instant::now();
-            loop {
-                tokens.clear();
-                tokenizer.feed(stream.read()?, &mut tokens)?;
-                if stream.has_ended() {
-                    tokenizer.finish(&mut tokens)?;
-                }
-                screen.print(&tokens, !args.no_wrap)?;
-                if is_wanted() || start.elapsed() > MAX_FRAME_TIME || !stream.has_more() {
-                    return Ok(());
-                }
-            }
-        })?;
-        keep_going(session, &stream)?;
-    }
-    Ok(())
+    /// Show long text a word-wrapped page at a time, each for this long, and stop at the last
+    #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
+    page: Option<Duration>,
 }
 
 pub fn line(session: &mut Session, args: Line) -> Result<()> {
-    let replace = |session: &mut Session, words: &[String]| -> Result<()> {
+    let replace = |session: &mut Session, words: &[String]| {
         let row = args.escapes.row(words, session.settings.rom)?;
-        Ok(session.display()?.edit(|screen| screen.set_row(args.row, &row, args.align))?)
+        session.edit(|screen| screen.set_row(args.row, &row, args.align))
     };
     if !args.text.is_empty() || session.in_batch {
         return replace(session, &args.text);
     }
-    let mut stream = open_stream(session, |screen| screen.check_row(args.row))?;
-    let (mut lines, mut latest, mut shown) = (Lines::default(), [String::new()], None);
-    let mut number = 0;
-    while stream.wait(session)? {
-        lines.catch_up(&mut stream, session, |count, line| {
-            line.clone_into(&mut latest[0]);
-            number = count;
-        })?;
-        if shown != Some(number) && (number > 0 || stream.has_ended()) {
-            replace(session, &latest)?;
-            shown = Some(number);
-            keep_going(session, &stream)?;
-        }
-    }
-    Ok(())
+    // A wrong row should not wait for input to be told.
+    session.peek()?.screen.check_row(args.row)?;
+    follow_lines(session, |session, line| replace(session, &[line.into()]))
 }
 
 pub fn show(session: &mut Session, mut args: Show) -> Result<()> {
-    let geometry = session.settings.geometry;
     if args.lines.is_empty() && !session.in_batch {
-        let (mut stream, mut lines) = (Stream::stdin()?, Lines::default());
-        while args.lines.len() < geometry.rows() && !stream.has_ended() {
-            lines.read(&mut stream, |number, line| {
-                args.lines.extend((number <= geometry.rows()).then(|| line.into()))
-            })?;
+        let wanted = if args.page.is_some() { usize::MAX } else { session.settings.geometry.rows() };
+        args.lines = read_lines(session, wanted)?;
+    }
+    match args.page {
+        Some(time) => show_pages(session, &args, time),
+        None => {
+            args.layout.check(&args.lines, &session.settings)?;
+            session.edit(|screen| args.layout.show(screen, &args.lines))
         }
     }
-    let lines = args.layout.lines(&args.lines, &session.settings)?;
-    Ok(session.display()?.edit(|screen| args.layout.show(screen, &lines))?)
 }
 
-/// Tries `check` on a copy of the screen, so that a wrong position does not wait for input to be told.
-fn open_stream(
-    session: &mut Session,
-    check: impl FnOnce(&mut Screen) -> crate::Result<()>,
-) -> Result<Stream> {
-    check(&mut session.display()?.peek()?.screen)?;
-    session.stay()?;
-    Stream::stdin()
+/// Up to `wanted` lines of standard input.
+pub fn read_lines(session: &mut Session, wanted: usize) -> Result<Vec<String>> {
+    let (mut input, mut lines, mut bytes) = (LineReader::new(Stream::stdin()?), Vec::new(), 0);
+    while lines.len() < wanted && !input.has_ended() {
+        input.read(session, |number, line| {
+            if number <= wanted {
+                bytes += line.len() as u64 + 1;
+                lines.push(line.into());
+            }
+        })?;
+        if bytes > MAX_FILE_BYTES {
+            wrong_input!("standard input is longer than 1 MiB; `lcdctl print` follows text of any length");
+        }
+    }
+    Ok(lines)
 }
 
-/// A display that fails the first frame is an error; one that has worked is waited for.
-fn keep_going(session: &mut Session, stream: &Stream) -> Result<()> {
-    session.stay_patiently(|| stream.is_live()).map(drop)
+fn show_pages(session: &mut Session, args: &Show, time: Duration) -> Result<()> {
+    let lines = args.layout.lines(&args.lines, session.settings.rom)?;
+    let pages = session.peek()?.screen.pages(&lines);
+    session.set_preview(Preview::Always);
+    session.stay_if_it_works(Work::Finite)?;
+    for (number, page) in pages.iter().enumerate() {
+        if number > 0 {
+            session.sleep(time)?;
+        }
+        session.edit(|screen| screen.show(page, args.layout.align, true))?;
+    }
+    Ok(())
 }

@@ -7,9 +7,10 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use serde_json::json;
 
-use super::session::{Drawing, Session};
+use super::argv::path;
 use super::{output, wrong_input};
 use crate::picture::Picture;
+use crate::runtime::{Output, Preview, Session, Work};
 use crate::screen::Panel;
 use crate::text::Shape;
 
@@ -28,7 +29,7 @@ pub struct Args {
     #[arg(long, group = "form")]
     dots: bool,
     /// Write a picture of the module; - is standard output
-    #[arg(long, group = "form", value_name = "FILE")]
+    #[arg(long, group = "form", value_name = "FILE", value_parser = path, value_hint = clap::ValueHint::FilePath)]
     png: Option<PathBuf>,
     /// Again at every change, until stopped
     #[arg(long)]
@@ -36,25 +37,27 @@ pub struct Args {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    session.set_drawing(Drawing::Never);
+    session.set_preview(Preview::Never);
     if args.follow && session.in_batch {
         wrong_input!("--follow never ends, so it cannot run in a batch");
     }
     let mut shown = None;
     loop {
-        let panel = session.display()?.peek()?.shown().panel();
+        let panel = session.peek()?.shown().panel();
         if shown.as_ref() != Some(&panel) {
+            if args.png.is_some() || args.dots {
+                // A file, or more than a pipe takes at once.
+                session.unlock();
+            }
+            session.before_output(Output::Stdout)?;
             present(&panel, &args)?;
             shown = Some(panel);
         }
         if !args.follow {
             return Ok(());
         }
-        session.endless = true;
-        session.stay()?;
-        if !session.sleep(FOLLOW_PERIOD)? {
-            return Ok(());
-        }
+        session.stay(Work::Endless)?;
+        session.sleep(FOLLOW_PERIOD)?;
     }
 }
 

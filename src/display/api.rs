@@ -75,14 +75,6 @@ impl Display {
     pub fn view(&mut self) -> Result<Vec<String>> {
         Ok(self.peek()?.shown().panel().text())
     }
-
-    pub(crate) fn set_light(&mut self, light: Light) -> Result<()> {
-        self.settings.check_light(light)?;
-        self.edit(|screen| {
-            screen.backlight.set(light);
-            Ok(())
-        })
-    }
 }
 
 impl std::fmt::Debug for Display {

@@ -1,22 +1,22 @@
-//! One display, shared with other processes. Every change takes a turn, loads the screen, changes it,
+//! One display, shared with other processes. Every change locks it, loads the screen, changes that,
 //! paints and saves.
 
 mod api;
-mod resident;
+mod changes;
+mod locking;
 
-use std::fs::File;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::Write;
 use std::time::{Duration, Instant};
 
+use crate::controller::LastFrame;
 use crate::device::Device;
 use crate::error::{Error, Result};
-use crate::hd44780::{Byte, Registers};
-use crate::paint::{self, Painter};
+use crate::hd44780::Byte;
+use crate::paint::Painter;
 use crate::screen::{Panel, Screen};
 use crate::settings::Settings;
-use crate::store::{Cover, Saved, Store, Turns};
-
-/// Past this, the oldest notification gives way.
-const MAX_COVERS: usize = 16;
+use crate::store::{Locks, Repair, Saved, Store};
 
 /// A character display, shared with every `lcdctl` command and other program that uses this crate.
 ///
@@ -27,34 +27,61 @@ pub struct Display {
     settings: Settings,
     device: Device,
     store: Store,
-    /// Opened for the first turn, since looking needs none.
-    turns: Option<Turns>,
-    turn: Option<Turn>,
-    /// `None` until the first repair.
+    mode: Mode,
+    /// Opened for the first change, since looking needs none.
+    locks: Option<Locks>,
+    locked: Option<Locked>,
+    /// `None` until the first frame.
     repaired: Option<Instant>,
-    /// Keeps its lines between frames.
-    resident: bool,
-    /// Goes on saving changes while the device is away.
-    patient: bool,
-    /// What is wrong at present, and when to try again.
-    trouble: Option<(Error, Instant)>,
-    notices: Vec<String>,
+    /// Why the last change was saved but not shown.
+    paint_error: Option<Error>,
+    warnings: Warnings,
     trace: Vec<String>,
-    warned_of_damage: bool,
 }
 
-/// What we hold while it is our turn.
-struct Turn {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Lets go of everything after each frame.
+    OneShot,
+    /// Keeps GPIO lines between frames, since released ones may float. Becomes `LongRunning` once a frame has
+    /// been shown.
+    Starting,
+    /// Also goes on saving changes while the device is away.
+    LongRunning,
+}
+
+/// What we have while we hold the lock.
+struct Locked {
     saved: Saved,
     /// Whether the frame before may have stopped halfway.
     cut_short: bool,
     painter: Option<Painter>,
 }
 
+/// The same trouble is met at every frame, and is worth telling once.
+#[derive(Default)]
+struct Warnings {
+    all: Vec<String>,
+    told: usize,
+}
+
+impl Warnings {
+    fn add(&mut self, warning: String) {
+        if !self.all.contains(&warning) {
+            self.all.push(warning);
+        }
+    }
+
+    fn take_new(&mut self) -> Vec<String> {
+        self.all[std::mem::replace(&mut self.told, self.all.len())..].to_vec()
+    }
+}
+
 /// What a frame sends.
 enum Sending<'a> {
     /// Whatever makes the display show the new screen.
     Changes,
+    /// These bytes, to a display that is first made to show the old screen.
     Exactly(Vec<Byte>),
     Initialisation,
     /// Whatever this does, and then what puts the screen back.
@@ -62,25 +89,37 @@ enum Sending<'a> {
 }
 
 type Inspector<'a> = Box<dyn FnOnce(&mut Painter, &Screen) + 'a>;
-type IsWanted<'a> = &'a dyn Fn() -> bool;
 
 impl Display {
     pub(crate) fn new(settings: &Settings) -> Result<Self> {
         let device = Device::find(settings)?;
+        let store = device.open_store(settings)?;
+        let mut warnings = Warnings::default();
+        store.warning().into_iter().for_each(|warning| warnings.add(warning.into()));
         Ok(Self {
-            store: device.open_store(settings)?,
+            warnings,
+            store,
             settings: settings.clone(),
             device,
-            turns: None,
-            turn: None,
+            mode: Mode::OneShot,
+            locks: None,
+            locked: None,
             repaired: None,
-            resident: false,
-            patient: false,
-            trouble: None,
-            notices: Vec::new(),
+            paint_error: None,
             trace: Vec::new(),
-            warned_of_damage: false,
         })
+    }
+
+    pub(crate) fn set_mode(&mut self, mode: Mode) {
+        self.mode = mode;
+    }
+
+    pub(crate) fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    pub(crate) fn store(&self) -> &Store {
+        &self.store
     }
 
     pub(crate) fn saved_at(&self) -> std::path::PathBuf {
@@ -89,26 +128,36 @@ impl Display {
 
     /// Fails if a command could not keep its screen.
     pub(crate) fn check_store(&mut self) -> Result<()> {
-        self.turns()?;
+        self.locks()?;
         self.store.check_writable()?;
         self.peek().map(drop)
     }
 
-    /// Warnings and news for the user, each given once.
-    pub(crate) fn take_notices(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.notices)
+    /// Each is given once.
+    pub(crate) fn take_warnings(&mut self) -> Vec<String> {
+        self.warnings.take_new()
     }
 
-    /// The lines of `--trace`, each given once.
     pub(crate) fn take_trace(&mut self) -> Vec<String> {
         std::mem::take(&mut self.trace)
     }
 
-    /// What is saved now. This takes no turn and drives nothing.
+    pub(crate) fn paint_error(&self) -> Option<&Error> {
+        self.paint_error.as_ref()
+    }
+
+    pub(crate) fn next_repair(&self) -> Option<Instant> {
+        Some(self.repaired? + self.settings.refresh?)
+    }
+
+    /// What is saved now. This takes no lock and drives nothing.
     pub(crate) fn peek(&mut self) -> Result<Saved> {
-        match &self.turn {
-            Some(turn) => Ok(turn.saved.clone()),
-            None => self.load(),
+        match &self.locked {
+            Some(locked) => Ok(locked.saved.clone()),
+            None => {
+                self.store = self.store.reopened()?;
+                self.load()
+            }
         }
     }
 
@@ -119,170 +168,101 @@ impl Display {
         Ok(shown.panel())
     }
 
-    pub(crate) fn edit(&mut self, change: impl FnOnce(&mut Screen) -> Result<()>) -> Result<()> {
-        self.edit_at_length(|screen, _| change(screen))
-    }
-
-    /// As [`Self::edit`], with a way to ask whether someone is waiting for the display.
-    pub(crate) fn edit_at_length(
-        &mut self,
-        change: impl FnOnce(&mut Screen, IsWanted) -> Result<()>,
-    ) -> Result<()> {
-        self.frame(|saved, wanted| {
-            saved.screen.edit(|screen| change(screen, wanted)).map(|()| Sending::Changes)
-        })
-    }
-
-    /// Sends exactly the bytes that `choose` picks, knowing the present modes.
-    pub(crate) fn send(&mut self, choose: impl FnOnce(Registers) -> Vec<Byte>) -> Result<()> {
-        let model = self.settings.controller;
-        self.frame(|saved, _| {
-            let bytes = choose(saved.screen.registers());
-            paint::follow_bytes(&mut saved.screen, model, &bytes)?;
-            Ok(Sending::Exactly(bytes))
-        })
-    }
-
-    pub(crate) fn initialise(&mut self) -> Result<()> {
-        let mut fresh = Screen::new(self.settings.geometry, self.settings.rom);
-        self.frame(|saved, _| {
-            fresh.backlight = saved.screen.backlight;
-            saved.screen = fresh;
-            Ok(Sending::Initialisation)
-        })
-    }
-
-    /// Lends out the controller, and repaints afterwards whether or not `look` succeeds.
-    pub(crate) fn inspect<T>(&mut self, look: impl FnOnce(&mut Painter, &Screen) -> Result<T>) -> Result<T> {
-        let mut seen = Err(Error::device("the display is not there to be read"));
-        let look = Box::new(|painter: &mut Painter, screen: &Screen| seen = look(painter, screen));
-        self.frame(|_, _| Ok(Sending::Inspection(look)))?;
-        seen
-    }
-
-    /// Lays a screen over the saved one, until `lasting` is up or the returned file is closed. Other
-    /// commands go on changing what is under it.
-    pub(crate) fn cover(
-        &mut self,
-        lasting: Duration,
-        draw: impl FnOnce(&mut Screen) -> Result<()>,
-    ) -> Result<File> {
-        let mut screen = self.peek()?.screen.blank_cover();
-        screen.edit(draw)?;
-        let cover = Cover::new(screen, lasting);
-        let id = cover.id;
-        let held = self.store.hold_cover(id)?;
-        let covered = self.frame(|saved, _| {
-            if saved.covers.len() >= MAX_COVERS {
-                saved.covers.remove(0);
-            }
-            saved.covers.push(cover);
-            Ok(Sending::Changes)
-        });
-        covered.inspect_err(|_| self.store.forget_cover(id)).map(|()| held)
-    }
-
-    /// Paints whatever is due: a repair, or what was under a cover that has gone.
-    pub(crate) fn repaint(&mut self) -> Result<()> {
-        self.edit(|_| Ok(()))
-    }
-
-    fn frame<'a>(&mut self, change: impl FnOnce(&mut Saved, IsWanted) -> Result<Sending<'a>>) -> Result<()> {
-        let mut turn = match self.turn.take() {
-            Some(turn) => turn,
-            None => {
-                self.turns()?.take()?;
-                self.begin_turn()?
-            }
-        };
-        let mut next = turn.saved.clone();
-        self.store.drop_dead_covers(&mut next);
-        let result = change(&mut next, &|| self.is_wanted())
-            .and_then(|sending| self.publish(&mut turn, next, sending));
-        let has_lines = turn.painter.is_some() && self.device.has_lines();
-        self.turn = Some(turn);
-        if !(self.resident && has_lines) || self.is_wanted() {
-            self.end_turn();
+    /// Waits for the lock, unless the caller has already taken it.
+    fn transact<'a>(&mut self, change: impl FnOnce(&mut Saved) -> Result<Sending<'a>>) -> Result<()> {
+        let is_own_lock = self.locked.is_none();
+        let mut locked = self.wait_for_lock()?;
+        let mut next = locked.saved.clone();
+        next.expire(&self.store);
+        let result = change(&mut next).and_then(|sending| self.publish(&mut locked, next, sending));
+        self.locked = Some(locked);
+        self.unlock_unless_keeping_lines();
+        if is_own_lock {
+            // A caller that takes the lock also takes the trace. For any other, this is where it has always gone.
+            self.take_trace().iter().for_each(|line| drop(writeln!(std::io::stderr(), "{line}")));
         }
         result
     }
 
-    fn turns(&mut self) -> Result<&Turns> {
-        let turns = self.turns.take().map_or_else(|| self.store.turns(), Ok)?;
-        Ok(self.turns.insert(turns))
-    }
-
-    fn is_wanted(&self) -> bool {
-        self.turns.as_ref().is_some_and(Turns::is_wanted)
-    }
-
-    fn begin_turn(&mut self) -> Result<Turn> {
-        let saved = self.load().inspect_err(|_| self.turns.iter().for_each(Turns::end))?;
-        Ok(Turn { saved, cut_short: self.store.was_cut_short(), painter: None })
-    }
-
-    fn end_turn(&mut self) {
-        // The lines must be free before the lock is.
-        if self.turn.take().is_some() {
-            self.turns.iter().for_each(Turns::end);
-        }
-    }
-
     fn load(&mut self) -> Result<Saved> {
-        let (saved, warning) = self.store.load(self.settings.geometry, self.settings.rom)?;
-        if warning.is_some() && !self.warned_of_damage {
-            self.notices.extend(warning.as_ref().map(|warning| format!("warning: {warning}")));
-        }
-        self.warned_of_damage = warning.is_some();
+        let (saved, loss) = self.store.load(self.settings.geometry, self.settings.rom)?;
+        loss.into_iter().for_each(|loss| self.warnings.add(loss));
         Ok(saved)
     }
 
-    fn repair_is_due(&self) -> bool {
-        self.repaired.is_none_or(|then| self.settings.refresh.is_some_and(|period| then.elapsed() >= period))
-    }
-
-    fn publish(&mut self, turn: &mut Turn, mut next: Saved, sending: Sending) -> Result<()> {
-        let repair = self.repair_is_due() || turn.cut_short || !turn.saved.painted;
-        let needs_lines = self.resident && self.device.has_lines() && turn.painter.is_none();
-        if next == turn.saved && !repair && !needs_lines && matches!(sending, Sending::Changes) {
+    fn publish(&mut self, locked: &mut Locked, mut next: Saved, sending: Sending) -> Result<()> {
+        let is_first = self.repaired.is_none();
+        let trusted_age = self.age_of_trusted_repair(&next).filter(|_| is_first);
+        let is_due = match self.repaired {
+            None => trusted_age.is_none(),
+            Some(_) => self.next_repair().is_some_and(|time| time <= Instant::now()),
+        };
+        let repair = is_due || locked.cut_short || !locked.saved.painted;
+        let needs_device = repair || is_first || self.keeps_lines() && locked.painter.is_none();
+        if next == locked.saved && !needs_device && matches!(sending, Sending::Changes) {
             return Ok(());
         }
         next.painted = true;
+        if repair {
+            next.repair = Some(Repair::now(self.wiring_hash()));
+        }
         self.store.stage(&next)?;
-        let painted = self.paint(turn, &next, sending, repair);
-        turn.cut_short = painted.is_err();
-        next.painted = painted == Ok(true);
-        match painted {
-            Ok(_) => self.note_recovery(),
+        let painted = self.paint(locked, &next, sending, repair);
+        if let Some(painter) = &mut locked.painter {
+            self.trace.extend(painter.take_trace());
+            painter.take_warnings().into_iter().for_each(|warning| self.warnings.add(warning));
+        }
+        locked.cut_short = painted.is_err();
+        match &painted {
+            Ok(()) => {
+                self.repaired = self.repaired.or(Instant::now().checked_sub(trusted_age.unwrap_or_default()))
+            }
             Err(error) => {
-                turn.painter = None;
-                if !self.patient {
-                    return Err(error);
+                (locked.painter, self.repaired) = (None, None);
+                if self.mode != Mode::LongRunning {
+                    return Err(error.clone());
                 }
-                self.note_trouble(error);
             }
         }
-        if !next.painted {
+        if !locked.painter.as_ref().is_some_and(Painter::is_in_step) {
+            next.painted = false;
             self.store.stage(&next)?;
         }
-        self.store.commit().inspect_err(|_| turn.cut_short = true)?;
-        let gone =
-            turn.saved.covers.iter().filter(|cover| next.covers.iter().all(|kept| kept.id != cover.id));
-        gone.for_each(|cover| self.store.forget_cover(cover.id));
-        turn.saved = next;
+        self.store.commit().inspect_err(|_| locked.cut_short = true)?;
+        (locked.saved, self.paint_error) = (next, painted.err());
+        if self.mode == Mode::Starting {
+            self.mode = Mode::LongRunning;
+        }
         Ok(())
     }
 
-    /// Returns whether the display is left in step.
-    fn paint(&mut self, turn: &mut Turn, next: &Saved, sending: Sending, repair: bool) -> Result<bool> {
-        let shown = next.shown();
-        let painter = match &mut turn.painter {
+    /// How long ago an earlier run repaired the display, if `--repair-after` lets that stand for this one.
+    fn age_of_trusted_repair(&self, saved: &Saved) -> Option<Duration> {
+        let limit = self.settings.repair_after?;
+        saved.repair?.age(self.wiring_hash()).filter(|&age| age < limit)
+    }
+
+    fn wiring_hash(&self) -> u32 {
+        let Settings { connection, controller, geometry, timing, .. } = &self.settings;
+        let mut hasher = DefaultHasher::new();
+        format!("{connection:?}{controller:?}{geometry:?}{timing:?}").hash(&mut hasher);
+        hasher.finish() as u32
+    }
+
+    fn paint(&mut self, locked: &mut Locked, next: &Saved, sending: Sending, repair: bool) -> Result<()> {
+        let (before, shown) = (locked.saved.shown(), next.shown());
+        let last_frame = match (locked.cut_short, locked.saved.painted) {
+            (_, false) => LastFrame::Unknown,
+            (true, true) => LastFrame::CutShort,
+            (false, true) => LastFrame::Finished,
+        };
+        let painter = match &mut locked.painter {
             Some(painter) => painter,
             none => {
-                let driver = self.device.connect(&self.settings, &self.store, self.trouble.is_none())?;
+                let driver = self.device.connect(&self.settings, &self.store, self.paint_error.is_none())?;
                 let painter = none.insert(Painter::new(driver));
                 if !repair {
-                    painter.assume(&turn.saved.shown());
+                    painter.assume(&before);
                 }
                 painter
             }
@@ -290,15 +270,17 @@ impl Display {
         if repair {
             painter.forget();
         }
-        painter.begin(&shown, turn.cut_short)?;
+        painter.begin(&shown, last_frame)?;
         if !painter.is_in_step() {
             self.repaired = Some(Instant::now());
         }
         match sending {
-            Sending::Exactly(bytes) if next.covers.is_empty() => {
-                painter.send_exactly(turn.saved.screen.clone(), &bytes)?
+            Sending::Changes => painter.paint(&shown, self.mode == Mode::OneShot)?,
+            Sending::Exactly(bytes) if next.has_overlay() => {
+                painter.send_exactly(shown.clone(), &bytes)?;
+                painter.paint(&shown, true)?;
             }
-            Sending::Changes | Sending::Exactly(_) => painter.paint(&shown, !self.resident)?,
+            Sending::Exactly(bytes) => painter.send_exactly(locked.saved.screen.clone(), &bytes)?,
             Sending::Initialisation => painter.initialise(&shown)?,
             Sending::Inspection(look) => {
                 look(painter, &shown);
@@ -306,14 +288,12 @@ impl Display {
             }
         }
         painter.end()?;
-        self.trace.extend(painter.take_trace());
-        self.device.finish_frame(&shown, &self.store)?;
-        Ok(painter.is_in_step())
+        self.device.finish_frame(&shown, &self.store)
     }
 }
 
 impl Drop for Display {
     fn drop(&mut self) {
-        self.end_turn();
+        self.unlock();
     }
 }

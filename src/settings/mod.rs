@@ -22,7 +22,7 @@ pub use connection::{Backpack, Connection};
 pub use draft::Draft;
 pub use file::ConfigFile;
 pub use keypad::Keypad;
-pub use keys::KEYS;
+pub use keys::{KEYS, Key};
 pub use sources::Sources;
 pub use table::{ListOrTable, Parsed, TextOrList, from_table};
 

@@ -11,50 +11,85 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use rustix::fs::{self, AtFlags, CWD, FileType, Mode, OFlags, RenameFlags};
 
-use super::Audience;
+use super::Permissions;
 use crate::error::{Error, Result};
 
 /// /run/lock comes first because logind empties /dev/shm of a user's files when they log out.
 const BASES: [&str; 2] = ["/run/lock", "/dev/shm"];
 const OTHERS_WRITE: u32 = 0o002;
+/// Without this bit, whoever can write a folder can also rename what others keep in it.
+const STICKY: u32 = 0o1000;
 
 pub struct Folder {
     handle: File,
     path: PathBuf,
-    audience: Audience,
+    permissions: Permissions,
+    pub warning: Option<String>,
 }
 
 impl Folder {
     /// A `chosen` folder is used as it is, unless anyone can write it: then it stands in for /run/lock.
-    pub fn open(chosen: Option<&Path>, audience: Audience) -> Result<Self> {
+    pub fn open(chosen: Option<&Path>, permissions: Permissions) -> Result<Self> {
         let Some(path) = chosen else {
-            return Self::within(&BASES.map(Path::new), audience);
+            let bases = BASES.map(Path::new).into_iter();
+            let guarded = |base: &&Path| base.metadata().is_ok_and(|found| guards_its_entries(&found));
+            return Self::within(&bases.filter(guarded).collect::<Vec<_>>(), permissions);
         };
-        let failure =
-            |error| Error::device(format!("cannot use the state folder {}: {error}", path.display()));
+        let failure = |error: io::Error| {
+            Error::device(format!("cannot use the state folder {}: {error}", path.display())).with_io(error)
+        };
         if !path.exists() {
             path.parent()
                 .map_or(Ok(()), std::fs::create_dir_all)
-                .and_then(|()| make_folder(path, audience))
+                .and_then(|()| make_folder(path, permissions))
                 .map_err(failure)?;
         }
         let handle = open_folder(path, OFlags::empty()).map_err(failure)?;
         let found = handle.metadata().map_err(failure)?;
-        if found.mode() & OTHERS_WRITE != 0 && !audience.owns(&found) {
-            return Self::within(&[path], audience);
+        if found.mode() & OTHERS_WRITE != 0 && !permissions.owns(&found) {
+            let warning = (!guards_its_entries(&found)).then(|| {
+                format!("any user can move the saved screen out of {0}; run `chmod +t {0}`", path.display())
+            });
+            return Ok(Self { warning, ..Self::within(&[path], permissions)? });
         }
-        Ok(Self { handle, path: path.into(), audience })
+        Ok(Self { handle, path: path.into(), permissions, warning: None })
+    }
+
+    /// False once the folder has been removed or renamed.
+    pub fn is_in_place(&self) -> bool {
+        is_same_file(&self.handle, fs::stat(&self.path))
+    }
+
+    /// Whether `name` still leads to this open file.
+    pub fn has_as(&self, name: &str, file: &File) -> bool {
+        is_same_file(file, fs::statat(&self.handle, name, AtFlags::SYMLINK_NOFOLLOW))
+    }
+
+    /// The names that start with `prefix`, in order.
+    pub fn list(&self, prefix: &str) -> Vec<String> {
+        let entries = fs::Dir::read_from(&self.handle).into_iter().flatten().flatten();
+        let mut names: Vec<String> = entries
+            .filter_map(|entry| entry.file_name().to_str().ok().map(String::from))
+            .filter(|name| name.starts_with(prefix))
+            .collect();
+        names.sort_unstable();
+        names
     }
 
     /// Strangers may have taken the usual name, so any number may follow it.
-    fn within(bases: &[&Path], audience: Audience) -> Result<Self> {
-        let name = audience.folder_name();
+    fn within(bases: &[&Path], permissions: Permissions) -> Result<Self> {
+        let name = permissions.folder_name();
         let path = |base: &Path, number| {
             base.join(if number == 0 { name.clone() } else { format!("{name}.{number}") })
         };
         let trusted = |path: PathBuf| {
             let handle = open_folder(&path, OFlags::NOFOLLOW).ok()?;
-            audience.owns(&handle.metadata().ok()?).then_some(Self { handle, path, audience })
+            permissions.owns(&handle.metadata().ok()?).then_some(Self {
+                handle,
+                path,
+                permissions,
+                warning: None,
+            })
         };
         let existing = |base: &&Path| {
             trusted(path(base, 0)).or_else(|| {
@@ -66,13 +101,13 @@ impl Folder {
         if let Some(folder) = bases.iter().find_map(existing) {
             return Ok(folder);
         }
-        let mut problem = format!("none of {bases:?} is open to all users");
+        let mut problem = format!("none of {BASES:?} is sticky and open to all users");
         // Root must not settle where the others could not have, or there might be two folders.
         for base in
             bases.iter().filter(|base| base.metadata().is_ok_and(|found| found.mode() & OTHERS_WRITE != 0))
         {
             for path in (0..u32::MAX).map(|number| path(base, number)) {
-                let made = make_folder(&path, audience);
+                let made = make_folder(&path, permissions);
                 problem = match (trusted(path.clone()), made) {
                     (Some(folder), _) => return Ok(folder),
                     (None, Ok(false)) => continue,
@@ -95,6 +130,7 @@ impl Folder {
             "cannot {verb} {}: {error}; mend that folder, or name another with --state-dir",
             path.display()
         ))
+        .with_io(error)
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -105,6 +141,16 @@ impl Folder {
         // What cannot be removed makes the next step fail, with a better message.
         let _ = fs::unlinkat(&self.handle, name, AtFlags::empty())
             .or_else(|_| fs::unlinkat(&self.handle, name, AtFlags::REMOVEDIR));
+    }
+
+    /// Fails if a folder has this name and cannot be removed, since no file can be renamed over one.
+    pub fn make_room_for(&self, name: &str) -> Result<()> {
+        let found = fs::statat(&self.handle, name, AtFlags::SYMLINK_NOFOLLOW);
+        if !found.is_ok_and(|found| FileType::from_raw_mode(found.st_mode).is_dir()) {
+            return Ok(());
+        }
+        fs::unlinkat(&self.handle, name, AtFlags::REMOVEDIR)
+            .map_err(|error| self.failure("replace the folder", name, error.into()))
     }
 
     pub fn rename(&self, from: &str, to: &str) -> Result<()> {
@@ -119,13 +165,13 @@ impl Folder {
             self.remove(name);
             create()
         });
-        file.and_then(|file| self.audience.grant(&file, 6).map(|()| file))
+        file.and_then(|file| self.permissions.grant(&file, 6).map(|()| file))
             .map_err(|error| self.failure("write", name, error))
     }
 
     /// Fails with `InvalidData` for a link of either kind, or anything else but a plain file.
     pub fn open_plain(&self, name: &str, access: OFlags) -> io::Result<File> {
-        self.open_checked(name, access, |found| found.is_file() && found.nlink() <= 1)
+        self.open_checked(name, access, Metadata::is_file)
     }
 
     /// The one file of this name, whoever gets to make it.
@@ -134,13 +180,30 @@ impl Folder {
         self.open_or_make(name, || self.open_plain(name, OFlags::RDWR), make)
     }
 
-    pub fn open_fifo(&self, name: &str) -> Result<File> {
-        let open = |name: &str| self.open_checked(name, OFlags::RDWR, |found| found.file_type().is_fifo());
-        let make = |draft: &str| {
-            fs::mknodat(&self.handle, draft, FileType::Fifo, Mode::RUSR | Mode::WUSR, 0)?;
-            open(draft)
-        };
-        self.open_or_make(name, || open(name), make)
+    /// The one FIFO of this name, whoever gets to make it.
+    pub fn open_shared_fifo(&self, name: &str) -> Result<File> {
+        self.open_or_make(name, || self.open_fifo(name, OFlags::RDWR), |draft| self.make_fifo(draft))
+    }
+
+    /// A new FIFO, which has a reader from the moment that it has its name.
+    pub fn create_fifo(&self, name: &str) -> Result<File> {
+        let draft = draft_name();
+        let made = self.make_fifo(&draft).and_then(|fifo| {
+            self.permissions.grant(&fifo, 6)?;
+            fs::renameat(&self.handle, &draft, &self.handle, name)?;
+            Ok(fifo)
+        });
+        made.inspect_err(|_| self.remove(&draft)).map_err(|error| self.failure("make", name, error))
+    }
+
+    /// Fails with `InvalidData` for a link of either kind, or anything else but a FIFO.
+    pub fn open_fifo(&self, name: &str, access: OFlags) -> io::Result<File> {
+        self.open_checked(name, access, |found| found.file_type().is_fifo())
+    }
+
+    fn make_fifo(&self, name: &str) -> io::Result<File> {
+        fs::mknodat(&self.handle, name, FileType::Fifo, Mode::RUSR | Mode::WUSR, 0)?;
+        self.open_fifo(name, OFlags::RDWR)
     }
 
     /// It gets its name only once it has its permissions, so nobody finds it half made.
@@ -157,7 +220,7 @@ impl Folder {
                 _ => return Err(error),
             }
             let draft = draft_name();
-            let made = make(&draft).and_then(|file| self.audience.grant(&file, 6));
+            let made = make(&draft).and_then(|file| self.permissions.grant(&file, 6));
             let named = made.and_then(|()| rename_if_first(&self.handle, Path::new(&draft), Path::new(name)));
             self.remove(&draft);
             named.and_then(|_| open())
@@ -172,7 +235,7 @@ impl Folder {
         is_right: impl Fn(&Metadata) -> bool,
     ) -> io::Result<File> {
         match self.open_at(name, access) {
-            Ok(file) if is_right(&file.metadata()?) => Ok(file),
+            Ok(file) if file.metadata().map(|found| is_right(&found) && found.nlink() <= 1)? => Ok(file),
             Err(error) if error.raw_os_error() != Some(rustix::io::Errno::LOOP.raw_os_error()) => Err(error),
             _ => Err(io::ErrorKind::InvalidData.into()),
         }
@@ -182,6 +245,15 @@ impl Folder {
         let flags = flags | OFlags::NOFOLLOW | OFlags::NONBLOCK | OFlags::CLOEXEC;
         Ok(fs::openat(&self.handle, name, flags, Mode::RUSR | Mode::WUSR)?.into())
     }
+}
+
+fn guards_its_entries(folder: &Metadata) -> bool {
+    folder.mode() & OTHERS_WRITE == 0 || folder.mode() & STICKY != 0
+}
+
+fn is_same_file(open: &File, named: rustix::io::Result<fs::Stat>) -> bool {
+    let identity = |found: fs::Stat| (found.st_dev, found.st_ino);
+    named.is_ok_and(|named| fs::fstat(open).map(identity) == Ok(identity(named)))
 }
 
 fn open_folder(path: &Path, flags: OFlags) -> io::Result<File> {
@@ -198,10 +270,10 @@ pub fn numbers_in(folder: &Path, prefix: &str) -> Vec<u32> {
 }
 
 /// Returns false if something else already has the name.
-fn make_folder(path: &Path, audience: Audience) -> io::Result<bool> {
+fn make_folder(path: &Path, permissions: Permissions) -> io::Result<bool> {
     let draft = path.with_file_name(draft_name());
     fs::mkdir(&draft, Mode::RWXU)?;
-    let granted = open_folder(&draft, OFlags::NOFOLLOW).and_then(|folder| audience.grant(&folder, 7));
+    let granted = open_folder(&draft, OFlags::NOFOLLOW).and_then(|folder| permissions.grant(&folder, 7));
     let named = granted.and_then(|()| rename_if_first(CWD, &draft, path));
     let _ = fs::rmdir(&draft);
     named

@@ -1,68 +1,95 @@
-//! The saved screen, and taking turns at a display. Knows nothing of commands.
+//! What processes that share a display keep in its folder: the saved screen, the lock and mailboxes.
 
-mod audience;
+mod claim;
 mod folder;
+mod lock;
+mod mailbox;
+mod permissions;
 mod saved;
-mod turns;
 
 use std::fs::File;
 use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
 
-pub use audience::{Audience, group_name};
+pub use claim::Claim;
 pub use folder::numbers_in;
-use rustix::fs::{FlockOperation, OFlags, flock};
-pub use saved::{Cover, Saved};
-pub use turns::Turns;
+pub use lock::{Attempt, Locks};
+pub use mailbox::Mailbox;
+pub use permissions::{Permissions, Permissions as Audience, group_name};
+use rustix::fs::OFlags;
+use rustix::time::{ClockId, clock_gettime};
+pub use saved::{Repair, Saved};
 
 use self::folder::Folder;
 use crate::Result;
 use crate::hd44780::Geometry;
 use crate::text::Rom;
 
-/// Far more than a 40x4 under every cover takes.
-const MAX_SAVED_BYTES: u64 = 256 * 1024;
+/// Far more than a 40x4 under every overlay takes.
+const MAX_SAVED_BYTES: u64 = 1024 * 1024;
 
 const SCREEN: &str = "screen";
 const STAGED: &str = "new";
 
 /// One display's files.
+#[derive(Clone)]
 pub struct Store {
-    folder: Folder,
+    folder: Arc<Folder>,
+    state_dir: Option<PathBuf>,
+    permissions: Permissions,
     key: String,
 }
 
 impl Store {
-    pub fn open(state_dir: Option<&Path>, audience: Audience, key: String) -> Result<Self> {
-        Ok(Self { folder: Folder::open(state_dir, audience)?, key })
+    pub fn open(state_dir: Option<&Path>, permissions: Permissions, key: String) -> Result<Self> {
+        let folder = Arc::new(Folder::open(state_dir, permissions)?);
+        Ok(Self { folder, state_dir: state_dir.map(Path::to_owned), permissions, key })
+    }
+
+    /// The same store, in a new folder if someone has removed this one.
+    pub fn reopened(&self) -> Result<Self> {
+        if self.folder.is_in_place() {
+            return Ok(self.clone());
+        }
+        Self::open(self.state_dir.as_deref(), self.permissions, self.key.clone())
     }
 
     pub fn path(&self) -> PathBuf {
         self.folder.path_of(&self.name(SCREEN))
     }
 
-    pub fn turns(&self) -> Result<Turns> {
-        let fifo = |suffix| self.folder.open_fifo(&self.name(suffix));
-        Ok(Turns::new(self.folder.open_shared(&self.name("lock"))?, fifo("ask")?, fifo("free")?))
+    /// What is wrong with the folder, though it can be used.
+    pub fn warning(&self) -> Option<&str> {
+        self.folder.warning.as_deref()
     }
 
-    /// The saved screen, and a warning if it had to be given up.
+    /// `shared_lines` names the lines that another display may be wired to as well.
+    pub fn open_locks(&self, shared_lines: Option<String>) -> Result<Locks> {
+        Locks::open(&self.folder, [self.key.clone()].into_iter().chain(shared_lines))
+    }
+
+    /// Whether these are still the files that other processes will lock.
+    pub fn has_locks(&self, locks: &Locks) -> bool {
+        self.folder.is_in_place() && locks.are_in(&self.folder)
+    }
+
+    /// The saved screen, and a warning if any of it had to be given up.
     pub fn load(&self, geometry: Geometry, rom: Rom) -> Result<(Saved, Option<String>)> {
         let Some(bytes) = self.read(SCREEN)? else {
             return Ok((Saved::new(geometry, rom), None));
         };
-        Ok(match Saved::parse(&bytes, geometry, rom) {
-            Ok(saved) => (saved, None),
-            Err(why) => {
-                let warning = format!("the saved screen {} {why}; starting afresh", self.path().display());
-                (Saved::new(geometry, rom), Some(warning))
-            }
-        })
+        let (saved, loss) = Saved::parse(&bytes, geometry, rom)
+            .unwrap_or_else(|why| (Saved::new(geometry, rom), Some(format!("{why}; starting afresh"))));
+        Ok((saved, loss.map(|loss| format!("the saved screen {} {loss}", self.path().display()))))
     }
 
     /// Writes the next screen beside the saved one. Doing so before painting means that a full folder
     /// changes nothing, and that a run which dies while painting leaves word of it.
     pub fn stage(&self, saved: &Saved) -> Result<()> {
+        self.folder.make_room_for(&self.name(SCREEN))?;
         self.write(STAGED, &saved.to_bytes())
     }
 
@@ -101,8 +128,19 @@ impl Store {
 
     pub fn replace(&self, suffix: &str, bytes: &[u8]) -> Result<()> {
         let staged = format!("{suffix}.{STAGED}");
+        self.folder.make_room_for(&self.name(suffix))?;
         self.write(&staged, bytes)?;
         self.folder.rename(&self.name(&staged), &self.name(suffix))
+    }
+
+    /// The one file with this suffix, whoever gets to make it.
+    pub fn open_shared(&self, suffix: &str) -> Result<File> {
+        self.folder.open_shared(&self.name(suffix))
+    }
+
+    /// Whether `file` is still the one that [`Self::open_shared`] would give.
+    pub fn has_as(&self, suffix: &str, file: &File) -> bool {
+        self.folder.has_as(&self.name(suffix), file)
     }
 
     pub fn check_writable(&self) -> Result<()> {
@@ -112,33 +150,20 @@ impl Store {
         written
     }
 
-    /// The cover lasts while the returned file is open, however its owner ends.
-    pub fn hold_cover(&self, id: u64) -> Result<File> {
-        let name = self.cover_name(id);
-        let file = self.folder.create(&name)?;
-        flock(&file, FlockOperation::NonBlockingLockExclusive)
-            .map_err(|error| self.folder.failure("lock", &name, error.into()))?;
-        Ok(file)
-    }
-
-    pub fn forget_cover(&self, id: u64) {
-        self.folder.remove(&self.cover_name(id));
-    }
-
-    /// Drops the covers that have expired or lost their owner.
-    pub fn drop_dead_covers(&self, saved: &mut Saved) {
-        saved.covers.retain(|cover| {
-            let file = self.folder.open_plain(&self.cover_name(cover.id), OFlags::RDONLY);
-            let owned = file.is_ok_and(|file| flock(file, FlockOperation::NonBlockingLockShared).is_err());
-            owned && !cover.has_expired()
-        });
-    }
-
-    fn cover_name(&self, id: u64) -> String {
-        self.name(&format!("cover-{id}"))
-    }
-
     fn name(&self, suffix: &str) -> String {
         format!("{}.{suffix}", self.key)
     }
+}
+
+/// The same in every process. Unlike the date it never jumps, as that does on a Pi when the network comes up.
+pub fn uptime() -> Duration {
+    clock_gettime(ClockId::Monotonic).try_into().unwrap_or_default()
+}
+
+/// Later ones are greater. The process ID parts two that were made in the same microsecond.
+fn unique_id() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    let now = uptime().as_micros() as u64;
+    let last = LAST.fetch_update(Relaxed, Relaxed, |last| Some(now.max(last + 1))).unwrap_or(0);
+    now.max(last + 1) * 1000 + u64::from(std::process::id() % 1000)
 }

@@ -18,12 +18,15 @@ impl Service {
         }
     }
 
-    /// Reports that start-up is over, the first time, and feeds the watchdog when that is due.
-    /// Returns when to call again.
-    pub fn show_life(&mut self) -> Option<Instant> {
+    /// Reports that start-up is over, the first time.
+    pub fn report_ready(&mut self) {
         if !std::mem::replace(&mut self.ready, true) {
             tell(NotifyState::Ready);
         }
+    }
+
+    /// Returns when to call again.
+    pub fn feed_watchdog(&mut self) -> Option<Instant> {
         let (period, due) = self.watchdog.as_mut()?;
         // Feeding early rides on a wake-up that is happening anyway.
         if Instant::now() + *period / 2 >= *due {

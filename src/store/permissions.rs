@@ -8,13 +8,13 @@ use rustix::fs::{self, Gid, Mode, Uid};
 use rustix::process::{getegid, geteuid, getgroups};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Audience {
+pub enum Permissions {
     Everyone,
     Group(u32),
     User(u32),
 }
 
-impl Audience {
+impl Permissions {
     pub fn this_user() -> Self {
         Self::User(geteuid().as_raw())
     }

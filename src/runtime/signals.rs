@@ -6,55 +6,58 @@ use std::os::unix::net::UnixStream;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGTSTP};
 use signal_hook::{flag, low_level};
 
+/// Readable after a signal, until [`Signals::drain`].
 pub struct Signals {
-    bell: UnixStream,
+    wake_up: UnixStream,
     terminated: Arc<AtomicBool>,
     interrupted: Arc<AtomicBool>,
     hung_up: Arc<AtomicBool>,
+    suspended: Arc<AtomicBool>,
     had_terminal: bool,
 }
 
 impl Signals {
     pub fn catch() -> io::Result<Self> {
-        let (bell, ringer) = UnixStream::pair()?;
-        bell.set_nonblocking(true)?;
+        let (wake_up, waker) = UnixStream::pair()?;
+        wake_up.set_nonblocking(true)?;
         let catch = |signal| -> io::Result<_> {
             let caught = Arc::default();
             flag::register(signal, Arc::clone(&caught))?;
-            low_level::pipe::register(signal, ringer.try_clone()?)?;
+            low_level::pipe::register(signal, waker.try_clone()?)?;
             Ok(caught)
         };
         Ok(Self {
             terminated: catch(SIGTERM)?,
             interrupted: catch(SIGINT)?,
             hung_up: catch(SIGHUP)?,
+            suspended: catch(SIGTSTP)?,
             had_terminal: has_terminal(),
-            bell,
+            wake_up,
         })
     }
 
-    /// Readable after a signal, until [`Self::silence`].
-    pub fn bell(&self) -> BorrowedFd<'_> {
-        self.bell.as_fd()
-    }
-
-    pub fn silence(&self) {
-        while (&self.bell).read(&mut [0; 16]).is_ok_and(|bytes| bytes > 0) {}
+    pub fn drain(&self) {
+        while (&self.wake_up).read(&mut [0; 16]).is_ok_and(|bytes| bytes > 0) {}
     }
 
     pub fn should_stop(&self) -> bool {
-        self.terminated.load(SeqCst) || self.interrupted.load(SeqCst)
+        self.terminated.load(SeqCst) || self.interrupted.load(SeqCst) || self.has_lost_terminal()
     }
 
     /// SIGHUP asks for a reload, unless it comes because the terminal has closed. Then it is a stop.
     pub fn take_reload(&self) -> bool {
-        let hung_up = self.hung_up.swap(false, SeqCst);
-        let is_orphaned = hung_up && self.had_terminal && !has_terminal();
-        self.terminated.fetch_or(is_orphaned, SeqCst);
-        hung_up && !is_orphaned
+        !self.should_stop() && self.hung_up.swap(false, SeqCst)
+    }
+
+    /// After Ctrl-Z, runs `prepare` and then stops the process until it is continued.
+    pub fn suspend_if_asked(&self, prepare: impl FnOnce()) {
+        if self.suspended.swap(false, SeqCst) {
+            prepare();
+            let _ = low_level::emulate_default_handler(SIGTSTP);
+        }
     }
 
     /// Dies of Ctrl-C if that is what stopped us, so that a calling script stops too.
@@ -62,6 +65,16 @@ impl Signals {
         if self.interrupted.load(SeqCst) {
             let _ = low_level::emulate_default_handler(SIGINT);
         }
+    }
+
+    fn has_lost_terminal(&self) -> bool {
+        self.hung_up.load(SeqCst) && self.had_terminal && !has_terminal()
+    }
+}
+
+impl AsFd for Signals {
+    fn as_fd(&self) -> BorrowedFd<'_> {
+        self.wake_up.as_fd()
     }
 }
 
