@@ -10,8 +10,7 @@ mod saved;
 use std::fs::File;
 use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 pub use claim::Claim;
@@ -162,8 +161,9 @@ pub fn uptime() -> Duration {
 
 /// Later ones are greater. The process ID parts two that were made in the same microsecond.
 fn unique_id() -> u64 {
-    static LAST: AtomicU64 = AtomicU64::new(0);
-    let now = uptime().as_micros() as u64;
-    let last = LAST.fetch_update(Relaxed, Relaxed, |last| Some(now.max(last + 1))).unwrap_or(0);
-    now.max(last + 1) * 1000 + u64::from(std::process::id() % 1000)
+    // Not an atomic, since the 32-bit build has none of 64 bits.
+    static LAST: Mutex<u64> = Mutex::new(0);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    *last = (uptime().as_micros() as u64).max(*last + 1);
+    *last * 1000 + u64::from(std::process::id() % 1000)
 }
