@@ -11,8 +11,8 @@ use super::argv::path;
 use super::{output, wrong_input};
 use crate::picture::Picture;
 use crate::runtime::{Output, Preview, Session, Work};
-use crate::screen::Panel;
-use crate::text::Shape;
+use crate::screen::{Panel, PanelCell};
+use crate::text::{Shape, is_kanji};
 
 /// Faster than the liquid crystal itself.
 const FOLLOW_PERIOD: Duration = Duration::from_millis(50);
@@ -96,11 +96,20 @@ pub fn framed(panel: &Panel) -> String {
             }
             _ => reads.into(),
         };
-        let text: String = cells.iter().map(|cell| cell.reads).enumerate().map(cell).collect();
+        let text: String = within_frame(cells).into_iter().enumerate().map(cell).collect();
         drawing += &if colour { format!("│{glass}{text}\x1b[0m│\n") } else { format!("│{text}│\n") };
     }
     // An empty panel would not say why nothing shows.
     drawing + &format!("└{:─^1$}┘\n", if panel.control.on { "" } else { " off " }, panel.rows[0].len())
+}
+
+/// A kanji takes two columns of a terminal, for which the row gives up a blank at its end.
+fn within_frame(cells: &[PanelCell]) -> Vec<char> {
+    let mut row: Vec<char> = cells.iter().map(|cell| cell.reads).collect();
+    let wide = row.iter().filter(|&&reads| is_kanji(reads)).count();
+    let blank = row.iter().rev().take_while(|&&reads| reads == ' ').count();
+    row.truncate(row.len() - wide.min(blank));
+    row
 }
 
 fn picture(panel: &Panel) -> Picture {

@@ -3,10 +3,12 @@
 use anyhow::Result;
 
 use super::argv::{shielded, text, whole};
-use super::session::Session;
+use super::stream::follow_lines;
 use super::wrong_input;
 use crate::input::{parse_number, parse_numbers};
+use crate::runtime::Session;
 use crate::screen::{Align, Screen};
+use crate::text::symbols;
 use crate::widgets::{Chart, SparkRange, big, labelled};
 
 /// The numbers in one argument. To clap, `Vec<Vec<_>>` would mean something else.
@@ -45,8 +47,8 @@ pub enum Widget {
     },
     /// Show numbers as tall as the panel, with any other text beside them
     Big {
-        /// Such as 12:34, -3.5 or 21°C
-        #[arg(required = true, value_parser = text)]
+        /// Such as 12:34, -3.5 or 21°C [default: each line of standard input, as it arrives]
+        #[arg(value_parser = text)]
         text: Vec<String>,
         /// Where the digits go
         #[arg(long, value_enum, default_value_t = Align::Center, ignore_case = true)]
@@ -76,23 +78,32 @@ impl Label {
 }
 
 pub fn run(session: &mut Session, widget: Widget) -> Result<()> {
-    let rom = session.settings.rom;
     match widget {
         Widget::Bar { percent, .. } if !(0.0..=100.0).contains(&percent) => {
             wrong_input!("{percent} is not a percentage from 0 to 100")
         }
-        Widget::Bar { row, percent, label } => {
-            session.display()?.edit(|screen| label.draw_bar(screen, row, percent))?
-        }
+        Widget::Bar { row, percent, label } => session.edit(|screen| label.draw_bar(screen, row, percent)),
         Widget::Spark { row, values, min, max, label } => {
             let (values, range) = (values.concat(), SparkRange::new(min, max)?);
-            session.display()?.edit(|screen| label.draw(screen, row, Chart::Spark(&values, range)))?;
+            session.edit(|screen| label.draw(screen, row, Chart::Spark(&values, range)))
         }
-        Widget::Big { text, align } => {
-            let digits =
-                |screen: &Screen, slots| big(&text.join(" "), screen.cols(), screen.rows(), rom, slots);
-            session.display()?.edit(|screen| screen.set_rows(0..screen.rows(), align, digits))?;
+        Widget::Big { text, align } if !text.is_empty() => {
+            session.edit(|screen| draw_big(screen, &text.join(" "), align))
         }
+        Widget::Big { .. } if session.in_batch => {
+            wrong_input!("in a batch, big needs TEXT, since no line reads standard input")
+        }
+        Widget::Big { align, .. } => follow_lines(session, |session, line| {
+            session.edit(|screen| {
+                // One long line, such as an error message, must not end the stream.
+                draw_big(screen, line.trim(), align)
+                    .or_else(|_| screen.show(&[symbols(line.trim(), screen.rom())], align, true))
+            })
+        }),
     }
-    Ok(())
+}
+
+fn draw_big(screen: &mut Screen, text: &str, align: Align) -> crate::Result<()> {
+    let digits = |screen: &Screen, slots| big(text, screen.cols(), screen.rows(), screen.rom(), slots);
+    screen.set_rows(0..screen.rows(), align, digits)
 }

@@ -18,9 +18,7 @@ mod word_tests;
 mod wrap;
 
 pub use backlight::{Backlight, Light};
-pub use panel::Panel;
-#[cfg(test)]
-pub use panel::PanelCell;
+pub use panel::{Panel, PanelCell};
 pub use record::Record;
 pub use rows::Align;
 pub use slots::SlotUse;

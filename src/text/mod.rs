@@ -19,6 +19,7 @@ mod words;
 
 pub use glyph_file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 pub use icons::{icon, icons};
+pub use kanji::is_kanji;
 pub use rom::Rom;
 pub use shape::Shape;
 pub use spell::letter;

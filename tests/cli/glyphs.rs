@@ -86,3 +86,36 @@ fn widgets_make_do_with_no_slots() {
     assert_eq!(lcd.run("spark 1 0 9").rows()[1].trim_end().chars().count(), 2);
     assert_eq!(lcd.ram("cgram"), users);
 }
+
+#[test]
+fn every_printed_form_reads_back() {
+    let lcd = Lcd::new();
+    let printed = lcd.output("glyph show 1 2 4 8 16 31 17 --as c");
+    assert_eq!(printed, "uint8_t glyph[8] = {0x01, 0x02, 0x04, 0x08, 0x10, 0x1f, 0x11, 0x00};\n");
+    for (slot, form) in ["c", "python", "hex", "picture"].iter().enumerate() {
+        let printed = lcd.output(&format!("glyph show 1 2 4 8 16 31 17 --as {form}"));
+        assert_eq!(
+            lcd.pipe(printed, &format!("glyph set {slot} --file -")).ram("cgram")[slot * 8..][..8],
+            RAMP
+        );
+    }
+}
+
+#[test]
+fn a_spark_takes_a_list_with_commas() {
+    Lcd::with("--size 8x1").run("spark 0 1,2,3,4 8").assert_shows(["▁▂▃▄█   "]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn big_follows_its_input_and_keeps_the_unit() {
+    let lcd = Lcd::new();
+    let mut big = lcd.start("big");
+    big.send("cannot reach the sensor\n");
+    lcd.await_shows(["cannot reach the",
+                     "     sensor     "]);
+    big.send("21,5°C\r\n");
+    lcd.await_shows([" ══█ ▀█  █══°C  ",
+                     " █▄▄ ▄█▄,▄▄█    "]);
+    assert_eq!(big.finish().status, Some(0));
+}

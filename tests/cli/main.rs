@@ -1,10 +1,12 @@
 //! The real binary, on the simulator.
 
 mod errors;
+mod glyph_editor;
 mod glyphs;
 mod harness;
 mod input;
 mod instructions;
+mod languages;
 mod long_running;
 mod properties;
 mod setup;

@@ -13,6 +13,7 @@ mod differential;
 mod errors;
 mod geometry;
 mod instructions;
+mod languages;
 mod outages;
 mod pi5;
 mod raw;

@@ -44,10 +44,12 @@ fn a_grid_is_read_however_it_is_written() {
         sources.push(format!("up = [{}]", grid(dots, ", ", ", ")));
         sources.push(format!("up = [[{}]]", grid(dots, ", ", "],\n [")));
     }
+    sources.push(format!("My arrow;;;;\n;;;;\n{}", grid(["0", "1"], ";", "\n")));
     for source in sources {
         assert_eq!(read(&source), (vec![ARROW], vec![]), "{source}");
     }
     assert_eq!(read(&format!("{{{0},\n{0}}}", grid(["0", "1"], ",", ",\n"))).0, [ARROW; 2]);
+    assert!(parse_glyphs(&grid(["0", "1"], ";", "\n").replacen('0', "n/a", 1), false).is_err());
     assert!(read(&"0,1,1,0,0,0,0,0\n".repeat(5)).1[0].contains("a grid of dots must be 5 wide"));
 }
 

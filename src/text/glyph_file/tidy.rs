@@ -1,7 +1,9 @@
 //! Takes off what terminals and spreadsheets put around a glyph. Every line keeps its number.
 
-use super::marks::dot_in_cell;
+use super::marks::{bit, dot_in_cell};
 use crate::text::Shape;
+
+const SEPARATORS: [char; 3] = [';', ',', '\t'];
 
 pub fn tidy(source: &str) -> String {
     let source = without_prompts(&without_colours(source));
@@ -40,14 +42,32 @@ fn grid_as_picture(source: &str) -> Option<String> {
     if source.contains(['{', '[', '(']) {
         return None;
     }
-    let rows: Vec<Option<String>> = source.lines().map(grid_row).collect();
-    let others = source.lines().zip(&rows).filter(|(line, row)| row.is_none() && !line.trim().is_empty());
-    let lines = source.lines().zip(&rows).map(|(line, row)| row.as_deref().unwrap_or(line));
-    (rows.iter().flatten().count() > others.count().max(6)).then(|| lines.collect::<Vec<_>>().join("\n"))
+    let marks_dark_dots =
+        source.lines().flat_map(cells).any(|cell| !cell.is_empty() && dot_in_cell(cell) == Some(false));
+    let (mut lines, mut rows, mut titles) = (Vec::new(), 0, 0);
+    for line in source.lines() {
+        if line.trim_matches(' ').is_empty() || (marks_dark_dots && cells(line).all(str::is_empty)) {
+            lines.push(String::new());
+        } else if let Some(row) = grid_row(line) {
+            lines.push(row);
+            rows += 1;
+        } else if cells(line).any(|cell| bit(cell).is_some()) {
+            // A row with a mistake in it must not pass for a title.
+            return None;
+        } else {
+            lines.push(line.trim_end_matches(SEPARATORS).into());
+            titles += 1;
+        }
+    }
+    (rows > titles.max(6)).then(|| lines.join("\n"))
+}
+
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split(SEPARATORS).map(|cell| cell.trim().trim_matches('"'))
 }
 
 fn grid_row(line: &str) -> Option<String> {
-    let mut cells = line.split([';', ',', '\t']).map(|cell| cell.trim().trim_matches('"'));
+    let mut cells = cells(line);
     let dots: Vec<bool> = cells.by_ref().take(Shape::WIDTH).map(dot_in_cell).collect::<Option<_>>()?;
     let row = dots.iter().map(|&is_lit| if is_lit { '#' } else { '.' });
     (dots.len() == Shape::WIDTH && cells.all(str::is_empty)).then(|| row.collect())

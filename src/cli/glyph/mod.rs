@@ -1,15 +1,19 @@
 //! `glyph`.
 
+mod edit;
+mod editor;
+mod keys;
+
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::builder::PossibleValue;
 
 use super::argv::{text, whole};
-use super::session::{Drawing, Session};
 use super::{output, wrong_input};
 use crate::error::refuse;
 use crate::input;
+use crate::runtime::{Preview, Session};
 use crate::screen::SlotUse;
 use crate::text::{Glyph, Notation, icon, icons, parse_glyph_rows, parse_glyphs, write_glyphs};
 
@@ -28,6 +32,12 @@ pub enum Command {
         /// Arduino, C, Python, assembler or BASCOM source, or a picture in text; - is standard input
         #[arg(long, conflicts_with = "rows")]
         file: Option<PathBuf>,
+    },
+    /// Draw a slot's glyph with the keys or the mouse, and see each change on the display
+    Edit {
+        /// 0-7
+        #[arg(default_value = "0", value_parser = whole::<u8>)]
+        slot: u8,
     },
     /// List the slots and the built-in icons
     List,
@@ -69,9 +79,9 @@ impl clap::ValueEnum for Notation {
 pub fn run(session: &mut Session, command: Command) -> Result<()> {
     match command {
         Command::Set { slot, rows, file } => {
-            let tall = session.display()?.peek()?.screen.registers().function.tall();
+            let tall = session.peek()?.screen.registers().function.tall();
             let glyphs = glyphs(session, &rows, file, tall)?;
-            Ok(session.display()?.edit(|screen| {
+            session.edit(|screen| {
                 screen.check_slot(slot)?;
                 let room = screen.slot_count() - slot;
                 if glyphs.len() > room.into() {
@@ -81,9 +91,10 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
                     );
                 }
                 (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
-            })?)
+            })
         }
-        Command::Free { slot } => Ok(session.display()?.edit(|screen| screen.free_glyph(slot))?),
+        Command::Free { slot } => session.edit(|screen| screen.free_glyph(slot)),
+        Command::Edit { slot } => edit::run(session, slot),
         Command::List => list(session),
         Command::Show { words, file, notation } => show(session, &words, file, notation),
     }
@@ -130,8 +141,8 @@ fn from_words(words: &[String]) -> crate::Result<Glyph> {
 }
 
 fn list(session: &mut Session) -> Result<()> {
-    session.set_drawing(Drawing::Never);
-    let screen = session.display()?.peek()?.screen;
+    session.set_preview(Preview::Never);
+    let screen = session.peek()?.screen;
     for slot in 0..screen.slot_count() {
         let rows: Vec<_> = screen.slot_shape(slot).rows()[..screen.cell_height()]
             .iter()
@@ -151,10 +162,10 @@ fn list(session: &mut Session) -> Result<()> {
 }
 
 fn show(session: &mut Session, words: &[String], file: Option<PathBuf>, notation: Notation) -> Result<()> {
-    session.set_drawing(Drawing::Never);
+    session.set_preview(Preview::Never);
     let glyphs = match words {
         [word] if word.len() == 1 && word.starts_with(|c: char| c.is_ascii_digit()) => {
-            let (screen, slot) = (session.display()?.peek()?.screen, whole(word)?);
+            let (screen, slot) = (session.peek()?.screen, whole(word)?);
             screen.check_slot(slot)?;
             vec![Glyph { shape: screen.slot_shape(slot), name: None, line: 0 }]
         }
