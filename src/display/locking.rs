@@ -59,7 +59,9 @@ impl Display {
     }
 
     pub(super) fn keeps_lines(&self) -> bool {
-        self.mode != Mode::OneShot && self.device.has_lines()
+        // The simulator has no lines, but acts as if it had when asked to, so that tests reach the hand-over.
+        let pretends = || self.settings.is_simulated() && std::env::var_os("LCDCTL_SIM_LINES").is_some();
+        self.mode != Mode::OneShot && (self.device.has_lines() || pretends())
     }
 
     pub(super) fn wait_for_lock(&mut self) -> Result<Locked> {

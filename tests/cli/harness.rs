@@ -70,11 +70,11 @@ impl Lcd {
     }
 
     pub fn start(&self, line: &str) -> Running {
-        Running(Some(self.command(line).spawn().unwrap()))
+        Running::spawn(&mut self.command(line))
     }
 
     pub fn start_reading(&self, line: &str, input: impl Into<Stdio>) -> Running {
-        Running(Some(self.command(line).stdin(input).spawn().unwrap()))
+        Running::spawn(self.command(line).stdin(input))
     }
 
     pub fn attempt(&self, line: &str, input: impl AsRef<[u8]>) -> Ran {

@@ -14,6 +14,7 @@ mod errors;
 mod geometry;
 mod instructions;
 mod languages;
+mod locking;
 mod outages;
 mod pi5;
 mod raw;
