@@ -8,7 +8,8 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{path, shielded, unshield, untouched};
 use super::{
-    backlight, glyph, instructions, notify, print, progress, read, scroll, status, text, view, widgets,
+    backlight, doctor, glyph, instructions, notify, print, progress, read, scroll, status, text, view,
+    widgets,
 };
 use crate::input::parse_duration;
 use crate::runtime::Flags;
@@ -69,7 +70,7 @@ pub enum Command {
         yes: bool,
     },
     /// Check chips, buses, permissions, busy lines and config; drives nothing
-    Doctor,
+    Doctor(doctor::Args),
     /// Show patterns and every ROM code; with reads, also test the RAM and wiring
     Selftest {
         /// How long each pattern stays

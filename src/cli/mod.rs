@@ -53,7 +53,7 @@ pub fn main() -> ExitCode {
             clap_complete::generate(shell, &mut args::command(), "lcdctl", &mut script);
             output::write(&script)
         }
-        (None, Command::Doctor) => doctor::run(&flags),
+        (None, Command::Doctor(args)) => doctor::run(&flags, &args),
         (None, Command::Setup { yes }) => setup::run(flags, yes),
         (None, command) => in_session(flags, |session| run(session, command)),
     };

@@ -7,13 +7,13 @@ use std::path::{Path, PathBuf};
 use super::access;
 use super::gpio_uapi::{Mode, Request, Uapi, open_chip};
 use crate::bus::{Found, Lamps, Line, Lines, Pins};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Reason, Result, refuse};
 use crate::input::printable;
 use crate::store::numbers_in;
 
 const PI5_LABEL: &str = "pinctrl-rp1";
 /// Chip numbers move between kernels; these labels do not.
-const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
+pub(super) const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
 
 pub struct Chip {
     pub path: PathBuf,
@@ -59,15 +59,19 @@ impl Chip {
         } else {
             format!("choose with --gpiochip from {}", present.join(", "))
         };
-        Err(closed.unwrap_or_else(|| Error::device(format!("no GPIO chip is {missing}; {others}"))))
+        Err(closed.unwrap_or_else(|| {
+            Error::device(format!("no GPIO chip is {missing}; {others}")).because(Reason::Absent)
+        }))
     }
 
     fn open(path: &Path) -> Result<Self> {
         let chip = open_chip(path).map_err(|error| match error.raw_os_error() {
             Some(number) if number == rustix::io::Errno::NOTTY.raw_os_error() => {
                 Error::device(format!("{} is not a GPIO chip; `lcdctl doctor` lists them", path.display()))
+                    .with_io(error)
+                    .because(Reason::Absent)
             }
-            _ => access::failure(path, &error),
+            _ => access::failure(path, error),
         })?;
         access::check_writable(path)?;
         Ok(Self {
@@ -82,8 +86,8 @@ impl Chip {
         HEADER_LABELS.contains(&self.label.as_str())
     }
 
-    pub fn having(self, pins: &Pins) -> Result<Self> {
-        if let Some((name, pin)) = pins.named().into_iter().find(|&(_, pin)| pin >= self.line_count) {
+    pub fn having(self, lines: &[(&str, u32)]) -> Result<Self> {
+        if let Some((name, pin)) = lines.iter().find(|&&(_, pin)| pin >= self.line_count) {
             let last = self.line_count.saturating_sub(1);
             refuse!(
                 "{name}={pin} is not on {}, whose lines are 0-{last}; give BCM numbers, not header pins",
@@ -94,11 +98,11 @@ impl Chip {
     }
 
     /// An error for each of these pins that someone has, with that holder's name.
-    pub fn busy_lines(&self, pins: &Pins) -> Vec<(String, Error)> {
+    pub fn busy_lines(&self, lines: &[(&str, u32)]) -> Vec<(String, Error)> {
         let Ok(mut uapi) = Uapi::open(&self.path) else { return Vec::new() };
         let busy =
             |(name, pin)| uapi.holder(pin).map(|holder| (holder.clone(), busy_line(name, pin, &holder)));
-        pins.named().into_iter().filter_map(busy).collect()
+        lines.iter().copied().filter_map(busy).collect()
     }
 
     pub(super) fn lines(&self, pins: &Pins) -> Result<HeldLines> {
@@ -109,7 +113,7 @@ impl Chip {
             rw: None,
             backlight: None,
             e: Vec::new(),
-            uapi: Uapi::open(&self.path).map_err(|error| access::failure(&self.path, &error))?,
+            uapi: Uapi::open(&self.path).map_err(|error| access::failure(&self.path, error))?,
             pins: pins.clone(),
             posted_writes: self.label == PI5_LABEL,
         })
@@ -127,6 +131,7 @@ fn busy_line(name: &str, pin: u32, holder: &str) -> Error {
         _ => "stop that program or driver, or use another pin",
     };
     Error::device(format!("GPIO line {pin} ({name}) is busy, held by \"{}\"; {remedy}", printable(holder)))
+        .because(Reason::Busy)
 }
 
 /// The fields drop in this order. A released E may float high, so it goes last.
@@ -149,13 +154,14 @@ impl HeldLines {
             let mut wanted = self.pins.named().into_iter().filter(|(_, pin)| lines.contains(pin));
             let busy = wanted.find_map(|(name, pin)| Some(busy_line(name, pin, &self.uapi.holder(pin)?)));
             busy.unwrap_or_else(|| Error::device(format!("cannot take GPIO lines {lines:?}: {error}")))
+                .with_io(error)
         })
     }
 }
 
 fn on_line<T>(request: Option<&Request>, call: impl FnOnce(&Request) -> io::Result<T>) -> Result<T> {
     let result = request.map_or(Err(io::ErrorKind::NotConnected.into()), call);
-    result.map_err(|error| Error::device(format!("a GPIO line stopped working: {error}")))
+    result.map_err(|error| Error::device(format!("a GPIO line stopped working: {error}")).with_io(error))
 }
 
 impl Lines for HeldLines {

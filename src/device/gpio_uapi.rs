@@ -123,6 +123,6 @@ fn v1_error(error: gpio_cdev::Error) -> io::Error {
     number.map_or_else(|| io::Error::other(error), io::Error::from_raw_os_error)
 }
 
-fn v2_error(error: gpiocdev::Error) -> io::Error {
+pub fn v2_error(error: gpiocdev::Error) -> io::Error {
     io::Error::other(error)
 }

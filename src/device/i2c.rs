@@ -9,9 +9,11 @@ use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
 use linux_embedded_hal::{I2CError, I2cdev};
 use rustix::io::Errno;
 
-use super::access;
-use crate::bus::Link;
-use crate::error::{Error, Result};
+use super::{access, survey};
+use crate::bus::{Link, WriteLink};
+use crate::controller::Module;
+use crate::error::{Error, Reason, Result};
+use crate::settings::MODULE_ADDRESS;
 use crate::store::numbers_in;
 
 pub fn bus_path(bus: u32) -> PathBuf {
@@ -27,7 +29,8 @@ pub fn check_bus(bus: u32) -> Result<()> {
     if path.exists() {
         return access::check_writable(&path);
     }
-    let present: Vec<_> = buses().into_iter().map(|bus| bus_path(bus).display().to_string()).collect();
+    let present: Vec<_> =
+        survey::display_buses().into_iter().map(|bus| bus_path(bus).display().to_string()).collect();
     let present = if present.is_empty() {
         "none".into()
     } else {
@@ -37,7 +40,8 @@ pub fn check_bus(bus: u32) -> Result<()> {
         "there is no {} (buses here: {present}); enable I2C with `sudo raspi-config nonint do_i2c 0`, or with \
          dtparam=i2c_arm=on in config.txt and `sudo modprobe i2c-dev`",
         path.display()
-    )))
+    ))
+    .because(Reason::Absent))
 }
 
 /// The clock that the device tree gives, if it gives one.
@@ -46,17 +50,7 @@ pub fn stated_khz(bus: u32) -> Option<u32> {
     Some(u32::from_be_bytes(cell.try_into().ok()?).div_ceil(1000)).filter(|khz| (1..=3400).contains(khz))
 }
 
-/// The addresses that expanders use and that answer here. Other devices share the bus, so this only reads.
-pub fn scan(bus: u32) -> Vec<u8> {
-    (0x20..=0x27).chain(0x38..=0x3f).filter(|&address| probe(bus, address, false).is_ok()).collect()
-}
-
-/// Reads one byte. With `suggest`, the error names the addresses that do answer.
-pub fn probe(bus: u32, address: u8, suggest: bool) -> Result<()> {
-    Client::open(bus, address, suggest)?.fetch(None).map(drop)
-}
-
-pub(super) struct Client {
+pub struct Client {
     device: I2cdev,
     bus: u32,
     address: u8,
@@ -65,10 +59,25 @@ pub(super) struct Client {
 }
 
 impl Client {
-    pub(super) fn open(bus: u32, address: u8, suggest: bool) -> Result<Self> {
+    /// With `suggest`, an error for no answer names the addresses that do answer.
+    pub fn open(bus: u32, address: u8, suggest: bool) -> Result<Self> {
         let path = bus_path(bus);
-        let device = I2cdev::new(&path).map_err(|error| access::failure(&path, &error.into()))?;
+        let device = I2cdev::new(&path).map_err(|error| access::failure(&path, error.into()))?;
         Ok(Self { device, bus, address, smbus_only: false, suggest })
+    }
+
+    pub fn read_byte(&mut self) -> Result<u8> {
+        self.fetch(None)
+    }
+
+    /// Sends the address alone, for writing, which changes nothing in a display or its backlight chip.
+    /// `None` where the adapter cannot.
+    pub fn knock(&mut self) -> Option<Result<()>> {
+        let mut sent = I2c::write(&mut self.device, self.address, &[]).map_err(|error| errno(error.inner()));
+        if sent == Err(Errno::OPNOTSUPP) {
+            sent = self.device.smbus_write_quick(false).map_err(|error| errno(&error));
+        }
+        (sent != Err(Errno::OPNOTSUPP)).then(|| sent.map_err(|error| self.failure(error)))
     }
 
     /// Tries a plain transfer, and from the first refusal on uses SMBus calls.
@@ -89,25 +98,50 @@ impl Client {
     fn failure(&self, error: Errno) -> Error {
         let place =
             format!("{:#04x} on I2C bus {} ({})", self.address, self.bus, bus_path(self.bus).display());
-        Error::device(match error {
-            Errno::REMOTEIO | Errno::NXIO | Errno::IO if self.suggest => {
-                let others: Vec<_> = scan(self.bus)
-                    .iter()
-                    .map(|address| format!("--i2c {}:{address:#04x}", self.bus))
-                    .collect();
-                if others.is_empty() {
-                    format!(
-                        "no answer from {place}, nor from any other backpack address; check SDA, SCL and power"
-                    )
-                } else {
-                    format!("no answer from {place}; something does answer, so try {}", others.join(" or "))
-                }
-            }
+        let is_silent = matches!(error, Errno::REMOTEIO | Errno::NXIO | Errno::IO);
+        let message = match error {
+            _ if is_silent && self.suggest => format!("no answer from {place}{}", self.suggestion()),
             Errno::BUSY => {
                 format!("{place} belongs to a kernel driver; remove its dtoverlay from config.txt")
             }
             _ => format!("cannot reach {place}: {}", io::Error::from(error)),
+        };
+        let failure = Error::device(message).with_io(error);
+        if is_silent { failure.because(Reason::Absent) } else { failure }
+    }
+
+    fn suggestion(&self) -> String {
+        let found = survey::scan(self.bus, Some(self.address));
+        let options: Vec<_> = found.iter().map(survey::Answer::options).collect();
+        match &found[..] {
+            [] if self.address == MODULE_ADDRESS => ", nor from any other display's address; check SDA, SCL and power. \
+                An AQM1602 often cannot pull SDA low against a Pi's pull-ups, and needs a repeater such as the PCA9515"
+                .into(),
+            [] => ", nor from any other display's address; check SDA, SCL and power".into(),
+            _ => format!("; something does answer, so try {}", options.join(" or ")),
+        }
+    }
+}
+
+/// A module's controller and its backlight chip, which are only ever written to.
+pub struct ModuleClient {
+    controller: Client,
+    backlight: Option<Client>,
+}
+
+impl ModuleClient {
+    pub fn open(bus: u32, module: Module, suggest: bool) -> Result<Self> {
+        Ok(Self {
+            controller: Client::open(bus, module.address, suggest)?,
+            backlight: module.backlight.map(|chip| Client::open(bus, chip.address, false)).transpose()?,
         })
+    }
+}
+
+impl WriteLink for ModuleClient {
+    fn write(&mut self, address: u8, first: u8, bytes: &[u8]) -> Result<()> {
+        let backlight = self.backlight.as_mut().filter(|chip| chip.address == address);
+        backlight.unwrap_or(&mut self.controller).send(&[first], bytes)
     }
 }
 

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::access;
-use crate::error::{Error, Result};
+use crate::error::{Error, Reason, Result};
 use crate::input::printable;
 use crate::screen::Backlight;
 
@@ -24,9 +24,10 @@ impl Led {
             present.sort();
             let present = if present.is_empty() { "none".into() } else { present.join(", ") };
             return Err(Error::device(format!(
-                "there is no LED '{}' in {LEDS} (here: {present}); the gpio-led and pwm-leds drivers make one",
+                "there is no LED '{}' in {LEDS} (here: {present}); `dtoverlay=gpio-led,gpio=PIN,label=lcd-backlight` \
+                 in config.txt makes one",
                 printable(name)
-            )));
+            )).because(Reason::Absent));
         }
         let folder = Path::new(LEDS).join(name);
         let max =
@@ -40,6 +41,6 @@ impl Led {
         // Rounding up keeps an LED with few levels lit at 1%.
         let level = if backlight.on { (self.max * u64::from(backlight.percent)).div_ceil(100) } else { 0 };
         fs::write(&self.brightness, level.to_string())
-            .map_err(|error| access::failure(&self.brightness, &error))
+            .map_err(|error| access::failure(&self.brightness, error))
     }
 }

@@ -1,26 +1,30 @@
 //! Finds the configured display on this Linux system, and opens a bus to it.
 
 pub mod access;
+pub mod assemble;
 pub mod gpio;
-mod gpio_uapi;
+pub mod gpio_uapi;
 pub mod i2c;
 mod led;
+pub mod pinmux;
 mod simulated;
+pub mod survey;
 
 use std::path::PathBuf;
 
 use self::simulated::Simulated;
-use crate::Result;
-use crate::bus::{Bus, Chips, Expander, Parallel, Pins, RealClock};
-use crate::hd44780::Driver;
-use crate::screen::Screen;
-use crate::settings::{Backpack, Connection, Settings};
+use crate::bus::{Pins, RealClock};
+use crate::controller::{Controller, Module};
+use crate::error::{Result, refuse};
+use crate::screen::{Backlight, Screen};
+use crate::settings::{Backpack, Connection, I2cModule, Settings};
 use crate::store::{Audience, Store};
 pub use led::Led;
 
 enum Port {
     Gpio(gpio::Chip, Pins),
     I2c(Backpack),
+    Module(I2cModule),
     Simulated(Simulated),
 }
 
@@ -34,11 +38,12 @@ impl Device {
     pub fn find(settings: &Settings) -> Result<Self> {
         let port = match &settings.connection {
             Connection::Gpio { chip, pins } => {
-                Port::Gpio(gpio::Chip::find(chip.as_deref())?.having(pins)?, pins.clone())
+                Port::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
             }
             Connection::I2c(backpack) => {
                 i2c::check_bus(backpack.bus).map(|()| Port::I2c(backpack.clone()))?
             }
+            Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Port::Module(*module))?,
             Connection::Simulator { .. } => {
                 return Ok(Self { port: Port::Simulated(Simulated::default()), led: None });
             }
@@ -50,7 +55,8 @@ impl Device {
     pub fn open_store(&self, settings: &Settings) -> Result<Store> {
         let (file, key): (Option<PathBuf>, _) = match &self.port {
             Port::Gpio(chip, pins) => (Some(chip.path.clone()), format!("{}-e{}", chip.name, pins.e[0])),
-            Port::I2c(Backpack { bus, address, .. }) => {
+            Port::I2c(Backpack { bus, address, .. })
+            | Port::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
                 (Some(i2c::bus_path(*bus)), format!("i2c-{bus}-{address:02x}"))
             }
             Port::Simulated(_) => {
@@ -67,32 +73,40 @@ impl Device {
         matches!(self.port, Port::Gpio(..))
     }
 
-    /// With `suggest`, a backpack that does not answer is looked for at other addresses.
-    pub fn connect(&mut self, settings: &Settings, store: &Store, suggest: bool) -> Result<Driver> {
-        let readable = settings.check_readable().is_ok();
-        let bus: Box<dyn Bus> = match &mut self.port {
-            Port::Gpio(chip, pins) => {
-                Box::new(Parallel::new(chip.lines(pins)?, RealClock::start(), pins.eight_bit(), readable))
-            }
+    /// With `suggest`, an I2C display that does not answer is looked for at other addresses.
+    pub fn connect(
+        &mut self,
+        settings: &Settings,
+        store: &Store,
+        suggest: bool,
+    ) -> Result<Box<dyn Controller>> {
+        match &mut self.port {
+            Port::Simulated(simulated) => simulated.connect(settings, store),
+            _ => self.connect_hardware(settings, suggest),
+        }
+    }
+
+    /// As [`Self::connect`], with no files.
+    pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
+        let clock = RealClock::start();
+        let khz = |given: Option<u32>, bus| given.or_else(|| i2c::stated_khz(bus));
+        Ok(match &self.port {
+            Port::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
             Port::I2c(backpack) => {
                 let link = i2c::Client::open(backpack.bus, backpack.address, suggest)?;
-                let khz = backpack.khz.or_else(|| i2c::stated_khz(backpack.bus));
-                Box::new(Expander::new(
-                    link,
-                    RealClock::start(),
-                    backpack.kind,
-                    backpack.pins.clone(),
-                    khz,
-                    readable,
-                ))
+                assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, backpack.bus))
             }
-            Port::Simulated(simulated) => {
-                let board = simulated.load(settings, store)?;
-                Box::new(Parallel::new(board.clone(), board, false, true))
+            &Port::Module(I2cModule { bus, module, khz: given }) => {
+                let link = i2c::ModuleClient::open(bus, module, suggest)?;
+                assemble::on_module(settings, module, link, clock, khz(given, bus))
             }
-        };
-        let chips = Chips::first(settings.geometry.controllers());
-        Ok(Driver::new(bus, settings.controller, settings.timing, chips, settings.trace))
+            Port::Simulated(_) => refuse!("the settings name no hardware; give the display's wiring"),
+        })
+    }
+
+    /// Sets a backlight that is not on the display's own wires.
+    pub fn set_led(&self, backlight: Backlight) -> Result<()> {
+        self.led.as_ref().map_or(Ok(()), |led| led.set(backlight))
     }
 
     /// The part of a frame that does not go over the bus.
@@ -100,7 +114,7 @@ impl Device {
         if let Port::Simulated(simulated) = &self.port {
             simulated.save(store)?;
         }
-        self.led.as_ref().map_or(Ok(()), |led| led.set(shown.backlight))
+        self.set_led(shown.backlight)
     }
 
     /// Corrects `screen` to what the simulated controller was really left holding.

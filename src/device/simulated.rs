@@ -1,11 +1,16 @@
 //! The simulator as a device: its controllers last between runs, as real ones stay powered.
 
+use super::assemble;
+use crate::controller::{Controller, Model, Module};
 use crate::error::{Error, Result};
-use crate::hd44780::{Address, Control, Controller, Direction, Entry, Function, Registers};
+use crate::hd44780::{Address, Control, Direction, Entry, Function, Registers};
 use crate::screen::Screen;
-use crate::settings::Settings;
-use crate::sim::{Board, Memory, Speed};
+use crate::settings::{MODULE_ADDRESS, Settings};
+use crate::sim::{Board, Memory, Port, Speed};
 use crate::store::Store;
+
+/// A Pi's usual I2C clock.
+const KHZ: u32 = 100;
 
 #[derive(Default)]
 pub struct Simulated {
@@ -15,18 +20,35 @@ pub struct Simulated {
 }
 
 impl Simulated {
+    pub fn connect(&mut self, settings: &Settings, store: &Store) -> Result<Box<dyn Controller>> {
+        let board = self.load(settings, store)?;
+        if !settings.controller.is_native() {
+            return Ok(assemble::on_lines(settings, board.clone(), board));
+        }
+        let module = Module { model: settings.controller, address: MODULE_ADDRESS, backlight: None };
+        let port = Port::new(board.clone(), module.address, KHZ);
+        Ok(assemble::on_module(settings, module, port, board, Some(KHZ)))
+    }
+
     /// A file that is missing or damaged is a display that has just been switched on.
-    pub fn load(&mut self, settings: &Settings, store: &Store) -> Result<Board> {
+    fn load(&mut self, settings: &Settings, store: &Store) -> Result<Board> {
         let speed;
         (self.file, speed) = match settings.controller {
-            Controller::Ws0010 { .. } => ("ws0010", Speed::WS0010),
-            _ => ("hd44780", Speed::HD44780),
+            Model::Hd44780 => ("hd44780", Speed::HD44780),
+            Model::Ws0010 { .. } => ("ws0010", Speed::WS0010),
+            Model::Aip31068 => ("aip31068", Speed::AIP31068),
+            Model::St7032(_) => ("st7032", Speed::ST7032),
+            Model::St7036(_) => ("st7036", Speed::ST7036),
         };
         let count = settings.geometry.controllers();
         let saved =
             store.read(self.file)?.and_then(|bytes| serde_json::from_slice::<Vec<Memory>>(&bytes).ok());
         let saved = saved.filter(|memories| memories.len() == count && memories.iter().all(Memory::is_sound));
-        let board = Board::new(saved.unwrap_or_else(|| vec![Memory::cold(); count]), speed, false);
+        let board = Board::new(
+            saved.unwrap_or_else(|| vec![Memory::cold(); count]),
+            speed,
+            settings.controller.is_native(),
+        );
         Ok(self.board.insert(board).clone())
     }
 

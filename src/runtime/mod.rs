@@ -14,11 +14,11 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 pub use reporting::{Output, Preview, Reporter};
 pub use retry::Work;
+pub use signals::Signals;
 pub use waiting::{Wake, poll_now, readable};
 
 use self::retry::Outage;
 use self::service::Service;
-use self::signals::Signals;
 use crate::display::{Display, Mode};
 use crate::screen::Panel;
 use crate::settings::{Settings, Sources, environment};

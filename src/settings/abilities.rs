@@ -1,8 +1,9 @@
 //! What a display can do, and what to tell someone who asks for more.
 
 use super::Settings;
-use super::connection::Connection;
-use crate::bus::ExpanderKind;
+use super::connection::{Backpack, Connection, I2cModule};
+use crate::bus::{ExpanderKind, Pins};
+use crate::controller::Model;
 use crate::error::{Result, refuse};
 use crate::screen::Light;
 
@@ -13,32 +14,45 @@ pub struct Abilities {
     /// Whether the backlight can be switched.
     pub light: bool,
     pub dim: bool,
+    /// Whether red, green and blue can each be switched.
     pub colour: bool,
+    /// Whether they can each be dimmed too.
+    pub mix: bool,
     pub contrast: bool,
 }
 
 impl Abilities {
-    pub(super) fn of(connection: &Connection, has_led: bool, allow_read: bool) -> Self {
-        let (pins, safe) = match connection {
-            Connection::Simulator { .. } => {
-                return Self { read: true, light: true, dim: true, colour: true, contrast: false };
-            }
-            Connection::Gpio { pins, .. } => (pins, false),
-            // A PCF8574 shares the display's supply and only ever pulls low.
-            Connection::I2c(backpack) => (&backpack.pins, backpack.kind == ExpanderKind::Pcf8574),
-        };
-        Self {
-            read: pins.rw.is_some() && (safe || allow_read),
+    pub(super) fn of(connection: &Connection, model: Model, has_led: bool, allow_read: bool) -> Self {
+        let contrast = model.check_contrast().is_ok();
+        let on_pins = |pins: &Pins, may_read| Self {
+            read: pins.rw.is_some() && may_read,
             light: has_led || !pins.backlight.is_empty(),
             dim: has_led,
             colour: pins.backlight.len() == 3,
-            contrast: false,
+            mix: false,
+            contrast,
+        };
+        match connection {
+            Connection::Simulator { .. } => {
+                Self { read: !model.is_native(), light: true, dim: true, colour: true, mix: true, contrast }
+            }
+            Connection::Gpio { pins, .. } => on_pins(pins, allow_read),
+            // A PCF8574 shares the display's supply and only ever pulls low.
+            Connection::I2c(Backpack { pins, kind, .. }) => {
+                on_pins(pins, allow_read || *kind == ExpanderKind::Pcf8574)
+            }
+            Connection::Module(I2cModule { module, .. }) => {
+                let light = has_led || module.backlight.is_some();
+                let colour = module.backlight.is_some_and(|chip| chip.has_colours());
+                Self { read: false, light, dim: light, colour, mix: colour, contrast }
+            }
         }
     }
 }
 
 impl Settings {
     pub fn check_readable(&self) -> Result<()> {
+        self.controller.check_readable()?;
         match &self.connection {
             _ if self.abilities.read => Ok(()),
             Connection::I2c(backpack) if backpack.kind == ExpanderKind::Pcf8574 => {
@@ -57,27 +71,36 @@ impl Settings {
     }
 
     pub fn check_light(&self, light: Light) -> Result<()> {
-        if !self.abilities.light {
+        let Abilities { light: switch, dim, colour, mix, .. } = self.abilities;
+        let on_pins = self.connection.pins().is_some();
+        if !switch && on_pins {
             refuse!("this wiring has no backlight control; add bl to --pins, or give --backlight-led");
         }
-        if light.needs_dimmer() && !self.abilities.dim {
+        if !switch {
+            refuse!(
+                "this module has no backlight chip, so its light is wired on or absent; if it has one, name the \
+                 module with --wiring, or give --backlight-led"
+            );
+        }
+        if light.needs_dimmer() && !dim {
             refuse!("a backlight on a pin is only on or off; dimming needs a PWM LED and --backlight-led");
         }
-        if light.needs_colours() && !self.abilities.colour {
+        if light.needs_colours() && !colour {
             refuse!(
-                "this backlight has one colour; colours need the adafruit-plate wiring, or red, green and blue in --pins"
+                "this backlight has one colour; colours need an RGB module, the adafruit-plate wiring, or red, \
+                 green and blue in --pins"
+            );
+        }
+        if light.needs_mixing() && !mix {
+            refuse!(
+                "lamps on pins are each on or off, so choose white, red, green, blue, yellow, cyan or magenta; \
+                 other colours need an RGB module"
             );
         }
         Ok(())
     }
 
     pub fn check_contrast(&self) -> Result<()> {
-        if !self.abilities.contrast {
-            refuse!(
-                "only an ST7032 or ST7036 sets its contrast by command; on this display, turn the pot (on the \
-                 backpack, or wired to display pin 3)"
-            );
-        }
-        Ok(())
+        self.controller.check_contrast()
     }
 }

@@ -3,7 +3,9 @@
 use std::ffi::OsString;
 
 use super::layer::{Given, Layer};
+use super::modules::{MODULES, bare_module, refuse_unsupported};
 use crate::bus::{ExpanderKind, PRESETS, Pins, Preset};
+use crate::controller::{Model, Module};
 use crate::error::{Error, Result, refuse};
 use crate::input::printable;
 
@@ -18,6 +20,15 @@ pub enum Connection {
         pins: Pins,
     },
     I2c(Backpack),
+    Module(I2cModule),
+}
+
+/// A controller with an I2C port of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct I2cModule {
+    pub bus: u32,
+    pub module: Module,
+    pub khz: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,8 +54,9 @@ impl<'a> PinMap<'a> {
                 refuse!("{} and {} both say where the pins go; give only one", pins.origin, wiring.origin)
             }
             (Some(given), None) => Some(Self { pins: given.parse(str::parse)?, preset: None, given }),
+            (None, Some(_)) if options.module_preset().is_some() => None,
             (None, Some(given)) => {
-                let preset = given.parse(Preset::named)?;
+                let preset = given.parse(parse_preset)?;
                 Some(Self { pins: preset.pins()?, preset: Some(preset), given })
             }
             (None, None) => None,
@@ -60,12 +72,15 @@ impl<'a> PinMap<'a> {
 }
 
 impl Connection {
-    pub(super) fn resolve(options: &Layer) -> Result<Self> {
+    pub(super) fn resolve(options: &Layer, model: Model) -> Result<Self> {
         let map = PinMap::of(options)?;
         let khz = options.parse("i2c-khz", parse_khz)?;
         let expander = options.parse("expander", str::parse)?.zip(options.get("expander"));
         if options.switch("sim")? {
             return Ok(Self::Simulator { asked: true });
+        }
+        if model.is_native() {
+            return I2cModule::resolve(options, model, khz).map(Self::Module);
         }
         let mut connection = match (options.parse("i2c", parse_i2c)?, map) {
             (None, None) => Self::Simulator { asked: false },
@@ -89,13 +104,52 @@ impl Connection {
         Ok(connection)
     }
 
+    /// The bus and address.
+    pub fn i2c(&self) -> Option<(u32, u8)> {
+        match self {
+            Self::I2c(backpack) => Some((backpack.bus, backpack.address)),
+            Self::Module(I2cModule { bus, module, .. }) => Some((*bus, module.address)),
+            Self::Simulator { .. } | Self::Gpio { .. } => None,
+        }
+    }
+
     /// `None` where the controller is not reached through pins that we drive.
     pub fn pins(&self) -> Option<&Pins> {
         match self {
-            Self::Simulator { .. } => None,
+            Self::Simulator { .. } | Self::Module(_) => None,
             Self::Gpio { pins, .. } | Self::I2c(Backpack { pins, .. }) => Some(pins),
         }
     }
+}
+
+impl I2cModule {
+    fn resolve(options: &Layer, model: Model, khz: Option<u32>) -> Result<Self> {
+        let map = PinMap::of(options)?.map(|map| map.given);
+        if let Some(stray) = map.or(options.get("expander")) {
+            refuse!(
+                "{}: an {model} is driven through its own I2C port, with no pins or expander; its parallel \
+                 form is not supported",
+                stray.origin
+            );
+        }
+        let usual = options.module_preset().map_or(bare_module(model), |preset| preset.module);
+        let (bus, address) = options.parse("i2c", parse_i2c)?.unwrap_or((1, usual.address));
+        if usual.backlight.is_some_and(|chip| chip.address == address) {
+            refuse!(
+                "{address:#04x} is this module's backlight chip; its controller is at {:#04x}",
+                usual.address
+            );
+        }
+        Ok(Self { bus, module: Module { model, address, ..usual }, khz })
+    }
+}
+
+fn parse_preset(name: &str) -> Result<&'static Preset> {
+    refuse_unsupported(name)?;
+    Preset::named(name).map_err(|error| {
+        let modules: Vec<_> = MODULES.iter().map(|preset| preset.name).collect();
+        Error::input(format!("{error}; or a module: {}", modules.join(", ")))
+    })
 }
 
 pub(super) fn gpio_chip(options: &Layer) -> Option<OsString> {

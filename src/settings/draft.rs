@@ -12,9 +12,10 @@ use toml_edit::{Array, DocumentMut, Item, Table, value};
 use super::file::{ConfigFile, check_name};
 use super::keys::{KEYS, Key, Scope};
 use super::layer::{Given, Layer, parse_switch};
+use super::panel::is_rom_file;
 use super::precedence::merge;
 use super::sources::{SYSTEM_CONFIG, Sources, user_config};
-use super::{Settings, environment, is_rom_file};
+use super::{Settings, environment};
 use crate::error::{Error, Result, refuse};
 use crate::input::{normalise, read_file};
 
@@ -70,11 +71,12 @@ impl Draft {
     }
 
     pub fn is_wired(&self) -> bool {
-        self.answers.names_a_display()
+        self.answers.names_a_display() || self.answers.native_model().is_some()
     }
 
-    pub fn was_given(&self, key: &str) -> bool {
-        self.given.has(key)
+    /// Whether the options or a module's preset have settled this already.
+    pub fn is_known(&self, key: &str) -> bool {
+        self.given.has(key) || self.answers.module_preset().is_some()
     }
 
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
@@ -86,6 +88,9 @@ impl Draft {
     pub fn rewire(&mut self, wiring: &[(&str, String)]) -> Result<()> {
         if self.is_wired() {
             self.answers.remove_scopes(&Scope::OF_ONE_DISPLAY);
+        }
+        if self.answers.native_model().is_some() {
+            self.answers.remove("controller");
         }
         self.answers.extend(Layer::of_flags(wiring)?);
         Ok(())

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use toml_edit::{Document, Item, TableLike, TomlError, Value};
 
-use super::is_rom_file;
 use super::keys::Key;
 use super::layer::Layer;
+use super::panel::is_rom_file;
 use crate::error::{Error, Result, refuse};
 use crate::input::{self, normalise, printable, printable_path};
 

@@ -10,17 +10,6 @@ use crate::input::printable;
 use crate::key::Key;
 
 const MAX_INPUTS: usize = 16;
-const NAMES: [(&str, Key); 9] = [
-    ("up", Key::Up),
-    ("down", Key::Down),
-    ("left", Key::Left),
-    ("right", Key::Right),
-    ("enter", Key::Enter),
-    ("escape", Key::Escape),
-    ("select", Key::Enter),
-    ("ok", Key::Enter),
-    ("esc", Key::Escape),
-];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Keypad {
@@ -38,7 +27,7 @@ impl Keypad {
     pub(super) fn resolve(options: &Layer, connection: &Connection) -> Result<Self> {
         let checked = |text: &str| {
             let pins = parse_pins(text)?;
-            refuse_clash(&pins, connection).map(|()| pins)
+            refuse_clash(&pins, connection, !options.has("gpiochip")).map(|()| pins)
         };
         Ok(Self {
             chip: gpio_chip(options),
@@ -46,6 +35,10 @@ impl Keypad {
             plate: is_plate(connection),
             inputs: options.get("input").map(inputs).transpose()?.unwrap_or_default(),
         })
+    }
+
+    pub fn named_pins(&self) -> Vec<(&'static str, u32)> {
+        self.pins.iter().map(|&(key, pin)| (key.name(), pin)).collect()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -73,9 +66,7 @@ fn parse_pins(text: &str) -> Result<Vec<(Key, u32)>> {
                 printable(&item)
             );
         };
-        let Some(&(_, key)) = NAMES.iter().find(|(known, _)| *known == name) else {
-            refuse!("'{}' is not a key; use up, down, left, right, enter or escape", printable(name));
-        };
+        let key: Key = name.parse()?;
         if pins.iter().any(|&(other, _)| other == key) {
             refuse!("{name} is given twice");
         }
@@ -87,9 +78,11 @@ fn parse_pins(text: &str) -> Result<Vec<(Key, u32)>> {
     Ok(pins)
 }
 
-fn refuse_clash(keys: &[(Key, u32)], connection: &Connection) -> Result<()> {
+fn refuse_clash(keys: &[(Key, u32)], connection: &Connection, on_header: bool) -> Result<()> {
     let taken = match connection {
         Connection::Gpio { pins, .. } => pins.named(),
+        // Taking these from the bus would cut the display off.
+        _ if connection.i2c().is_some_and(|(bus, _)| bus == 1) && on_header => vec![("SDA", 2), ("SCL", 3)],
         _ => Vec::new(),
     };
     match taken.iter().find(|(_, pin)| keys.iter().any(|(_, key_pin)| key_pin == pin)) {

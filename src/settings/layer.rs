@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::ffi::{OsStr, OsString};
 
 use super::keys::{KEYS, Key, Scope};
+use super::modules::{ModulePreset, native_model};
+use crate::controller::Model;
 use crate::error::{Result, refuse};
 use crate::input::printable;
 
@@ -76,6 +78,15 @@ impl Layer {
 
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &Given)> {
         self.0.iter().map(|(name, given)| (*name, given))
+    }
+
+    pub(super) fn module_preset(&self) -> Option<&'static ModulePreset> {
+        ModulePreset::find(&self.get("wiring")?.text())
+    }
+
+    /// The controller that it names, if that has an I2C port of its own.
+    pub(super) fn native_model(&self) -> Option<Model> {
+        native_model(&self.get("controller")?.text())
     }
 
     pub fn parse<T>(&self, key: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {

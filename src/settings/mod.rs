@@ -7,37 +7,41 @@ mod file;
 mod keypad;
 mod keys;
 mod layer;
+mod modules;
+mod panel;
 mod precedence;
 mod sources;
 mod table;
 #[cfg(test)]
+mod table_tests;
+#[cfg(test)]
 mod tests;
 
-use std::ffi::OsStr;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 pub use abilities::Abilities;
-pub use connection::{Backpack, Connection};
+pub use connection::{Backpack, Connection, I2cModule};
 pub use draft::Draft;
 pub use file::ConfigFile;
 pub use keypad::Keypad;
 pub use keys::{KEYS, Key};
+pub use modules::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
+pub use panel::parse_contrast;
 pub use sources::Sources;
 pub use table::{ListOrTable, Parsed, TextOrList, from_table};
 
-use self::layer::{Given, Layer, parse_switch};
+use self::layer::{Given, parse_switch};
+use self::panel::Panel;
 use self::sources::SYSTEM_CONFIG;
 use crate::controller::Model;
 use crate::error::{Result, refuse};
 use crate::hd44780::{Geometry, Timing};
-use crate::input::{parse_byte, parse_duration, parse_number, printable};
+use crate::input::{parse_duration, printable};
 use crate::text::Rom;
 
 const DEFAULT_REFRESH: Duration = Duration::from_secs(5);
 const MIN_REFRESH: Duration = Duration::from_millis(50);
-/// Longer waits would hold the display past the others' time-out.
-const MAX_TIMING: Timing = Timing::micros(10_000, 100_000);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
@@ -47,10 +51,9 @@ pub struct Settings {
     pub keypad: Keypad,
     pub geometry: Geometry,
     pub rom: Rom,
+    /// With the contrast that a screen has until it is given one.
     pub controller: Model,
     pub timing: Timing,
-    /// In percent, for a screen that has been given none.
-    pub contrast: Option<u8>,
     pub refresh: Option<Duration>,
     /// `None` where every run repairs.
     pub repair_after: Option<Duration>,
@@ -68,25 +71,24 @@ pub fn environment(variable: &str) -> Option<std::ffi::OsString> {
 impl Settings {
     pub fn resolve(sources: &Sources) -> Result<Self> {
         let options = &sources.options();
-        let geometry = geometry(options)?;
-        let rom = options.get("rom").map(rom).transpose()?.unwrap_or_default();
-        let controller =
-            options.parse("controller", |text| parse_controller(text, rom))?.unwrap_or(Model::Hd44780);
-        let connection = Connection::resolve(options)?;
+        let Panel { geometry, rom, controller, timing } = Panel::resolve(options)?;
+        let connection = Connection::resolve(options, controller)?;
         let is_simulated = matches!(connection, Connection::Simulator { .. });
         let backlight_led = options.get("backlight-led").filter(|_| !is_simulated).map(Given::text);
         let settings = Self {
-            abilities: Abilities::of(&connection, backlight_led.is_some(), options.switch("allow-read")?),
+            abilities: Abilities::of(
+                &connection,
+                controller,
+                backlight_led.is_some(),
+                options.switch("allow-read")?,
+            ),
             keypad: Keypad::resolve(options, &connection)?,
             connection,
             backlight_led,
             geometry,
-            rom: rom.with_plain_letters(options.switch("plain-letters")?),
+            rom,
             controller,
-            timing: options
-                .parse("timing", |text| parse_timing(text, controller))?
-                .unwrap_or(controller.adapt(Timing::SAFE)),
-            contrast: options.parse("contrast", parse_contrast)?,
+            timing,
             refresh: options.parse("refresh", parse_refresh)?.unwrap_or(Some(DEFAULT_REFRESH)),
             repair_after: options
                 .parse("repair-after", parse_period)?
@@ -150,37 +152,6 @@ impl Settings {
     }
 }
 
-fn geometry(options: &Layer) -> Result<Geometry> {
-    let geometry = options.parse("size", parse_size)?.unwrap_or_default();
-    let with_offsets = |text: &str| {
-        let offsets = text.split([',', ' ']).filter(|it| !it.is_empty()).map(parse_byte);
-        geometry.with_row_offsets(&offsets.collect::<Result<Vec<_>>>()?)
-    };
-    Ok(options.parse("row-offsets", with_offsets)?.unwrap_or(geometry))
-}
-
-/// Also as modules are sold: `1602`, `2004A`, `LCD0802`.
-fn parse_size(text: &str) -> Result<Geometry> {
-    let lower = text.to_lowercase();
-    match lower.trim_start_matches("lcd").trim_end_matches('a').trim().parse::<u16>() {
-        Ok(part @ 801..=4004) => format!("{}x{}", part / 100, part % 100).parse().or_else(|_| text.parse()),
-        _ => text.parse(),
-    }
-}
-
-fn rom(given: &Given) -> Result<Rom> {
-    if is_rom_file(given.raw(), Path::new("")) {
-        return Rom::from_file(given.raw().as_ref()).map_err(|error| error.at(&given.origin));
-    }
-    given.parse(str::parse)
-}
-
-/// A misspelt name is not taken for a file that is missing.
-fn is_rom_file(value: &OsStr, folder: &Path) -> bool {
-    let text = value.to_string_lossy();
-    text.parse::<Rom>().is_err() && (text.contains(['/', '.']) || folder.join(value).is_file())
-}
-
 fn state_folder(given: &Given) -> Result<PathBuf> {
     let text = given.text();
     if text.starts_with('~') {
@@ -191,50 +162,6 @@ fn state_folder(given: &Given) -> Result<PathBuf> {
         );
     }
     Ok(given.raw().into())
-}
-
-fn parse_contrast(text: &str) -> Result<u8> {
-    match parse_number(text) {
-        Ok(percent @ 0.0..=100.0) => Ok(percent.round() as u8),
-        _ => refuse!("'{}' is not a contrast from 0% to 100%", printable(text)),
-    }
-}
-
-fn parse_controller(text: &str, rom: Rom) -> Result<Model> {
-    match (text.to_lowercase().as_str(), rom) {
-        ("hd44780", _) => Ok(Model::Hd44780),
-        ("ws0010", Rom::A00) => Ok(Model::Ws0010 { font_table: 0 }),
-        ("ws0010", Rom::Cyrillic) => Ok(Model::Ws0010 { font_table: 2 }),
-        ("ws0010", Rom::St0b) => Ok(Model::Ws0010 { font_table: 3 }),
-        ("ws0010", _) => refuse!("a WS0010 has no {rom} font; choose --rom a00, cyrillic or 0b"),
-        _ => refuse!(
-            "'{}' is not a controller; choose hd44780 (also for its clones) or ws0010",
-            printable(text)
-        ),
-    }
-}
-
-fn parse_timing(text: &str, controller: Model) -> Result<Timing> {
-    let wait = |text: &str| match text.trim().parse() {
-        Ok(micros) => Ok(Duration::from_micros(micros)),
-        Err(_) => parse_duration(text),
-    };
-    match (text.to_lowercase().as_str(), text.split_once(',')) {
-        ("safe", _) => Ok(controller.adapt(Timing::SAFE)),
-        ("fast", _) => Ok(controller.adapt(Timing::FAST)),
-        ("slow", _) => Ok(controller.adapt(Timing::SLOW)),
-        (_, Some((exec, clear))) => match (wait(exec)?, wait(clear)?) {
-            (exec, clear)
-                if !exec.is_zero() && exec <= clear.min(MAX_TIMING.exec) && clear <= MAX_TIMING.clear =>
-            {
-                Ok(Timing { exec, clear })
-            }
-            _ => refuse!(
-                "EXEC must be above 0 and at most 10ms, and CLEAR from EXEC to 100ms, such as 75us,4.1ms"
-            ),
-        },
-        _ => refuse!("'{}' is not safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms", printable(text)),
-    }
 }
 
 /// A duration, or `off`.

@@ -26,6 +26,9 @@ fn connection(given: &[&str], files: &[&str]) -> String {
         Connection::I2c(Backpack { bus, address, kind, pins, .. }) => {
             format!("{kind} {bus}:{address:#x} e={}", pins.e[0])
         }
+        Connection::Module(I2cModule { bus, module, .. }) => {
+            format!("{} {bus}:{:#x}", module.model, module.address)
+        }
     }
 }
 
@@ -179,6 +182,57 @@ fn a_ws0010_font_that_needs_eight_bits_is_warned_of() {
 }
 
 #[test]
+fn a_module_needs_no_other_option_whatever_the_config_has() {
+    let backpack =
+        "i2c = 0x3f\nsize = '20x4'\nrow-offsets = '0,64,20,84'\nrom = 'a02'\ncontroller = 'hd44780'";
+    let found = |given: &[&str], file| {
+        let settings = resolve(given, &[file]).unwrap();
+        format!("{} {} {}", connection(given, &[file]), settings.geometry, settings.rom)
+    };
+    for (given, file, expected) in [
+        ("wiring=Grove_RGB", "", "AIP31068 1:0x3e 16x2 a00"),
+        ("wiring=aqm0802", backpack, "ST7032 1:0x3e 8x2 st7032"),
+        ("wiring=nhd-c0220biz", backpack, "ST7036 1:0x3c 20x2 st7032"),
+        ("wiring=nhd-c0220biz", "wiring = 'grove'\ni2c = 0x3e", "ST7036 1:0x3c 20x2 st7032"),
+        ("wiring=grove", "i2c = '3:0x3e'", "AIP31068 3:0x3e 16x2 a00"),
+        ("wiring=grove", "wiring = 'grove'\nrom = 'a02'", "AIP31068 1:0x3e 16x2 a02"),
+        ("i2c=0x3d", "wiring = 'nhd-c0220biz'", "ST7036 1:0x3d 20x2 st7032"),
+        ("i2c=0x27", "wiring = 'aqm0802'", "PCF8574 1:0x27 e=2 16x2 a00"),
+        ("wiring=spy", "controller = 'st7032'\ni2c = 0x3e", "gpio e=8 16x2 a00"),
+        ("controller=st7036", "i2c = 0x3d", "ST7036 1:0x3d 16x2 st7032"),
+        ("controller=aip31068", "wiring = 'spy'\nsize = '20x4'", "AIP31068 1:0x3e 20x4 a00"),
+        ("sim=true", "wiring = 'aqm0802'", "sim 8x2 st7032"),
+        ("controller=st7032", "sim = true", "sim 16x2 st7032"),
+    ] {
+        assert_eq!(found(&[given], file), expected, "{given} over {file}");
+    }
+}
+
+#[test]
+fn each_display_says_what_it_can_do() {
+    for (given, expected) in [
+        ("wiring=spy", ""),
+        ("i2c=0x27", "read light"),
+        ("i2c=0x20 wiring=adafruit-plate", "light colour"),
+        ("wiring=spy backlight-led=lcd", "light dim"),
+        ("wiring=grove allow-read=true", ""),
+        ("wiring=waveshare", "light dim"),
+        ("wiring=grove-rgb5", "light dim colour mix"),
+        ("wiring=aqm1602", "contrast"),
+        ("sim=true controller=st7036", "light dim colour mix contrast"),
+    ] {
+        let Abilities { read, light, dim, colour, mix, contrast } =
+            resolve(&given.split(' ').collect::<Vec<_>>(), &[]).unwrap().abilities;
+        let all = ["read", "light", "dim", "colour", "mix", "contrast"].into_iter();
+        let able =
+            all.zip([read, light, dim, colour, mix, contrast]).filter_map(|(name, can)| can.then_some(name));
+        assert_eq!(able.collect::<Vec<_>>().join(" "), expected, "{given}");
+    }
+    let drive = resolve(&[], &["wiring = 'aqm0802'\ncontrast = '40%'"]).unwrap().controller.drive();
+    assert_eq!(drive.unwrap().contrast_percent(), 40);
+}
+
+#[test]
 fn timing_takes_profiles_and_custom_values() {
     let timing = |given: &[&str]| resolve(given, &[]).unwrap().timing;
     assert_eq!(timing(&[]), Timing::micros(75, 4100));
@@ -227,6 +281,14 @@ fn what_is_wrong_is_named_with_its_place() {
         ("keys=top=5", "", "--keys: 'top' is not a key"),
         ("contrast=101%", "", "--contrast: '101%' is not a contrast"),
         ("repair-after=soon", "", "--repair-after: 'soon' is not a duration"),
+        ("controller=US2066", "", "--controller: the US2066 is not supported"),
+        ("wiring=ssd1306", "", "--wiring: the SSD1306 is not supported"),
+        ("size=128x64", "", "--size: 128x64 counts dots: a graphic OLED or LCD is not supported"),
+        ("size=20x4 row-offsets=0,0x20,0x40,0x60", "", "--row-offsets: the KS0073's four-line layout"),
+        ("controller=st7032", "wiring = 'grove'", "--controller: the grove wiring has an AIP31068"),
+        ("controller=st7032 wiring=spy", "", "--wiring: an ST7032 is driven through its own I2C port"),
+        ("wiring=aqm1602 size=16x4", "", "a 16x4 panel on an ST7032 is not supported"),
+        ("wiring=grove keys=up=3", "", "--keys: pin 3 is the display's SCL"),
         ("no-sim=true", "", "no display is configured"),
     ] {
         let given: Vec<_> = given.split_terminator(' ').collect();

@@ -45,3 +45,22 @@ fn nothing_is_written_unless_it_works() {
     assert_eq!(lcd.attempt("setup --yes --i2c 987:0x27", "").status, Some(1));
     assert_eq!(config(&lcd), "rom = 'a02'\n");
 }
+
+#[test]
+fn an_abandoned_setup_puts_back_what_was_shown() {
+    let lcd = Lcd::new();
+    lcd.run("show before '21°C'");
+    for answers in ["", "y\nT\n4\n", "n\n3\n"] {
+        assert_ne!(lcd.attempt("setup --sim", answers).status, Some(0));
+        lcd.assert_shows(["before          ", "21°C            "]);
+    }
+}
+
+#[test]
+fn a_module_replaces_the_old_panel_and_needs_no_answers_about_it() {
+    let lcd = Lcd::unconfigured();
+    lcd.write("config.toml", "i2c = 0x27\nsize = '20x4'\n");
+    assert_eq!(lcd.attempt("setup --sim --wiring aqm0802 --input a --input b", "y\n").status, Some(0));
+    assert!(config(&lcd).contains("# was: size") && config(&lcd).contains(r#"input = ["a", "b"]"#));
+    assert_eq!(lcd.output("view --plain"), "Hello   \n        \n");
+}

@@ -24,10 +24,10 @@ fn setup_keeps_what_the_config_holds() {
 }
 
 #[test]
-fn setup_looks_for_backpacks_by_reading_only() {
+fn setup_looks_for_backpacks_without_sending_data() {
     let lcd = Lcd::new(PCF8574.with("addr=0x3f", "").untold());
     lcd.attempt("setup --yes").exited(2, &["0x3f"]);
-    lcd.assert_has("write_messages 0");
+    lcd.assert_has("data_messages 0");
 }
 
 #[test]
@@ -42,7 +42,121 @@ fn setup_takes_a_newcomer_from_a_backpack_to_hello() {
         "uvwxyz0123456789+-*=",
     ]);
     setup.feed("y\ny\nT\n4\n1\n").finish().exited(0, &[]);
-    lcd.run("line 3 works").assert_shows(["Hello", "", "", "works"]).assert_has("stray_writes 0");
+    lcd.run("line 3 works").assert_shows(["Hello", "", "", "works"]).assert_has("stray_data_messages 0");
+}
+
+#[test]
+fn setup_tells_modules_apart_and_asks_before_it_writes() {
+    for (board, answers, preset) in [
+        ("bus=aip31068 lamp=pca9633", "\n\n", "grove-rgb"),
+        ("bus=aip31068 lamp=sgm31323", "\n\n", "grove-rgb5"),
+        ("bus=aip31068 lamp=dfrobot smbus=2", "\n\n", "dfrobot-rgb2"),
+        ("bus=aip31068 lamp=sn3193", "\n\n1\n", "waveshare"),
+    ] {
+        let lcd = Lcd::new(Wiring::new(board, ""));
+        let mut setup = lcd.start("setup");
+        setup.feed(answers);
+        assert!(wait_until(|| setup.stdout().contains("May I write")), "{}", setup.stdout());
+        lcd.assert_has("data_messages 0");
+        setup.feed("y\ny\n").finish().exited(0, &[]);
+        assert_mentions(&read_file("/etc/lcdctl/config.toml"), &[&format!("wiring = \"{preset}\"")]);
+        lcd.run("print !").assert_shows(["Hello!", ""]).assert_has("stray_data_messages 0");
+    }
+}
+
+#[test]
+fn setup_never_guesses_what_answers_alone() {
+    let lcd = Lcd::new(Wiring::new("bus=st7032 size=8x2 other=0x3c", ""));
+    lcd.start("setup").feed("\n\n\n").finish().exited(2, &["no answer came"]);
+    lcd.start("setup").feed("1\nAn\n").finish().exited(2, &["not supported"]);
+    lcd.assert_has("data_messages 0");
+    lcd.start("setup").feed("\naqm0802\ny\n").finish().exited(0, &[]);
+    lcd.run("print !").assert_shows(["Hello!", ""]).assert_has("other_writes 0");
+}
+
+#[test]
+fn an_abandoned_setup_puts_the_screen_back() {
+    let lcd = Lcd::new(PCF8574);
+    lcd.run("print before");
+    let mut setup = lcd.start("setup");
+    lcd.wait_to_show(["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"]);
+    setup.stop(rustix::process::Signal::INT);
+    lcd.assert_shows(["before", ""]);
+}
+
+#[test]
+fn setup_and_doctor_warn_of_pins_that_the_i2c_bus_has() {
+    let lcd = Lcd::new(Wiring::new("rs=2 e=24 data=23,17,18,22", "--pins rs=2,e=24,d4=23,d5=17,d6=18,d7=22"));
+    assert_mentions(&lcd.output("doctor"), &["GPIO 2 (rs) is in use by I2C bus 1"]);
+    let outcome = lcd.start("setup").feed("n\n3\n").finish().exited(1, &["nothing was written"]);
+    assert_mentions(&outcome.stdout, &["GPIO 2 (rs) is in use"]);
+    lcd.assert_has("gpio_calls 0").attempt("setup --yes").exited(0, &["GPIO 2 (rs) is in use"]);
+}
+
+#[test]
+fn a_monitors_bus_is_left_alone_and_does_not_hide_the_hint() {
+    let lcd = Lcd::new(PCF8574.with("addr=0x3a", "").untold());
+    let _monitor = Arrangement::new(
+        "mv /dev/i2c-1 /dev/i2c-20 && mount -t tmpfs none /sys/class && mkdir -p /sys/class/drm/card1-HDMI-A-1 \
+         && ln -s ../i2c-20 /sys/class/drm/card1-HDMI-A-1/ddc",
+        "umount /sys/class; mv /dev/i2c-20 /dev/i2c-1",
+    );
+    for output in [lcd.output("doctor"), lcd.attempt("setup").stdout] {
+        assert_mentions(&output, &["do_i2c"]);
+        assert!(!output.contains("0x3a"), "{output}");
+    }
+    lcd.assert_has("i2c_transfers 0");
+}
+
+#[test]
+fn doctor_knows_a_module_from_a_backpack_without_reading_it() {
+    let lcd = Lcd::new(Wiring::new("bus=aip31068 lamp=pca9633", ""));
+    let mistaken = lcd.attempt("--i2c 0x3e doctor").exited(2, &["problem"]).stdout;
+    assert_mentions(&mistaken, &["--wiring grove-rgb"]);
+    assert_mentions(
+        &lcd.output("--wiring grove-rgb doctor"),
+        &["the AIP31068 at 0x3e", "PCA9633 at 0x62, answers"],
+    );
+    assert_mentions(
+        &lcd.output("--wiring waveshare doctor"),
+        &["0x6b, does not answer", "--wiring grove-rgb"],
+    );
+    lcd.assert_has("data_messages 0").attempt("--i2c 0x27 print x").exited(1, &["--wiring grove-rgb"]);
+
+    for board in ["bus=st7032", "bus=st7036 addr=0x3c", "bus=st7032 empty=0", "bus=st7032 smbus=1"] {
+        let lcd = Lcd::new(Wiring::new(board, ""));
+        for address in ["0x3c", "0x3e"] {
+            let output = lcd.attempt(&format!("--i2c {address} doctor")).stdout;
+            assert!(!output.contains("the PCF8574 at"), "{output}");
+        }
+        lcd.assert_has("data_messages 0");
+    }
+}
+
+#[test]
+fn doctor_checks_keys_and_input_devices() {
+    let lcd = Lcd::new(PCF8574);
+    let _holder = hold_line(6);
+    assert_mentions(&lcd.output("--keys up=5 doctor"), &["the keys' lines on gpiochip0 are free"]);
+    assert_mentions(&lcd.attempt("--keys down=6 doctor").exited(1, &[]).stdout, &["line 6 (down) is busy"]);
+}
+
+#[test]
+fn leave_to_read_for_a_plate_never_raises_the_pis_own_rw() {
+    let lcd = Lcd::new(GPIO_FULL);
+    write_file("/etc/lcdctl/config.toml", "i2c = 0x20\nwiring = 'adafruit-plate'\nallow-read = true");
+    lcd.attempt("read status").exited(2, &["5 V"]);
+    lcd.run("print safe").assert_shows(["safe", ""]).assert_has("rw_driven_high 0");
+}
+
+#[test]
+fn a_permission_error_names_the_user_who_lacks_it() {
+    let _lcd = Lcd::new(PCF8574);
+    open_devices_to_group();
+    let mut command = std::process::Command::new("setpriv");
+    command
+        .args("--reuid daemon --regid daemon --clear-groups /run/bin/lcdctl --i2c 0x27 print x".split(' '));
+    Running::start(&mut command).finish().exited(1, &["usermod -aG displays daemon", "restart the service"]);
 }
 
 #[test]
@@ -50,7 +164,7 @@ fn doctor_finds_a_good_set_up_and_drives_nothing() {
     for (wiring, finding) in [(GPIO, "are free"), (PCF8574, "0x27"), (PLATE, "0x20")] {
         let lcd = Lcd::new(wiring);
         assert_mentions(&lcd.output("doctor"), &["pinctrl-bcm2711", finding, "No problems"]);
-        lcd.assert_has("gpio_calls 0, write_messages 0");
+        lcd.assert_has("gpio_calls 0, data_messages 0");
     }
 }
 

@@ -1,59 +1,92 @@
 //! Questions at the terminal.
 
-use std::io::{BufRead, Read};
+use std::io;
 
 use anyhow::{Context, Result};
+use rustix::event::{PollFd, PollFlags, poll};
+use rustix::io::Errno;
 
 use crate::Error;
 use crate::cli::{output, wrong_input};
+use crate::runtime::Signals;
 
-const MAX_ANSWER: u64 = 1024;
+const MAX_ANSWER: usize = 1024;
 
-/// Asks until `understand` accepts the answer.
-pub fn ask<T>(question: &str, understand: impl Fn(&str) -> crate::Result<T>) -> Result<T> {
-    loop {
-        output::write(format!("{question}{} ", if question.contains('?') { "" } else { ":" }).as_bytes())?;
-        let mut answer = Vec::new();
-        std::io::stdin()
-            .lock()
-            .take(MAX_ANSWER)
-            .read_until(b'\n', &mut answer)
-            .context("cannot read the answer")?;
-        if answer.is_empty() || answer.len() as u64 == MAX_ANSWER {
-            output::line("")?;
-            wrong_input!(
-                "no answer came, so nothing was written; in a script, give the wiring as options, and --yes"
-            );
-        }
-        match understand(String::from_utf8_lossy(&answer).trim()) {
-            Ok(value) => return Ok(value),
-            Err(error) => output::line(format_args!("  {error}"))?,
+/// A signal ends a question with an error, so that the asker can put the display back.
+pub struct Prompt(Signals);
+
+impl Prompt {
+    pub fn new() -> Result<Self> {
+        Signals::catch().map(Self).context("cannot catch signals")
+    }
+
+    /// Dies of Ctrl-C, if one has come.
+    pub fn finish(self) {
+        self.0.pass_on_interrupt();
+    }
+
+    /// Asks until `understand` accepts the answer.
+    pub fn ask<T>(&self, question: &str, understand: impl Fn(&str) -> crate::Result<T>) -> Result<T> {
+        loop {
+            output::write(
+                format!("{question}{} ", if question.contains('?') { "" } else { ":" }).as_bytes(),
+            )?;
+            let Some(answer) = self.read_line().context("cannot read the answer")? else {
+                output::line("")?;
+                wrong_input!(
+                    "no answer came, so nothing was written; in a script, give the wiring as options, and --yes"
+                );
+            };
+            match understand(answer.trim()) {
+                Ok(value) => return Ok(value),
+                Err(error) => output::line(format_args!("  {error}"))?,
+            }
         }
     }
-}
 
-pub fn confirm(question: &str) -> Result<bool> {
-    ask(&format!("{question} [Y/n]"), |answer| match answer.to_lowercase().as_str() {
-        "" | "y" | "yes" => Ok(true),
-        "n" | "no" => Ok(false),
-        _ => Err(Error::input("type y or n")),
-    })
-}
+    pub fn confirm(&self, question: &str) -> Result<bool> {
+        self.ask(&format!("{question} [Y/n]"), |answer| match answer.to_lowercase().as_str() {
+            "" | "y" | "yes" => Ok(true),
+            "n" | "no" => Ok(false),
+            _ => Err(Error::input("type y or n")),
+        })
+    }
 
-/// The index of a choice, picked by its number or first word. Enter picks `usual`.
-pub fn choose(question: &str, choices: &[impl AsRef<str>], usual: Option<usize>) -> Result<usize> {
-    output::line(format_args!("\n{question}"))?;
-    (1..)
-        .zip(choices)
-        .try_for_each(|(number, choice)| output::line(format_args!("  {number}. {}", choice.as_ref())))?;
-    ask(&usual.map_or("Choose".into(), |index| format!("Choose [{}]", index + 1)), |answer| {
-        let named = choices.iter().position(|choice| choice.as_ref().split(' ').next() == Some(answer));
-        let numbered = answer
-            .parse()
-            .ok()
-            .filter(|number| (1..=choices.len()).contains(number))
-            .map(|number| number - 1);
-        let chosen = if answer.is_empty() { usual } else { numbered.or(named) };
-        chosen.ok_or_else(|| Error::input(format!("type a number from 1 to {}", choices.len())))
-    })
+    /// The index of a choice, picked by its number or first word. Enter picks `usual`.
+    pub fn choose(&self, question: &str, choices: &[impl AsRef<str>], usual: Option<usize>) -> Result<usize> {
+        output::line(format_args!("\n{question}"))?;
+        for (number, choice) in (1..).zip(choices) {
+            output::line(format_args!("  {number}. {}", choice.as_ref()))?;
+        }
+        self.ask(&usual.map_or("Choose".into(), |index| format!("Choose [{}]", index + 1)), |answer| {
+            let named = choices.iter().position(|choice| choice.as_ref().split(' ').next() == Some(answer));
+            let number = answer.parse().ok().filter(|number| (1..=choices.len()).contains(number));
+            let chosen = if answer.is_empty() { usual } else { number.map(|number| number - 1).or(named) };
+            chosen.ok_or_else(|| Error::input(format!("type a number from 1 to {}", choices.len())))
+        })
+    }
+
+    /// `None` after a signal, at the end of the input, or for a line that is too long to be an answer.
+    fn read_line(&self) -> io::Result<Option<String>> {
+        let (stdin, mut line) = (io::stdin(), Vec::new());
+        while line.len() < MAX_ANSWER && !self.0.should_stop() {
+            let mut watched = [PollFd::new(&stdin, PollFlags::IN), PollFd::new(&self.0, PollFlags::IN)];
+            match poll(&mut watched, None) {
+                Ok(_) | Err(Errno::INTR) => self.0.drain(),
+                Err(error) => return Err(error.into()),
+            }
+            self.0.suspend_if_asked(|| {});
+            if watched[0].revents().is_empty() {
+                continue;
+            }
+            // A byte at a time, since `poll` cannot see what a buffer has taken in.
+            let mut byte = [0];
+            match (rustix::io::read(&stdin, &mut byte)?, byte) {
+                (0, _) if line.is_empty() => break,
+                (0, _) | (_, [b'\n']) => return Ok(Some(String::from_utf8_lossy(&line).into())),
+                _ => line.extend(byte),
+            }
+        }
+        Ok(None)
+    }
 }

@@ -1,0 +1,159 @@
+//! Checks the configured display: its wiring, its keys and its saved screen.
+
+use std::ffi::OsStr;
+
+use anyhow::Result;
+
+use super::findings::Findings;
+use crate::bus::Pins;
+use crate::device::{Led, gpio, i2c, pinmux, survey};
+use crate::settings::{Backpack, Connection, I2cModule, Keypad, MODULE_ADDRESS, MODULE_ADDRESSES, Settings};
+use crate::{Display, Error};
+
+pub const OLED_DOUBT: &str = "is most often a graphic OLED or a US2066, which are not supported; it may also be an \
+    ST7036 (--wiring nhd-c0220biz) or a PCF8574A backpack";
+
+pub fn examine(findings: &mut Findings, settings: &Settings) -> Result<()> {
+    let before = findings.count();
+    match &settings.connection {
+        Connection::Simulator { asked: true } => findings.note("the simulator is chosen")?,
+        Connection::Simulator { .. } => {
+            findings.note("no display is configured, so commands use the simulator; run `lcdctl setup`")?
+        }
+        Connection::Gpio { chip, pins } => examine_gpio(findings, chip.as_deref(), pins)?,
+        Connection::I2c(backpack) => examine_backpack(findings, backpack)?,
+        Connection::Module(module) => examine_module(findings, module)?,
+    }
+    findings.check(settings.backlight_led.as_deref().map(Led::find).transpose())?;
+    let is_reachable = findings.count() == before;
+    examine_keys(findings, &settings.keypad)?;
+    findings.warn(&pinmux::warnings(settings))?;
+    if is_reachable { examine_screen(findings, settings) } else { Ok(()) }
+}
+
+fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
+    let opened = Display::new(settings).and_then(|mut display| display.check_store().map(|()| display));
+    let Some(mut display) = findings.check(opened)? else { return Ok(()) };
+    findings.fine(format!("a {} screen, saved as {}", settings.geometry, display.saved_at().display()))?;
+    let screen = display.peek()?.screen;
+    if !screen.registers().control.on {
+        findings.note("the display has been switched off; `lcdctl display on` shows its text")?;
+    }
+    if !screen.backlight.on {
+        findings.note("the backlight has been switched off; `lcdctl backlight on` lights it")?;
+    }
+    findings.warn(&display.take_warnings())
+}
+
+fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &Pins) -> Result<()> {
+    examine_lines(findings, chip, &pins.named(), "the display's")?;
+    if pins.rw.is_none() {
+        findings.note("R/W (display pin 5) must be wired to ground")?;
+    }
+    Ok(())
+}
+
+fn examine_lines(
+    findings: &mut Findings,
+    chip: Option<&OsStr>,
+    lines: &[(&str, u32)],
+    whose: &str,
+) -> Result<()> {
+    let Some(chip) = findings.check(gpio::Chip::find(chip).and_then(|chip| chip.having(lines)))? else {
+        return Ok(());
+    };
+    let (ours, others): (Vec<_>, Vec<_>) =
+        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder.starts_with("lcdctl"));
+    if !ours.is_empty() {
+        findings.fine(format!("a running lcdctl has {whose} lines, and shares them with other commands"))?;
+    } else if others.is_empty() {
+        findings.fine(format!("{whose} lines on {} are free", chip.name))?;
+    }
+    others.iter().try_for_each(|(_, error)| findings.problem(error))
+}
+
+fn examine_backpack(
+    findings: &mut Findings,
+    &Backpack { bus, address, kind, khz, .. }: &Backpack,
+) -> Result<()> {
+    let Some(mut client) = findings.check(open(bus, address))? else { return Ok(()) };
+    // What is there may not be a backpack, and a read can lock up a module.
+    let answered = match address {
+        _ if !MODULE_ADDRESSES.contains(&address) => Some(client.read_byte().map(drop)),
+        survey::USUAL_PCF8574A => client.knock().or_else(|| Some(client.read_byte().map(drop))),
+        _ => client.knock(),
+    };
+    let Some(answered) = answered else { return note_no_knock(findings, address) };
+    if findings.check(answered)?.is_none() {
+        return Ok(());
+    }
+    let answer = survey::identify(bus, address);
+    if let Some(chip) = answer.companions.first() {
+        return findings.problem(&Error::input(format!(
+            "{address:#04x} is set up as a {kind}, but with a backlight chip at {chip:#04x} it answers like a module \
+             that has its own I2C port; give {}, or run `lcdctl setup`",
+            answer.options()
+        )));
+    }
+    if address == MODULE_ADDRESS {
+        findings.warn(&[format!(
+            "{address:#04x} is set up as a {kind}, but a module with its own I2C port is likelier there; give {}",
+            answer.options()
+        )])?;
+    } else if answer.is_oled_address() {
+        findings.warn(&[format!("{address:#04x} is set up as a {kind}, but {OLED_DOUBT}")])?;
+    } else {
+        findings.fine(format!("the {kind} at {address:#04x} on bus {bus} answers"))?;
+    }
+    note_unknown_clock(findings, bus, khz)
+}
+
+fn examine_module(findings: &mut Findings, &I2cModule { bus, module, khz }: &I2cModule) -> Result<()> {
+    let Some(mut client) = findings.check(open(bus, module.address))? else { return Ok(()) };
+    let Some(answered) = client.knock() else { return note_no_knock(findings, module.address) };
+    if findings.check(answered)?.is_none() {
+        return Ok(());
+    }
+    findings.fine(format!("the {} at {:#04x} on bus {bus} answers", module.model, module.address))?;
+    let answer = survey::identify(bus, module.address);
+    match module.backlight {
+        Some(chip) if survey::knock(bus, chip.address) == Some(Ok(())) => {
+            findings.fine(format!("its backlight chip, the {chip}, answers"))?
+        }
+        Some(chip) => findings.warn(&[format!(
+            "its backlight chip, the {chip}, does not answer; what does answer suits {}",
+            answer.options()
+        )])?,
+        None if answer.companions.is_empty() => {}
+        None => findings.note(format!("it may have a backlight chip; try {}", answer.options()))?,
+    }
+    note_unknown_clock(findings, bus, khz)
+}
+
+fn open(bus: u32, address: u8) -> crate::Result<i2c::Client> {
+    i2c::check_bus(bus)?;
+    i2c::Client::open(bus, address, true)
+}
+
+fn note_no_knock(findings: &Findings, address: u8) -> Result<()> {
+    findings.note(format!("{address:#04x} was not tried: this adapter cannot send an address with no data"))
+}
+
+fn note_unknown_clock(findings: &Findings, bus: u32, khz: Option<u32>) -> Result<()> {
+    match khz.or_else(|| i2c::stated_khz(bus)) {
+        Some(khz) => findings.fine(format!("the bus's clock is {khz} kHz")),
+        None => findings.note(
+            "the bus's clock is not known, so 400 kHz is assumed; if it is 100, --i2c-khz 100 is faster",
+        ),
+    }
+}
+
+fn examine_keys(findings: &mut Findings, keypad: &Keypad) -> Result<()> {
+    if !keypad.pins.is_empty() {
+        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), "the keys'")?;
+    }
+    if keypad.plate {
+        findings.note("the plate's five buttons are keys; `lcdctl keys` prints each press")?;
+    }
+    Ok(())
+}
