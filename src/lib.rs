@@ -45,6 +45,8 @@ pub mod cli;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 #[cfg(feature = "cli")]
+mod keypad;
+#[cfg(feature = "cli")]
 mod menu;
 #[cfg(feature = "cli")]
 mod pages;
