@@ -8,8 +8,8 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{path, shielded, unshield, untouched};
 use super::{
-    backlight, doctor, glyph, instructions, notify, print, progress, read, scroll, status, text, view,
-    widgets,
+    backlight, contrast, doctor, glyph, instructions, notify, print, progress, read, scroll, status, text,
+    view, widgets,
 };
 use crate::input::parse_duration;
 use crate::runtime::Flags;
@@ -41,6 +41,8 @@ pub enum Command {
     Instruction(instructions::Command),
     /// Switch, dim or colour the backlight
     Backlight(backlight::Args),
+    /// Set the contrast of an ST7032 or ST7036
+    Contrast(contrast::Args),
     /// Read the status or RAM from the controller itself
     Read(read::Args),
     /// Set, list and preview custom characters

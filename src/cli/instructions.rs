@@ -5,6 +5,7 @@ use clap::ValueEnum;
 
 use super::argv::{shielded, whole};
 use super::wrong_input;
+use crate::controller::Model;
 use crate::error::refuse;
 use crate::hd44780::{Address, Byte, CGRAM_SIZE, Control, Direction, Entry, Function, Instruction};
 use crate::input::parse_byte;
@@ -145,6 +146,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         wrong_input!("{sends} is too many; one command takes at most {MAX_BYTES}");
     }
     let repeated = |instruction: Instruction| vec![Byte::from(instruction); sends];
+    let model = session.settings.controller;
     session.change(|display| match command {
         Command::Init => display.initialise(),
         Command::Clear => display.clear(),
@@ -167,7 +169,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
             display.send(|_| repeated(Instruction::MoveCursor(direction.into())))
         }
         Command::Function { ref lines, ref font } => {
-            display.edit(|screen| set_function(screen, lines.as_deref(), font.as_deref()))
+            display.edit(|screen| set_function(screen, model, lines.as_deref(), font.as_deref()))
         }
         Command::Cursor { row, col } => display.set_cursor(row, col),
         Command::Address { ram: Memory::Ddram, address } => display.edit(|screen| {
@@ -184,14 +186,21 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
     })
 }
 
-fn set_function(screen: &mut Screen, lines: Option<&str>, font: Option<&str>) -> crate::Result<()> {
+fn set_function(
+    screen: &mut Screen,
+    model: Model,
+    lines: Option<&str>,
+    font: Option<&str>,
+) -> crate::Result<()> {
     let now = screen.registers().function;
     let two_lines = lines.map_or(now.two_lines(), |lines| lines == "2");
     let tall = font.map(|font| font.eq_ignore_ascii_case("5x10"));
     if two_lines && tall == Some(true) {
         refuse!("the 5x10 font exists only in one-line mode; add --lines 1");
     }
-    screen.set_function(Function::new(two_lines, tall.unwrap_or(now.tall())));
+    let function = Function::new(two_lines, tall.unwrap_or(now.tall()));
+    model.check(Instruction::FunctionSet { eight_bit: true, function }.into())?;
+    screen.set_function(function);
     Ok(())
 }
 

@@ -5,6 +5,7 @@ mod argv;
 mod background;
 mod backlight;
 pub(crate) mod batch;
+mod contrast;
 mod doctor;
 mod glyph;
 mod instructions;
@@ -78,6 +79,7 @@ fn run(session: &mut Session, command: Command) -> Result<()> {
     match command {
         Command::Instruction(instruction) => instructions::run(session, instruction),
         Command::Backlight(args) => backlight::run(session, args),
+        Command::Contrast(args) => contrast::run(session, args),
         Command::Read(args) => read::run(session, args),
         Command::Glyph(command) => glyph::run(session, command),
         Command::Print(args) => print::run(session, args),

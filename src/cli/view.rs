@@ -11,7 +11,7 @@ use super::argv::path;
 use super::{output, wrong_input};
 use crate::picture::Picture;
 use crate::runtime::{Output, Preview, Session, Work};
-use crate::screen::{Panel, PanelCell};
+use crate::screen::{Backlight, Light, Panel, PanelCell};
 use crate::text::{Shape, is_kanji};
 
 /// Faster than the liquid crystal itself.
@@ -80,13 +80,7 @@ fn present(panel: &Panel, args: &Args) -> Result<()> {
 pub fn framed(panel: &Panel) -> String {
     let colour =
         std::io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let glass = match panel.backlight.lit() {
-        [false, false, false] => "\x1b[97;100m".into(),
-        [true, true, true] => "\x1b[30;102m".into(),
-        [red, green, blue] => {
-            format!("\x1b[30;10{}m", u8::from(red) + 2 * u8::from(green) + 4 * u8::from(blue))
-        }
-    };
+    let glass = glass(panel.backlight);
     let edge = "─".repeat(panel.rows[0].len());
     let mut drawing = format!("┌{edge}┐\n");
     for (row, cells) in panel.rows.iter().enumerate() {
@@ -101,6 +95,22 @@ pub fn framed(panel: &Panel) -> String {
     }
     // An empty panel would not say why nothing shows.
     drawing + &format!("└{:─^1$}┘\n", if panel.control.on { "" } else { " off " }, panel.rows[0].len())
+}
+
+/// The escape for the glass and its text. A colour that is none of the terminal's own is given exactly.
+fn glass(backlight: Backlight) -> String {
+    match backlight.lit() {
+        [false, false, false] => "\x1b[97;100m".into(),
+        _ if Light::Colour(backlight.colour).needs_mixing() => {
+            let [red, green, blue] = backlight.colour.map(u16::from);
+            let ink = if 3 * red + 6 * green + blue > 1000 { 30 } else { 97 };
+            format!("\x1b[{ink};48;2;{red};{green};{blue}m")
+        }
+        [true, true, true] => "\x1b[30;102m".into(),
+        [red, green, blue] => {
+            format!("\x1b[30;10{}m", u8::from(red) + 2 * u8::from(green) + 4 * u8::from(blue))
+        }
+    }
 }
 
 /// A kanji takes two columns of a terminal, for which the row gives up a blank at its end.
@@ -120,18 +130,13 @@ fn picture(panel: &Panel) -> Picture {
         dots[if panel.control.blink { 0 } else { panel.cell_height - 1 }..panel.cell_height].fill(0x1f);
         rows[row][col] = Shape::new(&dots);
     }
-    let level = (u16::from(panel.backlight.percent) * 255 / 100) as u8;
-    Picture {
-        rows,
-        cell_height: panel.cell_height,
-        light: panel.backlight.lit().map(|lit| if lit { level } else { 0 }),
-    }
+    Picture { rows, cell_height: panel.cell_height, light: panel.backlight.levels() }
 }
 
 fn to_json(panel: &Panel) -> serde_json::Value {
     let codes: Vec<Vec<u8>> =
         panel.rows.iter().map(|row| row.iter().map(|cell| cell.code).collect()).collect();
-    json!({
+    let mut json = json!({
         "cols": panel.rows[0].len(),
         "rows": panel.rows.len(),
         "lines": panel.text(),
@@ -148,5 +153,28 @@ fn to_json(panel: &Panel) -> serde_json::Value {
             "percent": panel.backlight.percent,
             "colour": panel.backlight.colour_name(),
         },
-    })
+    });
+    if let Some(percent) = panel.contrast {
+        json["contrast"] = percent.into();
+    }
+    json
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_glass_has_the_backlights_colour_and_ink_that_can_be_read_on_it() {
+        for (light, escape) in [
+            ("red", "30;101"),
+            ("#ff8000", "30;48;2;255;128;0"),
+            ("#102080", "97;48;2;16;32;128"),
+            ("off", "97;100"),
+        ] {
+            let mut backlight = Backlight::default();
+            backlight.set(light.parse().unwrap());
+            assert_eq!(glass(backlight), format!("\x1b[{escape}m"));
+        }
+    }
 }

@@ -9,5 +9,3 @@ pub use geometry::Geometry;
 pub use instruction::{Byte, Direction, Instruction};
 pub use registers::{Address, CGRAM_SIZE, Control, DDRAM_SIZE, Entry, Function, Registers};
 pub use timing::Timing;
-
-pub use crate::controller::{Model as Controller, Wired as Driver};

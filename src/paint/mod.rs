@@ -65,8 +65,8 @@ impl Painter {
     }
 
     /// Starts a frame that is to end with the backlight and contrast of `screen`.
-    pub fn begin(&mut self, screen: &Screen, last: impl Into<LastFrame>) -> Result<()> {
-        let (setup, last) = (setup(screen), last.into());
+    pub fn begin(&mut self, screen: &Screen, last: LastFrame) -> Result<()> {
+        let setup = setup(screen);
         let found = self.controller.wake(setup, last)?;
         if found != Found::Quiet || last != LastFrame::Finished {
             self.forget();
@@ -175,12 +175,6 @@ impl Painter {
             self.shadows = self.controller.chips().each().map(|_| unknown.clone()).collect();
         }
         Ok(())
-    }
-}
-
-impl From<bool> for LastFrame {
-    fn from(cut_short: bool) -> Self {
-        if cut_short { Self::CutShort } else { Self::Finished }
     }
 }
 

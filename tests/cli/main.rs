@@ -9,6 +9,7 @@ mod instructions;
 mod languages;
 mod live_text;
 mod long_running;
+mod modules;
 mod properties;
 mod setup;
 mod sharing;

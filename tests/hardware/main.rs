@@ -15,6 +15,7 @@ mod geometry;
 mod instructions;
 mod languages;
 mod locking;
+mod modules;
 mod outages;
 mod pi5;
 mod raw;
