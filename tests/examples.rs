@@ -115,3 +115,19 @@ fn now_playing_follows_its_pipe() {
     assert!(player.0.wait().unwrap().success());
     lcd.assert_shows(["Stopped         ", "                "]);
 }
+
+#[test]
+fn the_shutdown_menu_acts_only_when_confirmed() {
+    let lcd = Lcd::new();
+    lcd.run(r#"printf '#!/bin/sh\necho "$@" >>asked\n' >systemctl && chmod +x systemctl"#);
+    for (choice, title, answer) in [("up", "Shut down?", ""), ("down", "Restart?", "down")] {
+        let mut script = lcd.start("PATH=$PWD:$PATH shutdown-menu.sh");
+        lcd.wait_for("lcdctl view --plain", |shown| shown.starts_with(">Cancel"));
+        lcd.run(&format!("lcdctl press {choice} enter"));
+        lcd.wait_for("lcdctl view --plain", |shown| shown.starts_with(title));
+        lcd.run(&format!("lcdctl press {answer} enter"));
+        assert!(script.0.wait().unwrap().success());
+    }
+    assert_eq!(lcd.run("cat asked"), "reboot\n");
+    lcd.assert_shows(["Restart...      ", "                "]);
+}

@@ -8,8 +8,8 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{path, shielded, unshield, untouched};
 use super::{
-    backlight, contrast, doctor, glyph, instructions, notify, print, progress, read, scroll, status, text,
-    view, widgets,
+    backlight, contrast, doctor, glyph, instructions, keys, menu, notify, print, progress, read, scroll,
+    status, text, view, widgets,
 };
 use crate::input::parse_duration;
 use crate::runtime::Flags;
@@ -22,7 +22,7 @@ Rows and columns count from 0, row first. Each display option also works as LCDC
 and (but for --config and --lcd) as a key in ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml. With no wiring given, lcdctl draws \
 a simulated display; `lcdctl setup` configures a real one.
 
-Exit status: 0 done, 1 the device or system failed, 2 the input was wrong.";
+Exit status: 0 done, 1 the device or system failed, 2 the input was wrong, 3 nothing was chosen in a menu.";
 
 #[derive(Subcommand)]
 #[command(defer = true)]
@@ -63,6 +63,15 @@ pub enum Command {
     Progress(progress::Args),
     /// Cover the screen for a while, then put back what is under it
     Notify(notify::Args),
+    /// Lay a list over the screen, and print the item that is chosen with the keys
+    ///
+    /// Up and Down move, and Enter chooses. After Escape, Left or the time-out, nothing is printed and the exit
+    /// status is 3.
+    Menu(menu::Args),
+    /// Print the name of each key that is pressed
+    Keys(keys::Args),
+    /// Send keys to whatever is on top, as buttons would
+    Press(keys::Press),
     /// Show the system's status, on rotating pages
     Status(status::Args),
     /// Find or ask for the wiring, show a test picture, and write the config

@@ -9,6 +9,9 @@ mod contrast;
 mod doctor;
 mod glyph;
 mod instructions;
+mod keyboard;
+mod keys;
+mod menu;
 mod notify;
 mod output;
 mod overlay;
@@ -37,6 +40,7 @@ use crate::{Error, ErrorKind};
 
 const SYSTEM_FAILED: u8 = 1;
 const WRONG_INPUT: u8 = 2;
+const NO_ANSWER: u8 = 3;
 
 /// Runs the command in this process's arguments.
 pub fn main() -> ExitCode {
@@ -61,6 +65,7 @@ pub fn main() -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if error.is::<output::ReaderGone>() => ExitCode::SUCCESS,
+        Err(error) if error.is::<keys::NoAnswer>() => ExitCode::from(NO_ANSWER),
         Err(error) => {
             output::error(&error);
             ExitCode::from(if kind(&error) == ErrorKind::Input { WRONG_INPUT } else { SYSTEM_FAILED })
@@ -90,6 +95,9 @@ fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Scroll(args) => scroll::run(session, args),
         Command::Notify(args) => notify::run(session, args),
         Command::Status(args) => status::run(session, args),
+        Command::Press(args) => keys::press(session, args),
+        Command::Keys(args) if !session.in_batch => keys::run(session, args),
+        Command::Menu(args) if !session.in_batch => menu::run(session, args),
         Command::Batch { file } if !session.in_batch => batch::run(session, file),
         Command::Progress(args) if !session.in_batch => progress::run(session, args),
         Command::Selftest { pause } if !session.in_batch => selftest::run(session, pause),

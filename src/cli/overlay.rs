@@ -55,6 +55,16 @@ impl Overlay {
         })
     }
 
+    pub fn is_on_top(&self, session: &mut Session) -> Result<bool> {
+        let saved = session.peek()?;
+        Ok(self.claim.as_ref().is_some_and(|claim| saved.is_top_overlay(claim)))
+    }
+
+    /// Makes the next drawing go over every other overlay.
+    pub fn raise(&mut self) {
+        self.claim = None;
+    }
+
     /// Takes it away until it is drawn again.
     pub fn remove(&mut self, session: &mut Session) -> Result<()> {
         match self.claim.take().map(drop) {

@@ -2,15 +2,17 @@
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use serde_json::json;
 
 use super::argv::path;
+use super::keyboard::Keyboard;
 use super::{output, wrong_input};
+use crate::keypad;
 use crate::picture::Picture;
-use crate::runtime::{Output, Preview, Session, Work};
+use crate::runtime::{Output, Preview, Session, Stopped, Wake, Work};
 use crate::screen::{Backlight, Light, Panel, PanelCell};
 use crate::text::{Shape, is_kanji};
 
@@ -31,7 +33,7 @@ pub struct Args {
     /// Write a picture of the module; - is standard output
     #[arg(long, group = "form", value_name = "FILE", value_parser = path, value_hint = clap::ValueHint::FilePath)]
     png: Option<PathBuf>,
-    /// Again at every change, until stopped
+    /// Again at every change, until stopped; the arrow keys, Enter and Escape go to the display
     #[arg(long)]
     follow: bool,
 }
@@ -42,6 +44,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         wrong_input!("--follow never ends, so it cannot run in a batch");
     }
     let mut shown = None;
+    let mut keyboard = Keyboard::open();
     loop {
         let panel = session.peek()?.shown().panel();
         if shown.as_ref() != Some(&panel) {
@@ -57,8 +60,22 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
             return Ok(());
         }
         session.stay(Work::Endless)?;
-        session.sleep(FOLLOW_PERIOD)?;
+        pass_on_keys(session, keyboard.as_mut())?;
     }
+}
+
+/// Waits until it is time to look again, or until a key of the terminal's has gone to the display.
+fn pass_on_keys(session: &mut Session, keyboard: Option<&mut Keyboard>) -> Result<()> {
+    let Some(keyboard) = keyboard else { return session.sleep(FOLLOW_PERIOD) };
+    if session.wait(keyboard.descriptor().as_slice(), Some(Instant::now() + FOLLOW_PERIOD))? == Wake::Stopped
+    {
+        return Err(Stopped.into());
+    }
+    let keys = keyboard.take_keys();
+    if !keys.is_empty() {
+        keypad::press(&session.store()?, &keys);
+    }
+    Ok(())
 }
 
 fn present(panel: &Panel, args: &Args) -> Result<()> {

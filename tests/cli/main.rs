@@ -6,6 +6,7 @@ mod glyphs;
 mod harness;
 mod input;
 mod instructions;
+mod keys;
 mod languages;
 mod live_text;
 mod long_running;

@@ -13,6 +13,7 @@ mod differential;
 mod errors;
 mod geometry;
 mod instructions;
+mod keys;
 mod languages;
 mod locking;
 mod modules;
