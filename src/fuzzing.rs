@@ -6,6 +6,6 @@ pub use crate::hd44780::{Byte, Geometry};
 pub use crate::input::{Decoder, decode, parse_byte, parse_duration, parse_number};
 pub use crate::screen::{Light, Screen};
 pub use crate::settings::{ConfigFile, Connection, KEYS, Settings, Sources};
-pub use crate::status::{StatusConfig, fuzz_template};
+pub use crate::status::{StatusConfig, fuzz_config, fuzz_template, parse_status};
 pub use crate::store::Saved;
 pub use crate::text::{Rom, Shape, Token, Tokenizer, parse_glyph_rows, parse_glyphs, tokens};

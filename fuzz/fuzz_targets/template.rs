@@ -16,5 +16,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert_eq!(parse(literal).err(), None);
         }
     }
-    fuzz_template(&text);
+    accepted(fuzz_template(&text));
 });

@@ -62,7 +62,13 @@ impl Rotation {
         View { drawing: source.draw(place.id, canvas, now), priority }
     }
 
-    /// Left and Right turn the page. Enter holds it, until any of the three or Escape.
+    /// Goes back to the first page, as when a source is about to be replaced.
+    pub fn restart(&mut self, sources: Sources, now: Instant) {
+        self.show(sources, &[], None, now);
+        *self = Self::default();
+    }
+
+    /// Left and Right turn the page, as do Up and Down for a knob. Enter holds it until the next key.
     pub fn press(&mut self, sources: Sources, key: Key, now: Instant) {
         if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
             return;
@@ -71,20 +77,19 @@ impl Rotation {
         let Some(position) = self.position(&pages) else { return };
         let place = pages[position].0;
         let steps = match key {
-            Key::Right => 1,
-            Key::Left => pages.len() - 1,
+            Key::Right | Key::Down => 1,
+            Key::Left | Key::Up => pages.len() - 1,
             Key::Enter if self.held != Some(place) => {
                 self.held = Some(place);
                 return;
             }
             Key::Enter | Key::Escape => {
-                // Like any other key, this leaves time to read the page.
+                // Its time starts again, or it would turn at once.
                 if self.held.take().is_some() {
                     self.shown = Some(Shown { place, since: now });
                 }
                 return;
             }
-            Key::Up | Key::Down => return,
         };
         self.held = None;
         self.show(sources, &pages, Some(((position + steps) % pages.len(), now)), now);

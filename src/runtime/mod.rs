@@ -1,10 +1,12 @@
 //! The one event loop: descriptors, timers, signals, reloading, retries and the watchdog.
 
 mod changing;
+mod keys;
 mod reporting;
 mod retry;
 mod service;
 mod signals;
+pub mod status;
 mod waiting;
 
 use std::ffi::OsString;
@@ -12,6 +14,7 @@ use std::fmt;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
+pub use keys::Keys;
 pub use reporting::{Output, Preview, Reporter};
 pub use retry::Work;
 pub use signals::Signals;

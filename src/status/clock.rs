@@ -7,6 +7,7 @@ use jiff::fmt::strtime::{BrokenDownTime, Config, PosixCustom};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
+use super::locale::Locale;
 use crate::error::refuse;
 use crate::input::printable;
 use crate::{Error, Result};
@@ -15,22 +16,27 @@ use crate::{Error, Result};
 #[derive(Clone, Debug, PartialEq)]
 pub struct TimeFormat {
     format: String,
+    locale: Locale,
     has_seconds: bool,
 }
 
 impl TimeFormat {
-    pub fn new(format: &str) -> Result<Self> {
+    pub fn new(format: &str, locale: Locale) -> Result<Self> {
         let sample = |second, nanosecond| {
-            strftime(format, &Timestamp::constant(second, nanosecond).to_zoned_datetime(TimeZone::UTC))
+            strftime(
+                format,
+                locale,
+                &Timestamp::constant(second, nanosecond).to_zoned_datetime(TimeZone::UTC),
+            )
         };
         let Some(on_the_minute) = sample(0, 0) else {
             refuse!("'{}' is not a time format; use strftime codes, as in %H:%M", printable(format));
         };
-        Ok(Self { format: format.into(), has_seconds: sample(1, 111_111_111) != Some(on_the_minute) })
+        Ok(Self { format: format.into(), locale, has_seconds: sample(1, 111_111_111) != Some(on_the_minute) })
     }
 
     pub fn show(&self, time: &ZonedDateTime) -> Option<String> {
-        strftime(&self.format, time)
+        strftime(&self.format, self.locale, time)
     }
 
     pub fn until_change(&self, time: &ZonedDateTime) -> Duration {
@@ -38,8 +44,9 @@ impl TimeFormat {
     }
 }
 
-fn strftime(format: &str, time: &ZonedDateTime) -> Option<String> {
-    BrokenDownTime::from(time).to_string_with_config(&Config::new().custom(PosixCustom::new()), format).ok()
+fn strftime(format: &str, locale: Locale, time: &ZonedDateTime) -> Option<String> {
+    let format = locale.fill_in_names(format, time);
+    BrokenDownTime::from(time).to_string_with_config(&Config::new().custom(PosixCustom::new()), &format).ok()
 }
 
 /// Sooner than the next minute, because the clock can be set: a Pi learns the time only once it is online.
@@ -123,7 +130,8 @@ mod tests {
 
     #[test]
     fn only_formats_with_seconds_wake_every_second() {
-        let wait = |format| TimeFormat::new(format).unwrap().until_change(&at(1, 2)).as_millis();
+        let wait =
+            |format| TimeFormat::new(format, Locale::default()).unwrap().until_change(&at(1, 2)).as_millis();
         assert_eq!(
             ["%S", "%T", "%s", "%r", "%H:%M", "%%S"].map(wait),
             [1001, 1001, 1001, 1001, 10_001, 10_001]

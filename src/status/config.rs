@@ -1,17 +1,19 @@
-//! The `[status]` table.
+//! The `[status]` table, checked.
 
 use std::time::Duration;
 
-use toml_edit::{Item, TableLike, Value};
+use toml_edit::Item;
 
 use super::clock::Night;
-use super::pager::Page;
-use super::source::Command;
-use super::template::{Commands, Template};
-use super::{remedy, workers};
+use super::source::{Command, Schedule};
+use super::table::{CommandTable, PageTable, SHORTEST_TIME, StatusTable};
+use super::template::{Condition, Field, Scope, Template};
+use super::workers;
 use crate::error::refuse;
-use crate::input::normalise;
-use crate::input::{parse_duration, printable};
+use crate::input::printable;
+use crate::pages::Priority;
+use crate::screen::Light;
+use crate::settings::{ListOrTable, TextOrList, from_table};
 use crate::{Error, Result};
 
 const MAX_PAGES: usize = 64;
@@ -19,18 +21,40 @@ const MAX_LINES: usize = 64;
 const MAX_PLACEHOLDER_CHARS: usize = 40;
 /// A program may be on a mount that hangs.
 const LOOKUP_PATIENCE: Duration = Duration::from_secs(1);
-const SHORTEST_TIME: Duration = Duration::from_millis(100);
 const LONGEST_TIME: Duration = Duration::from_secs(365 * 86_400);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StatusConfig {
-    /// Empty for the default pages.
-    pub(super) pages: Vec<Page>,
+    pub(super) pages: Vec<PageConfig>,
     pub(super) interval: Duration,
-    pub(super) farewell: Option<Vec<Template>>,
+    pub(super) scroll_step: Duration,
     pub(super) placeholder: String,
     pub(super) night: Option<Night>,
-    commands: Commands,
+    pub(super) idle_off: Option<Duration>,
+    pub(super) farewell: Option<Vec<Template>>,
+    pub farewell_backlight: Option<Light>,
+    scope: Scope,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PageConfig {
+    pub lines: Vec<Template>,
+    /// `None` is the common page time.
+    pub time: Option<Duration>,
+    pub condition: Option<Condition>,
+    pub priority: Priority,
+    pub backlight: Option<Light>,
+}
+
+impl PageConfig {
+    pub fn of(lines: Vec<Template>) -> Self {
+        Self { lines, time: None, condition: None, priority: Priority::Info, backlight: None }
+    }
+
+    /// Those of its lines, and then those of its condition.
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.lines.iter().flat_map(Template::fields).chain(self.condition.iter().flat_map(Condition::fields))
+    }
 }
 
 impl Default for StatusConfig {
@@ -38,48 +62,61 @@ impl Default for StatusConfig {
         Self {
             pages: Vec::new(),
             interval: Duration::from_secs(4),
-            farewell: None,
+            // Liquid crystal smears at anything much faster.
+            scroll_step: Duration::from_millis(400),
             placeholder: "--".into(),
             night: None,
-            commands: Commands::new(),
+            idle_off: None,
+            farewell: None,
+            farewell_backlight: None,
+            scope: Scope::default(),
         }
     }
 }
 
 impl StatusConfig {
-    pub fn from_toml(table: &dyn TableLike) -> Result<Self> {
-        let keys = ["interval", "placeholder", "night", "command", "farewell", "page", "pages"];
-        let [interval, placeholder, night, command, farewell, page, pages] =
-            entries(table, keys).map_err(at("status"))?;
-        let mut config = Self::default();
-        if let Some(item) = interval {
-            config.interval = duration(item).map_err(at("status.interval"))?;
-        }
-        if let Some(item) = placeholder {
-            config.placeholder = parse_placeholder(item).map_err(at("status.placeholder"))?;
-        }
-        if let Some(item) = night {
-            config.night = Some(parse_night(item).map_err(at("status.night"))?);
-        }
-        if let Some(item) = command {
-            config.commands = parse_commands(item)?;
-        }
-        if let Some(item) = farewell {
-            config.farewell = Some(config.lines(item).map_err(at("status.farewell"))?);
-        }
-        config.pages = match (page, pages) {
-            (Some(_), Some(_)) => refuse!("status: both 'page' and 'pages' are given; keep one"),
-            (Some(item), None) => config.parse_pages(item).map_err(at("status.page"))?,
-            (None, Some(item)) => config.parse_pages(item).map_err(at("status.pages"))?,
-            (None, None) => Vec::new(),
+    pub fn from_toml(item: &Item) -> Result<Self> {
+        from_table(item).and_then(Self::from_table).map_err(at("status"))
+    }
+
+    fn from_table(table: StatusTable) -> Result<Self> {
+        let defaults = Self::default();
+        let mut config = Self {
+            interval: table.interval.map_or(defaults.interval, |time| time.0.0),
+            scroll_step: table.scroll_speed.map_or(defaults.scroll_step, |time| time.0.0),
+            placeholder: table.placeholder.unwrap_or(defaults.placeholder),
+            night: table.night.map(|night| night.0),
+            idle_off: table.idle_off.map(|time| time.0.0),
+            farewell_backlight: table.farewell_backlight.map(|light| light.0),
+            ..defaults
         };
+        if config.placeholder.chars().count() > MAX_PLACEHOLDER_CHARS {
+            refuse!("placeholder: it is longer than {MAX_PLACEHOLDER_CHARS} characters; shorten it");
+        }
+        config.scope.locale = table.locale.map(|locale| locale.0).unwrap_or_default();
+        for (name, table) in table.command {
+            let command = command(table).map_err(at(format!("command: {}", printable(&name))))?;
+            config.scope.commands.insert(name, command);
+        }
+        config.farewell =
+            table.farewell.map(|lines| config.lines(lines)).transpose().map_err(at("farewell"))?;
+        let pages = match (table.page, table.pages) {
+            (Some(_), Some(_)) => refuse!("both 'page' and 'pages' are given; keep one"),
+            (page, pages) => page.or(pages).unwrap_or_default(),
+        };
+        if pages.len() > MAX_PAGES {
+            refuse!("there are {} pages; use at most {MAX_PAGES}", pages.len());
+        }
+        for (page, number) in pages.into_iter().zip(1..) {
+            config.pages.push(config.page(page).map_err(at(format!("page {number}")))?);
+        }
         Ok(config)
     }
 
     /// Replaces the pages, unless there are no lines.
     pub fn with_lines(mut self, lines: &[String]) -> Result<Self> {
         if !lines.is_empty() {
-            self.pages = vec![Page { lines: self.templates(lines)?, time: None }];
+            self.pages = vec![PageConfig::of(self.templates(lines)?)];
         }
         Ok(self)
     }
@@ -89,12 +126,23 @@ impl StatusConfig {
         Self { interval: interval.clamp(SHORTEST_TIME, LONGEST_TIME), ..self }
     }
 
+    /// Each key that needs something of the backlight, and what that is.
+    pub fn lights(&self) -> Vec<(String, Light)> {
+        let page = |(page, number): (&PageConfig, usize)| {
+            Some((format!("page {number}: backlight"), page.backlight?))
+        };
+        let mut lights: Vec<_> = self.pages.iter().zip(1..).filter_map(page).collect();
+        lights.extend(self.idle_off.map(|_| ("idle-off".into(), Light::Off)));
+        lights.extend(self.farewell_backlight.map(|light| ("farewell-backlight".into(), light)));
+        lights
+    }
+
     /// Not errors, since a program may be installed or mounted later.
     pub fn missing_programs(&self) -> Vec<String> {
-        if self.commands.is_empty() {
+        if self.scope.commands.is_empty() {
             return Vec::new();
         }
-        let missing = self.commands.clone().into_iter().filter(|(_, command)| !command.is_installed());
+        let missing = self.scope.commands.clone().into_iter().filter(|(_, command)| !command.is_installed());
         let describe = |(name, command): (String, Command)| {
             let (name, program) = (printable(&name), printable(&command.argv[0]));
             format!(
@@ -108,88 +156,55 @@ impl StatusConfig {
         if lines.len() > MAX_LINES {
             refuse!("there are {} lines; use at most {MAX_LINES}", lines.len());
         }
-        let parse = |(row, line): (usize, &str)| {
-            Template::parse(line, &self.commands).map_err(|error| error.at(format!("row {row}")))
-        };
+        let parse =
+            |(row, line): (usize, &str)| Template::parse(line, &self.scope).map_err(at(format!("row {row}")));
         lines.iter().map(AsRef::as_ref).enumerate().map(parse).collect()
     }
 
-    fn lines(&self, item: &Item) -> Result<Vec<Template>> {
-        match item.as_str() {
-            Some(text) => self.templates(&text.lines().collect::<Vec<_>>()),
-            None => self.templates(&strings(item, r#"a list of templates, such as ["{hostname}", "{ip}"]"#)?),
+    fn lines(&self, lines: TextOrList) -> Result<Vec<Template>> {
+        match lines {
+            TextOrList::Text(text) => self.templates(&text.lines().collect::<Vec<_>>()),
+            TextOrList::List(lines) => self.templates(&lines),
         }
     }
 
-    fn parse_pages(&self, item: &Item) -> Result<Vec<Page>> {
-        let pages: Vec<Item> = match item {
-            Item::ArrayOfTables(tables) => tables.iter().cloned().map(Item::Table).collect(),
-            Item::Value(Value::Array(values)) => values.iter().cloned().map(Item::Value).collect(),
-            _ => return Err(wrong_type(item, "a list of pages, or [[status.page]] with two brackets")),
+    fn page(&self, page: ListOrTable<PageTable>) -> Result<PageConfig> {
+        let table = match page {
+            ListOrTable::Plain(lines) => return self.lines(lines).map(PageConfig::of),
+            ListOrTable::Table(table) => table,
         };
-        if pages.len() > MAX_PAGES {
-            refuse!("there are {} pages; use at most {MAX_PAGES}", pages.len());
-        }
-        let parse =
-            |(page, number)| self.parse_page(page).map_err(|error| error.at(format!("page {number}")));
-        pages.iter().zip(1..).map(parse).collect()
-    }
-
-    fn parse_page(&self, item: &Item) -> Result<Page> {
-        let Some(table) = item.as_table_like() else {
-            return Ok(Page { lines: self.lines(item)?, time: None });
-        };
-        let [Some(lines), time] = entries(table, ["lines", "for"])? else {
+        let Some(lines) = table.lines else {
             refuse!(r#"'lines' is missing; add a list of templates, such as lines = ["{{hostname}}"]"#);
         };
-        Ok(Page { lines: self.lines(lines)?, time: time.map(duration).transpose().map_err(at("for"))? })
+        let condition = table.when.map(|text| Condition::parse(&text, &self.scope));
+        Ok(PageConfig {
+            lines: self.lines(lines)?,
+            time: table.time.map(|time| time.0.0),
+            condition: condition.transpose().map_err(at("when"))?,
+            priority: table.priority.into(),
+            backlight: table.backlight.map(|light| light.0),
+        })
     }
 }
 
-fn parse_placeholder(item: &Item) -> Result<String> {
-    let text = item.as_str().ok_or_else(|| wrong_type(item, r#"text, such as "--""#))?;
-    if text.chars().count() > MAX_PLACEHOLDER_CHARS {
-        refuse!("it is longer than {MAX_PLACEHOLDER_CHARS} characters; shorten it");
-    }
-    Ok(text.into())
-}
-
-fn parse_night(item: &Item) -> Result<Night> {
-    item.as_str().ok_or_else(|| wrong_type(item, r#"a span such as "23:00-07:00""#))?.parse()
-}
-
-fn parse_commands(item: &Item) -> Result<Commands> {
-    let Some(table) = item.as_table_like() else {
-        return Err(wrong_type(item, "a table [status.command.NAME] for each command").at("status.command"));
-    };
-    let mut commands = Commands::new();
-    for (name, item) in table.iter() {
-        let place = format!("status.command.{}", printable(name));
-        if commands.insert(normalise(name), parse_command(item).map_err(at(&place))?).is_some() {
-            refuse!("{place}: it is given twice, in different spellings; keep one");
-        }
-    }
-    Ok(commands)
-}
-
-fn parse_command(item: &Item) -> Result<Command> {
-    let table = item.as_table_like().ok_or_else(|| wrong_type(item, "a table with a 'run' key"))?;
-    let [Some(run), interval, timeout] = entries(table, ["run", "interval", "timeout"])? else {
+fn command(table: CommandTable) -> Result<Command> {
+    let Some(run) = table.run else {
         refuse!(r#"'run' is missing; add the program and its arguments, such as run = ["uname", "-r"]"#);
     };
-    let time = |item: Option<&Item>, seconds| item.map_or(Ok(Duration::from_secs(seconds)), duration);
-    Ok(Command {
-        argv: parse_argv(run).map_err(at("run"))?,
-        interval: time(interval, 10).map_err(at("interval"))?,
-        timeout: time(timeout, 5).map_err(at("timeout"))?,
-    })
+    let schedule = match (table.follow, table.interval) {
+        (true, Some(_)) => refuse!("a program that is followed runs all the time; remove 'interval'"),
+        (true, None) => Schedule::Followed,
+        (false, interval) => Schedule::Every(interval.map_or(Duration::from_secs(10), |time| time.0.0)),
+    };
+    let timeout = table.timeout.map_or(Duration::from_secs(5), |time| time.0.0);
+    Ok(Command { argv: argv(run).map_err(at("run"))?, schedule, timeout })
 }
 
-fn parse_argv(item: &Item) -> Result<Vec<String>> {
-    let argv = match item.as_str() {
-        Some(line) => {
-            let Some(argv) = shlex::split(line) else {
-                refuse!("'{}' ends inside quotes or after a backslash; complete it", printable(line));
+fn argv(run: TextOrList) -> Result<Vec<String>> {
+    let argv = match run {
+        TextOrList::Text(line) => {
+            let Some(argv) = shlex::split(&line) else {
+                refuse!("'{}' ends inside quotes or after a backslash; complete it", printable(&line));
             };
             // Passed on as an argument, it would only make the program fail unseen.
             if let Some(operator) = argv.iter().find(|word| ["|", "||", "&&", ">"].contains(&word.as_str())) {
@@ -197,7 +212,7 @@ fn parse_argv(item: &Item) -> Result<Vec<String>> {
             }
             argv
         }
-        None => strings(item, r#"a program and its arguments, such as ["uname", "-r"]"#)?,
+        TextOrList::List(argv) => argv,
     };
     if argv.first().is_none_or(String::is_empty) {
         refuse!(r#"it names no program; write one, such as ["uname", "-r"]"#);
@@ -205,46 +220,6 @@ fn parse_argv(item: &Item) -> Result<Vec<String>> {
     Ok(argv)
 }
 
-/// The item of each of `keys`, which are all that the table may hold.
-fn entries<'a, const N: usize>(table: &'a dyn TableLike, keys: [&str; N]) -> Result<[Option<&'a Item>; N]> {
-    let mut items = [None; N];
-    for (key, item) in table.iter() {
-        let Some(index) = keys.iter().position(|known| *known == normalise(key)) else {
-            refuse!("unknown key '{}'; {}", printable(key), remedy(key, &keys));
-        };
-        if items[index].replace(item).is_some() {
-            refuse!("'{}' is given twice, in different spellings; keep one", keys[index]);
-        }
-    }
-    Ok(items)
-}
-
-fn strings(item: &Item, wanted: &str) -> Result<Vec<String>> {
-    let values = item.as_array().ok_or_else(|| wrong_type(item, wanted))?;
-    let string = |value: &Value| match value.as_str() {
-        Some(text) => Ok(text.into()),
-        None => refuse!("found {} in the list; write {wanted}", value.type_name()),
-    };
-    values.iter().map(string).collect()
-}
-
-fn duration(item: &Item) -> Result<Duration> {
-    let time = match item.as_value() {
-        Some(Value::String(text)) => parse_duration(text.value())?,
-        Some(Value::Integer(seconds)) => parse_duration(&seconds.value().to_string())?,
-        Some(Value::Float(seconds)) => parse_duration(&seconds.value().to_string())?,
-        _ => return Err(wrong_type(item, r#"a duration such as "5s""#)),
-    };
-    if time < SHORTEST_TIME {
-        refuse!("that is too short; use 100ms or more");
-    }
-    Ok(time)
-}
-
-fn wrong_type(item: &Item, wanted: &str) -> Error {
-    Error::input(format!("found {}; write {wanted}", item.type_name()))
-}
-
-fn at(place: &str) -> impl Fn(Error) -> Error {
+fn at(place: impl std::fmt::Display) -> impl FnOnce(Error) -> Error {
     move |error| error.at(place)
 }

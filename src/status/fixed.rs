@@ -6,8 +6,10 @@ use std::time::{Duration, Instant};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
-use super::source::{Machine, Reading, Share, Source};
+use super::reading::Reading;
+use super::source::{Machine, Share, Source};
 use super::{Status, StatusConfig};
+use crate::pages::{Canvas, Rotation};
 use crate::text::Rom;
 
 /// At `start`, its clock says Saturday 2025-03-15 22:58:07.3.
@@ -29,8 +31,7 @@ impl Machine for Fixed {
             Source::Units => Reading::text("ssh.socket failed\nssh active\n"),
             // A file holds its own name, which lets a template choose what it reads.
             Source::File(path) => {
-                let text = path.to_string_lossy().replace('(', "{").replace(')', "}");
-                Reading { number: crate::input::parse_number(&text).ok(), text }
+                Reading::first_line(&path.to_string_lossy().replace('(', "{").replace(')', "}"))
             }
             Source::Load { .. } => {
                 let seconds = (now - self.start).as_secs();
@@ -51,17 +52,35 @@ impl Machine for Fixed {
 }
 
 /// Parses each line of `text` as a template, and draws them on several displays.
-pub fn fuzz_template(text: &str) {
+pub fn fuzz_template(text: &str) -> crate::Result<()> {
     let lines: Vec<String> = text.lines().map(String::from).collect();
-    let Ok(config) = StatusConfig::default().with_lines(&lines) else { return };
+    fuzz_config(&StatusConfig::default().with_lines(&lines)?, "")
+}
+
+/// Runs the pages for a few frames on several displays, with `value` for every pushed value.
+pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
     for (cols, rows, slots) in [(8, 1, 0), (16, 2, 3), (40, 4, 8)] {
-        let mut now = Instant::now();
-        let machine = Arc::new(Fixed { start: now });
-        let Ok(mut status) = Status::on(machine, &config, cols, rows, Rom::A00) else { return };
+        let (mut now, mut rotation) = (Instant::now(), Rotation::default());
+        let mut status = Status::on(Arc::new(Fixed { start: now }), config, cols, rows)?;
+        for name in status.pushed.keys() {
+            status.sampler.push(&Source::Pushed(name.clone()), Some(Reading::first_line(value)), None);
+        }
+        let canvas = Canvas { cols, rows, rom: Rom::A00, slots };
         for _ in 0..6 {
-            let frame = status.frame(now, slots);
-            assert!(frame.rows.len() == rows && frame.rows.iter().all(|row| row.len() <= cols));
-            now = frame.next;
+            let view = rotation.update(&mut [&mut status], canvas, now);
+            for drawing in [&view.drawing, &status.farewell(canvas, now)] {
+                assert!(drawing.rows.len() == rows && drawing.rows.iter().all(|row| row.len() <= cols));
+            }
+            let Some(next) = view.drawing.next else { break };
+            assert!(next > now, "it would never sleep");
+            now = next;
         }
     }
+    Ok(())
+}
+
+/// `None` if it is not TOML.
+#[cfg(fuzzing)]
+pub fn parse_status(table: &str) -> Option<crate::Result<StatusConfig>> {
+    Some(StatusConfig::from_toml(table.parse::<toml_edit::DocumentMut>().ok()?.as_item()))
 }

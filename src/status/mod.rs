@@ -1,165 +1,271 @@
-//! The status display: system readings, through templates, to pages of cells. Knows nothing of devices.
+//! The status pages: readings, through templates, to cells. Knows nothing of devices, and never waits.
 
 mod clock;
 mod config;
 mod defaults;
 #[cfg(any(test, fuzzing))]
 mod fixed;
-mod pager;
+mod lighting;
+mod locale;
+mod reading;
+mod readings;
 mod render;
+mod roster;
 mod sampler;
+mod scrolling;
 mod source;
 mod system;
+mod table;
 mod template;
 #[cfg(test)]
 mod tests;
 mod workers;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use self::clock::Night;
+use jiff::ZonedDateTime;
+use rustix::event::{PollFd, PollFlags};
+
+use self::config::PageConfig;
 pub use self::config::StatusConfig;
 #[cfg(fuzzing)]
-pub use self::fixed::fuzz_template;
-use self::pager::{Page, Pager};
-use self::render::{Canvas, Renderer};
+pub use self::fixed::{fuzz_config, fuzz_template, parse_status};
+use self::lighting::Lighting;
+pub use self::lighting::Lit;
+use self::reading::Reading;
+use self::readings::{History, Readings};
+use self::render::Renderer;
+use self::roster::Roster;
 use self::sampler::Sampler;
+use self::scrolling::Scrolling;
 use self::source::{Machine, Source};
 use self::system::System;
-use self::template::{Template, Value};
+use self::template::{Condition, Field, Template, Value};
 use crate::Result;
 use crate::error::refuse;
 use crate::input::did_you_mean;
-use crate::text::{Rom, Symbol};
+use crate::key::Key;
+use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority, View};
+use crate::store::{Store, ValueName};
 
 /// Also the most threads that blocked reads can hold.
 const MAX_SOURCES: usize = 64;
-/// Stands in for "never" in [`Frame::next`].
-const IDLE: Duration = Duration::from_secs(86_400);
-/// A shutdown is waiting.
-const FAREWELL_PATIENCE: Duration = Duration::from_millis(500);
 
-/// Rotating pages of live values. Dropping it kills the programs that it is running.
+/// Pages of live values. Dropping it kills the programs that it is running.
 pub struct Status {
-    canvas: Canvas,
+    config: StatusConfig,
     machine: Arc<dyn Machine>,
     sampler: Sampler,
-    pager: Pager,
+    history: History,
+    roster: Roster,
     farewell: Vec<Template>,
-    night: Option<Night>,
+    lighting: Lighting,
+    /// The pushed values that are used, each with the ID that it had when last read.
+    pushed: BTreeMap<ValueName, Option<u64>>,
+    shown: Option<Shown>,
 }
 
-pub struct Frame {
-    /// One for each row of the display, none of them wider than it.
-    pub rows: Vec<Vec<Symbol>>,
-    /// By the night schedule, if there is one.
-    pub backlight: Option<bool>,
-    /// When to ask again. Nothing changes before then.
-    pub next: Instant,
+struct Shown {
+    page: PageId,
+    since: Instant,
+    scrolling: Scrolling,
 }
 
 impl Status {
-    /// Reads nothing and starts nothing until the first frame.
-    pub fn new(config: &StatusConfig, cols: usize, rows: usize, rom: Rom) -> Result<Self> {
-        let lines = config.pages.iter().flat_map(|page| &page.lines).chain(config.farewell.iter().flatten());
-        let units = values(lines).filter_map(|value| match value {
+    /// For a display of this size. Reads nothing and starts nothing until the first update.
+    pub fn new(config: &StatusConfig, cols: usize, rows: usize) -> Result<Self> {
+        let farewell = config.farewell.iter().flatten().flat_map(Template::fields);
+        let fields = config.pages.iter().flat_map(PageConfig::fields).chain(farewell);
+        let units = fields.filter_map(|field| match &field.value {
             Value::Unit(name) => Some(name.clone()),
             _ => None,
         });
-        Self::on(Arc::new(System::new(units.collect())), config, cols, rows, rom)
+        Self::on(Arc::new(System::new(units.collect())), config, cols, rows)
     }
 
-    fn on(
-        machine: Arc<dyn Machine>,
-        config: &StatusConfig,
-        cols: usize,
-        rows: usize,
-        rom: Rom,
-    ) -> Result<Self> {
-        let mut pages = config.pages.clone();
-        if pages.is_empty() {
-            pages.push(Page { lines: config.templates(&defaults::lines(cols, rows))?, time: None });
-        }
+    fn on(machine: Arc<dyn Machine>, config: &StatusConfig, cols: usize, rows: usize) -> Result<Self> {
         let mut farewell = match &config.farewell {
             Some(lines) => lines.clone(),
             None => config.templates(defaults::farewell(rows))?,
         };
         farewell.truncate(rows);
-        sources(&farewell)?;
+        let farewell_sources = sources(farewell.iter().flat_map(Template::fields));
+        let mut pages = config.pages.clone();
+        if sources(pages.iter().flat_map(PageConfig::fields)).len().max(farewell_sources.len()) > MAX_SOURCES
+        {
+            refuse!("the status pages read more than {MAX_SOURCES} different values; remove some");
+        }
+        if pages.iter().all(|page| page.condition.is_some()) {
+            let lines = config.templates(&defaults::lines(cols, rows))?;
+            pages.push(PageConfig { priority: Priority::Fallback, ..PageConfig::of(lines) });
+        }
+        let sources = sources(pages.iter().flat_map(PageConfig::fields));
+        let pushed = sources.iter().chain(&farewell_sources).filter_map(|source| match source {
+            Source::Pushed(name) => Some((name.clone(), None)),
+            _ => None,
+        });
         Ok(Self {
-            canvas: Canvas { cols, rows, rom, placeholder: config.placeholder.clone() },
-            sampler: Sampler::new(Arc::clone(&machine), sources(pages.iter().flat_map(|page| &page.lines))?),
+            config: config.clone(),
+            pushed: pushed.collect(),
+            sampler: Sampler::new(Arc::clone(&machine), sources)?,
             machine,
-            pager: Pager::new(&pages, rows, config.interval),
+            history: History::new(pages.iter().flat_map(PageConfig::fields)),
+            roster: Roster::new(&pages, rows),
             farewell,
-            night: config.night,
+            lighting: Lighting::new(config.night, config.idle_off),
+            shown: None,
         })
     }
 
-    /// What to show at `now`, borrowing at most `slots` glyph slots for charts. Never blocks.
-    pub fn frame(&mut self, now: Instant, slots: usize) -> Frame {
-        let next_reading = self.sampler.update(now);
-        self.pager.turn_if_due(now);
-        let lines = self.pager.lines();
-        let formats = || {
-            values(lines).filter_map(|value| match value {
-                Value::Time(format) => Some(format),
-                _ => None,
-            })
-        };
-        let time = (self.night.is_some() || formats().next().is_some()).then(|| self.machine.local_time(now));
-        let next_time = time.as_ref().and_then(|time| {
-            let night = self.night.map(|_| clock::until_minute_may_change(time));
-            Some(now + formats().map(|format| format.until_change(time)).chain(night).min()?)
+    /// Takes the values that `lcdctl set` has left, as far as they have changed.
+    pub fn read_values(&mut self, store: &Store, now: Instant) {
+        for (name, known_id) in &mut self.pushed {
+            let value = store.value(name);
+            let id = value.as_ref().map(|value| value.id);
+            if std::mem::replace(known_id, id) != id {
+                let expiry = value.as_ref().and_then(|value| now.checked_add(value.time_left()?));
+                let reading = value.map(|value| Reading::first_line(&value.text));
+                self.sampler.push(&Source::Pushed(name.clone()), reading, expiry);
+            }
+        }
+    }
+
+    /// A value was pushed or a notification shown, so the display is not idle.
+    pub fn note_news(&mut self, now: Instant) {
+        self.lighting.note_news(now);
+    }
+
+    /// The backlight for `view`, whichever source its page is from.
+    pub fn light(&mut self, view: &View, now: Instant) -> Lit {
+        self.lighting.decide(view, now, || self.machine.local_time(now))
+    }
+
+    /// Whether the conditions and the page on show have all their first readings, or have run out of time.
+    pub fn is_settled(&self) -> bool {
+        let shown = self.shown.as_ref().and_then(|shown| self.roster.get(shown.page));
+        self.are_settled(shown.into_iter().flat_map(PageConfig::fields).chain(self.condition_fields()))
+    }
+
+    /// Has the farewell's values read by the next updates.
+    pub fn prepare_farewell(&mut self) {
+        for source in sources(self.farewell.iter().flat_map(Template::fields)) {
+            self.sampler.refresh(&source);
+        }
+    }
+
+    pub fn is_farewell_settled(&self) -> bool {
+        self.are_settled(self.farewell.iter().flat_map(Template::fields))
+    }
+
+    /// The rows to leave behind, cut to fit.
+    pub fn farewell(&self, canvas: Canvas, now: Instant) -> Drawing {
+        let mut history = History::new(self.farewell.iter().flat_map(Template::fields));
+        let time = self.machine.local_time(now);
+        let readings = Readings { sampler: &self.sampler, time: Some(&time) };
+        history.note(readings);
+        let scrolling = &mut Scrolling::new(self.config.scroll_step, now);
+        let placeholder = &self.config.placeholder;
+        let renderer = Renderer { canvas, placeholder, readings, history: &history, scrolling, now };
+        Drawing { rows: renderer.page(&self.farewell), ..Drawing::default() }
+    }
+
+    /// Kills its programs, and starts no more.
+    pub fn stop_programs(&self) {
+        self.sampler.stop();
+    }
+
+    /// Whether any has yet to be reaped. A descriptor says when to ask again.
+    pub fn has_programs(&mut self, now: Instant) -> bool {
+        self.sampler.has_programs(now)
+    }
+
+    fn are_settled<'a>(&self, fields: impl Iterator<Item = &'a Field>) -> bool {
+        fields.filter_map(|field| field.value.source()).all(|source| self.sampler.is_settled(source))
+    }
+
+    fn condition_fields(&self) -> impl Iterator<Item = &Field> {
+        self.roster.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
+    }
+
+    /// The local time if any of the fields needs it, and when one of them next changes.
+    fn clock<'a>(
+        &self,
+        fields: impl Iterator<Item = &'a Field>,
+        now: Instant,
+    ) -> Option<(ZonedDateTime, Instant)> {
+        let formats = fields.filter_map(|field| match &field.value {
+            Value::Time(format) => Some(format),
+            _ => None,
         });
-        let mut rows = Renderer::new(&self.canvas, &self.sampler, time.as_ref(), slots).page(lines);
-        let next_move = self.pager.scroll(&mut rows, self.canvas.cols, now);
-        Frame {
-            rows,
-            backlight: self.night.zip(time).map(|(night, time)| !night.contains(&time)),
-            next: [next_reading, next_time, next_move].into_iter().flatten().min().unwrap_or(now + IDLE),
-        }
+        let mut formats = formats.peekable();
+        let time = formats.peek().map(|_| self.machine.local_time(now))?;
+        let change = now + formats.map(|format| format.until_change(&time)).min()?;
+        Some((time, change))
     }
 
-    /// Waits until each value of the current page has a first reading, or has run out of time.
-    pub fn settle(&mut self) {
-        self.sampler.settle(&sources(self.pager.lines()).unwrap_or_default(), Duration::MAX);
-    }
-
-    /// The rows to leave behind. Their values are read only now, which takes at most half a second or so.
-    pub fn farewell(&mut self, slots: usize) -> Vec<Vec<Symbol>> {
-        let wanted = sources(&self.farewell).unwrap_or_default();
-        let mut sampler = Sampler::new(Arc::clone(&self.machine), wanted.clone());
-        sampler.settle(&wanted, FAREWELL_PATIENCE);
-        let time = self.machine.local_time(Instant::now());
-        let mut rows = Renderer::new(&self.canvas, &sampler, Some(&time), slots).page(&self.farewell);
-        rows.iter_mut().for_each(|row| row.truncate(self.canvas.cols));
-        rows
+    /// When the alert on show moves on to its next screenful, if it has one.
+    fn alert_turn(&self) -> Option<Instant> {
+        let shown = self.shown.as_ref().filter(|shown| self.roster.is_tall_alert(shown.page))?;
+        Some(shown.since + self.pages().iter().find(|page| page.id == shown.page)?.duration)
     }
 }
 
-impl Drop for Status {
-    fn drop(&mut self) {
-        self.machine.stop();
+impl PageSource for Status {
+    fn descriptors(&self) -> Vec<PollFd<'_>> {
+        vec![PollFd::from_borrowed_fd(self.sampler.descriptor(), PollFlags::IN)]
+    }
+
+    fn update(&mut self, now: Instant) -> Option<Instant> {
+        let next_reading = self.sampler.update(now);
+        self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_news(time));
+        let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
+        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        self.history.note(readings);
+        self.roster.check_conditions(readings);
+        if self.alert_turn().is_some_and(|turn| turn <= now) {
+            self.roster.turn_alert();
+        }
+        next_reading.into_iter().chain(next_time).min()
+    }
+
+    fn pages(&self) -> Vec<Page> {
+        let mut pages = self.roster.wanted(self.config.interval);
+        if let Some(shown) = &self.shown {
+            for page in pages.iter_mut().filter(|page| page.id == shown.page) {
+                page.duration = page.duration.max(shown.scrolling.reading_time());
+            }
+        }
+        pages
+    }
+
+    fn show(&mut self, page: Option<PageId>, since: Instant) {
+        self.shown =
+            page.map(|page| Shown { page, since, scrolling: Scrolling::new(self.config.scroll_step, since) });
+    }
+
+    fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
+        let Some(page) = self.roster.get(id) else { return Drawing::default() };
+        let (time, next_time) = self.clock(page.lines.iter().flat_map(Template::fields), now).unzip();
+        let Some(Shown { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
+        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        let (placeholder, history) = (&self.config.placeholder, &self.history);
+        let rows = Renderer { canvas, placeholder, readings, history, scrolling, now }.page(&page.lines);
+        let next = [scrolling.finish_frame(), next_time, self.alert_turn()].into_iter().flatten().min();
+        Drawing { rows, cursor: None, backlight: page.backlight, next }
+    }
+
+    fn press(&mut self, _: Key, now: Instant) -> KeyUse {
+        self.lighting.note_key(now);
+        KeyUse::Ignored
     }
 }
 
-fn values<'a>(lines: impl IntoIterator<Item = &'a Template>) -> impl Iterator<Item = &'a Value> {
-    lines.into_iter().flat_map(Template::fields).map(|field| &field.value)
-}
-
-fn sources<'a>(lines: impl IntoIterator<Item = &'a Template>) -> Result<Vec<Source>> {
-    let mut distinct = Vec::new();
-    for source in values(lines).filter_map(Value::source) {
-        if !distinct.contains(source) {
-            distinct.push(source.clone());
-        }
-        if distinct.len() > MAX_SOURCES {
-            refuse!("the status pages read more than {MAX_SOURCES} different values; remove some");
-        }
-    }
-    Ok(distinct)
+/// Each of them once.
+fn sources<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Source> {
+    let mut seen = std::collections::HashSet::new();
+    fields.filter_map(|field| field.value.source()).filter(|source| seen.insert(*source)).cloned().collect()
 }
 
 /// The remedy for an unknown name.

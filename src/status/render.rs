@@ -1,33 +1,28 @@
 //! Templates and readings to cells.
 
 use std::iter::repeat_n;
+use std::time::Instant;
 
-use jiff::ZonedDateTime;
-
-use super::sampler::Sampler;
-use super::source::{Reading, Source};
+use super::reading::Reading;
+use super::readings::{History, Readings};
+use super::scrolling::{Scrolling, Spot};
+use super::source::Source;
 use super::template::{Align, Field, Look, Part, Template, Value, Width};
-use crate::text::{self, Rom, Shape, Symbol};
+use crate::pages::Canvas;
+use crate::text::{self, Shape, Symbol};
 use crate::widgets;
 
 /// Longer rows are cut, which bounds how long a marquee holds up the next page.
 const MAX_ROW_CELLS: usize = 256;
 
-/// What all pages are drawn for.
-pub struct Canvas {
-    pub cols: usize,
-    pub rows: usize,
-    pub rom: Rom,
-    pub placeholder: String,
-}
-
 /// Draws one page.
 pub struct Renderer<'a> {
-    canvas: &'a Canvas,
-    sampler: &'a Sampler,
-    time: Option<&'a ZonedDateTime>,
-    slots: usize,
-    borrowed: Vec<Shape>,
+    pub canvas: Canvas,
+    pub placeholder: &'a str,
+    pub readings: Readings<'a>,
+    pub history: &'a History,
+    pub scrolling: &'a mut Scrolling,
+    pub now: Instant,
 }
 
 /// Charts are drawn last, when it is known how many cells and slots the text has left them.
@@ -35,34 +30,44 @@ enum Piece<'a> {
     Cells(Vec<Symbol>),
     Fill(Symbol),
     Chart(&'a Field),
+    /// Text that scrolls if it gets fewer cells than it has.
+    Scroll(&'a Field, Vec<Symbol>),
 }
 
-impl<'a> Renderer<'a> {
-    pub fn new(
-        canvas: &'a Canvas,
-        sampler: &'a Sampler,
-        time: Option<&'a ZonedDateTime>,
-        slots: usize,
-    ) -> Self {
-        Self { canvas, sampler, time, slots, borrowed: Vec::new() }
-    }
+/// The shapes that the page needs slots for, so far.
+#[derive(Default)]
+struct Borrowed(Vec<Shape>);
 
-    /// One row for each of the canvas. A row is wider than the canvas only if its text does not fit.
+impl Renderer<'_> {
+    /// One row for each of the canvas.
     pub fn page(mut self, lines: &[Template]) -> Vec<Vec<Symbol>> {
         let lines = &lines[..lines.len().min(self.canvas.rows)];
-        let pieces: Vec<Vec<Piece>> =
-            lines.iter().map(|line| line.parts.iter().map(|part| self.piece(part)).collect()).collect();
-        let mut rows: Vec<Vec<Symbol>> = pieces.into_iter().map(|pieces| self.row(pieces)).collect();
+        let mut borrowed = Borrowed::default();
+        let pieces: Vec<Vec<Piece>> = lines
+            .iter()
+            .map(|line| line.parts.iter().map(|part| self.piece(part, &mut borrowed)).collect())
+            .collect();
+        let mut rows: Vec<Vec<Symbol>> = pieces
+            .into_iter()
+            .enumerate()
+            .map(|(row, pieces)| self.row(row, pieces, &mut borrowed))
+            .collect();
         rows.resize(self.canvas.rows, Vec::new());
         for (top, line) in lines.iter().enumerate() {
-            let Some(field) = line.big_field() else { continue };
-            let next_used = (top + 1..lines.len()).find(|&row| !lines[row].parts.is_empty());
-            self.enlarge(field, &mut rows[top..next_used.unwrap_or(self.canvas.rows)]);
+            if let Some(field) = line.big_field() {
+                let next_used = (top + 1..lines.len()).find(|&row| !lines[row].parts.is_empty());
+                self.enlarge(field, &mut rows[top..next_used.unwrap_or(self.canvas.rows)], &mut borrowed);
+            }
+            if rows[top].len() > self.canvas.cols {
+                let (spot, text) = (Spot { row: top, part: None }, std::mem::take(&mut rows[top]));
+                let wording = self.wording(line.fields());
+                rows[top] = self.scrolling.window(spot, text, &wording, self.canvas.cols, self.now);
+            }
         }
         rows
     }
 
-    fn piece<'t>(&mut self, part: &'t Part) -> Piece<'t> {
+    fn piece<'t>(&self, part: &'t Part, borrowed: &mut Borrowed) -> Piece<'t> {
         let cells = match part {
             Part::Text(literal) => self.cells(literal),
             Part::Icon(name) => text::icon(name).iter().map(|icon| icon.symbol(self.canvas.rom)).collect(),
@@ -74,114 +79,157 @@ impl<'a> Renderer<'a> {
             Part::Field(field) if field.look.is_chart() => return Piece::Chart(field),
             Part::Field(field) => self.text(field),
         };
-        self.note_borrowed(&cells);
-        Piece::Cells(cells)
+        match part {
+            // Its unit is counted when the digits are drawn.
+            Part::Field(field) if field.look == Look::Big => {}
+            _ => borrowed.note(&cells),
+        }
+        match part {
+            Part::Field(field) if field.look == Look::Scroll => Piece::Scroll(field, cells),
+            _ => Piece::Cells(cells),
+        }
     }
 
-    fn row(&mut self, pieces: Vec<Piece>) -> Vec<Symbol> {
-        let fixed_width = |piece: &Piece| match piece {
-            Piece::Cells(cells) => Some(cells.len()),
-            Piece::Fill(_) => None,
-            Piece::Chart(field) => field.width.map(|width| width.cells),
-        };
-        let mut spare = self.canvas.cols.saturating_sub(pieces.iter().filter_map(fixed_width).sum());
-        let mut sharers = pieces.iter().filter(|piece| fixed_width(piece).is_none()).count();
-        let mut row = Vec::new();
-        for piece in pieces {
-            let width = fixed_width(&piece).unwrap_or_else(|| {
-                let share = spare / sharers;
-                (spare, sharers) = (spare - share, sharers - 1);
-                share
+    /// Wider than the canvas only if its text does not fit.
+    fn row(&mut self, row: usize, pieces: Vec<Piece>, borrowed: &mut Borrowed) -> Vec<Symbol> {
+        let widths = widths(&pieces, self.canvas.cols);
+        let mut cells = Vec::new();
+        for (part, (piece, width)) in pieces.into_iter().zip(widths).enumerate() {
+            cells.extend(match piece {
+                Piece::Fill(filler) => repeat_n(filler, width).collect(),
+                Piece::Chart(field) => self.chart(field, width, borrowed),
+                Piece::Scroll(field, text) if text.len() > width => {
+                    let (spot, wording) = (Spot { row, part: Some(part) }, self.wording([field]));
+                    self.scrolling.window(spot, text, &wording, width, self.now)
+                }
+                Piece::Cells(text) | Piece::Scroll(_, text) => text,
             });
-            match piece {
-                Piece::Cells(cells) => row.extend(cells),
-                Piece::Fill(filler) => row.extend(repeat_n(filler, width)),
-                Piece::Chart(field) => row.extend(self.chart(field, width)),
-            }
         }
-        row.truncate(MAX_ROW_CELLS);
+        cells.truncate(MAX_ROW_CELLS);
         // Padding is no reason to scroll.
-        while row.len() > self.canvas.cols && row.last() == Some(&Symbol::SPACE) {
-            row.pop();
+        while cells.len() > self.canvas.cols && cells.last() == Some(&Symbol::SPACE) {
+            cells.pop();
         }
-        row
+        cells
     }
 
     fn text(&self, field: &Field) -> Vec<Symbol> {
-        let reading = self.reading(&field.value);
-        let cells = self.cells(match &reading {
-            None => &self.canvas.placeholder,
-            Some(reading) if field.look == Look::Number => without_unit(&reading.text),
-            Some(reading) => &reading.text,
-        });
+        let reading = self.readings.of(field);
+        let mut cells = self.cells(reading.as_ref().map_or(self.placeholder, |reading| &reading.text));
+        cells.truncate(MAX_ROW_CELLS);
         // 100% cut to 10 would be a lie.
-        let is_figure = reading.is_some_and(|reading| reading.number.is_some());
+        let stays_whole = field.look == Look::Scroll || reading.as_ref().is_some_and(Reading::is_figure);
         match field.width {
             _ if field.look == Look::Big && cells.len() < self.canvas.cols => {
                 fit(cells, Width { cells: self.canvas.cols, align: Align::Centre })
             }
-            Some(width) if cells.len() < width.cells || !is_figure => fit(cells, width),
+            Some(width) if cells.len() < width.cells || !stays_whole => fit(cells, width),
             _ => cells,
         }
     }
 
-    fn chart(&mut self, field: &Field, width: usize) -> Vec<Symbol> {
-        let (rom, slots) = (self.canvas.rom, self.free_slots());
-        let number = self.reading(&field.value).and_then(|reading| reading.number);
-        let cells = match (field.look, number, field.value.source()) {
-            (Look::Bar((low, high)), Some(number), _) => {
+    /// What the fields say, but for clocks and figures: a row that restarted at each tick would never be read.
+    fn wording<'t>(&self, fields: impl IntoIterator<Item = &'t Field>) -> String {
+        let is_wording = |field: &&Field| match &field.value {
+            Value::Read(source) => {
+                source.is_external() || !(source.may_be_number() || *source == Source::Uptime)
+            }
+            Value::Unit(_) => true,
+            Value::Time(_) => false,
+        };
+        let readings = fields.into_iter().filter(is_wording).filter_map(|field| self.readings.of(field));
+        readings.filter(|reading| !reading.is_figure()).map(|reading| reading.text + "\n").collect()
+    }
+
+    fn chart(&self, field: &Field, width: usize, borrowed: &mut Borrowed) -> Vec<Symbol> {
+        let (rom, slots) = (self.canvas.rom, borrowed.left_of(self.canvas.slots));
+        let reading = self.readings.of(field);
+        let cells = match (field.look, reading.as_ref().and_then(|reading| reading.number)) {
+            (Look::Bar((low, high)), Some(number)) => {
                 widgets::bar((number.clamp(low, high) - low) / (high - low) * 100.0, width, rom, slots)
             }
-            (Look::Spark(range), Some(_), Some(source)) => {
-                let history = self.sampler.history(source);
+            (Look::Spark(range), Some(_)) => {
+                let history = self.history.of(field);
                 let shown = &history[history.len().saturating_sub(width)..];
                 let columns = widgets::spark(shown, range, shown.len(), rom, slots);
                 fit(columns, Width { cells: width, align: Align::Right })
             }
-            _ => self.cells(&self.canvas.placeholder),
+            _ => self.cells(field.default_text().unwrap_or(self.placeholder)),
         };
-        self.note_borrowed(&cells);
+        borrowed.note(&cells);
         fit(cells, Width { cells: width, align: Align::Left })
     }
 
-    /// Leaves the ordinary text in place if the digits do not fit.
-    fn enlarge(&mut self, field: &Field, rows: &mut [Vec<Symbol>]) {
-        let Some(reading) = self.reading(&field.value) else { return };
-        let (digits, Canvas { cols, rom, .. }) = (without_unit(&reading.text), self.canvas);
-        let Ok(big) = widgets::big(digits, *cols, rows.len(), *rom, self.free_slots()) else { return };
+    /// Leaves the ordinary text in place if there are no digits, or they do not fit.
+    fn enlarge(&self, field: &Field, rows: &mut [Vec<Symbol>], borrowed: &mut Borrowed) {
+        let has_digits = |reading: &Reading| reading.text.contains(|c: char| c.is_ascii_digit());
+        let Some(reading) = self.readings.of(field).filter(has_digits) else { return };
+        let Canvas { cols, rom, slots, .. } = self.canvas;
+        let Ok(big) = widgets::big(&reading.text, cols, rows.len(), rom, borrowed.left_of(slots)) else {
+            return;
+        };
         for (row, cells) in rows.iter_mut().zip(big) {
-            self.note_borrowed(&cells);
-            *row = fit(cells, Width { cells: *cols, align: Align::Centre });
-        }
-    }
-
-    fn reading(&self, value: &Value) -> Option<Reading> {
-        match value {
-            Value::Read(source) => self.sampler.reading(source).cloned(),
-            Value::Time(format) => format.show(self.time?).map(Reading::text),
-            Value::Unit(name) => {
-                let mut lines = self.sampler.reading(&Source::Units)?.text.lines();
-                lines.find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')).map(Reading::text)
-            }
+            borrowed.note(&cells);
+            *row = fit(cells, Width { cells: cols, align: Align::Centre });
         }
     }
 
     fn cells(&self, literal: &str) -> Vec<Symbol> {
         text::symbols(literal, self.canvas.rom)
     }
+}
 
-    fn note_borrowed(&mut self, cells: &[Symbol]) {
+impl Piece<'_> {
+    /// `None` if it depends on the room that the rest of the row leaves.
+    fn fixed_width(&self) -> Option<usize> {
+        match self {
+            Self::Cells(cells) => Some(cells.len()),
+            Self::Fill(_) => None,
+            Self::Chart(field) | Self::Scroll(field, _) => field.width.map(|width| width.cells),
+        }
+    }
+}
+
+impl Borrowed {
+    fn note(&mut self, cells: &[Symbol]) {
         for cell in cells {
             match cell {
-                Symbol::Drawn { shape, .. } if !self.borrowed.contains(shape) => self.borrowed.push(*shape),
+                Symbol::Drawn { shape, .. } if !self.0.contains(shape) => self.0.push(*shape),
                 _ => {}
             }
         }
     }
 
-    fn free_slots(&self) -> usize {
-        self.slots.saturating_sub(self.borrowed.len())
+    fn left_of(&self, slots: usize) -> usize {
+        slots.saturating_sub(self.0.len())
     }
+}
+
+/// Scrolling fields take what they need of an equal share of the spare cells. Fillers and charts get the rest.
+fn widths(pieces: &[Piece], cols: usize) -> Vec<usize> {
+    let mut widths: Vec<Option<usize>> = pieces.iter().map(Piece::fixed_width).collect();
+    let mut spare = cols.saturating_sub(widths.iter().flatten().sum());
+    let open = || pieces.iter().enumerate().filter(|(_, piece)| piece.fixed_width().is_none());
+    let mut texts: Vec<(usize, usize)> = open()
+        .filter_map(
+            |(part, piece)| if let Piece::Scroll(_, text) = piece { Some((text.len(), part)) } else { None },
+        )
+        .collect();
+    texts.sort_unstable();
+    let mut sharers = open().filter(|(_, piece)| !matches!(piece, Piece::Fill(_))).count();
+    for (length, part) in texts {
+        // With no room at all, it is left whole and its row scrolls.
+        let width = if spare < sharers { length } else { length.min(spare / sharers) };
+        widths[part] = Some(width);
+        (spare, sharers) = (spare.saturating_sub(width), sharers - 1);
+    }
+    let mut sharers = widths.iter().filter(|width| width.is_none()).count();
+    let mut share = || {
+        let share = spare / sharers;
+        (spare, sharers) = (spare - share, sharers - 1);
+        share
+    };
+    widths.into_iter().map(|width| width.unwrap_or_else(&mut share)).collect()
 }
 
 /// Cuts or pads to exactly the width.
@@ -194,10 +242,4 @@ fn fit(mut cells: Vec<Symbol>, width: Width) -> Vec<Symbol> {
         Align::Right => spare,
     });
     cells
-}
-
-/// The number that `text` starts with, or all of it if there is none.
-fn without_unit(text: &str) -> &str {
-    let mut runs = text.trim_start().split(|c: char| !c.is_ascii_digit() && !":.-".contains(c));
-    runs.next().filter(|number| !number.is_empty()).unwrap_or(text)
 }

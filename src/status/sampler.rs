@@ -1,128 +1,154 @@
-//! Keeps the latest reading of each source, and knows when the next is due.
+//! Keeps the latest reading of each source, and knows when the next is due. Never waits.
 
+use std::os::fd::BorrowedFd;
 use std::sync::Arc;
-use std::sync::mpsc::RecvTimeoutError;
-use std::thread;
+use std::sync::mpsc::TryRecvError;
 use std::time::{Duration, Instant};
 
-use super::source::{Machine, Reading, Source, TICK};
-use super::workers::{self, Answer, Workers};
+use super::reading::Reading;
+use super::source::{Machine, Schedule, Source, TICK};
+use super::workers::{self, Answer, Follower, PROMPT, Workers};
+use crate::Result;
 
-/// One for each column of the widest display.
-pub const MAX_HISTORY: usize = 40;
-/// How long a read in the background usually takes, at most.
-const PROMPT: Duration = Duration::from_millis(100);
-/// How often to look for the answer to a read that took longer.
-const RECHECK: Duration = Duration::from_secs(1);
 /// The span of a rate's first reading.
 const FIRST_SPAN: Duration = Duration::from_millis(250);
 
+/// Dropping it kills the programs that it is running.
 pub struct Sampler {
     machine: Arc<dyn Machine>,
     workers: Workers,
     feeds: Vec<Feed>,
     /// All intervals count from here, so that their wake-ups coincide.
     origin: Option<Instant>,
+    last_followed_line: Option<Instant>,
 }
 
 struct Feed {
     source: Source,
     reading: Option<Reading>,
-    history: Vec<f64>,
-    /// `None` before the first look.
+    count: u64,
+    /// Whether it has answered or run out of time.
+    is_settled: bool,
+    /// When to read it, or to start its program. `None` is now, and for the first time.
     due: Option<Instant>,
-    pending: Option<Pending>,
+    /// When its reading is dropped, unless another has come.
+    deadline: Option<Instant>,
+    work: Option<Work>,
 }
 
-struct Pending {
-    answer: Answer,
-    asked: Instant,
-    deadline: Instant,
+enum Work {
+    Read { answer: Answer, asked: Instant },
+    Follow(Follower),
 }
 
 impl Sampler {
-    pub fn new(machine: Arc<dyn Machine>, sources: Vec<Source>) -> Self {
-        let feed = |source| Feed { source, reading: None, history: Vec::new(), due: None, pending: None };
-        let workers = Workers::new(Arc::clone(&machine));
-        Self { machine, workers, feeds: sources.into_iter().map(feed).collect(), origin: None }
+    pub fn new(machine: Arc<dyn Machine>, sources: Vec<Source>) -> Result<Self> {
+        let workers = Workers::new(Arc::clone(&machine))?;
+        let feeds = sources.into_iter().map(Feed::new).collect();
+        Ok(Self { machine, workers, feeds, origin: None, last_followed_line: None })
+    }
+
+    /// Readable when [`Self::update`] has answers to take.
+    pub fn descriptor(&self) -> BorrowedFd<'_> {
+        self.workers.descriptor()
     }
 
     pub fn reading(&self, source: &Source) -> Option<&Reading> {
         self.feed(source)?.reading.as_ref()
     }
 
-    /// Oldest first.
-    pub fn history(&self, source: &Source) -> &[f64] {
-        self.feed(source).map_or(&[], |feed| &feed.history)
+    /// How many readings it has given.
+    pub fn count(&self, source: &Source) -> u64 {
+        self.feed(source).map_or(0, |feed| feed.count)
+    }
+
+    pub fn is_settled(&self, source: &Source) -> bool {
+        self.feed(source).is_none_or(|feed| feed.is_settled)
+    }
+
+    pub fn last_followed_line(&self) -> Option<Instant> {
+        self.last_followed_line
     }
 
     fn feed(&self, source: &Source) -> Option<&Feed> {
         self.feeds.iter().find(|feed| feed.source == *source)
     }
 
+    fn feed_or_new(&mut self, source: &Source) -> &mut Feed {
+        let index = self.feeds.iter().position(|feed| feed.source == *source).unwrap_or_else(|| {
+            self.feeds.push(Feed::new(source.clone()));
+            self.feeds.len() - 1
+        });
+        &mut self.feeds[index]
+    }
+
+    /// Takes a reading from outside, which lasts until `expiry`.
+    pub fn push(&mut self, source: &Source, reading: Option<Reading>, expiry: Option<Instant>) {
+        let feed = self.feed_or_new(source);
+        feed.record(reading);
+        feed.deadline = expiry;
+    }
+
+    /// Has the source read at the next update, whenever it was due.
+    pub fn refresh(&mut self, source: &Source) {
+        let feed = self.feed_or_new(source);
+        // A rate needs time between its looks.
+        if matches!(source.schedule(), Schedule::Every(_)) && !source.is_rate() {
+            (feed.due, feed.is_settled) = (None, false);
+        }
+    }
+
     /// Takes the answers that have come and starts the reads that are due. Returns when to call again.
     pub fn update(&mut self, now: Instant) -> Option<Instant> {
         let origin = *self.origin.get_or_insert(now);
-        self.feeds.iter_mut().for_each(|feed| feed.collect(now, Duration::ZERO));
-        if self.feeds.iter().flat_map(|feed| &feed.pending).any(|pending| now >= pending.asked + PROMPT) {
+        self.collect(now);
+        if self.feeds.iter().filter_map(Feed::slow_from).any(|time| time <= now) {
             self.workers.overtake();
         }
         let mut any_queued = false;
-        for feed in self.feeds.iter_mut().filter(|feed| feed.due.is_none_or(|due| due <= now)) {
-            let mut due = next_multiple(origin, feed.source.interval(), now);
-            if let Some(limit) = self.machine.time_limit(&feed.source) {
-                let answer = feed.pending.is_none().then(|| self.workers.ask(&feed.source, now)).flatten();
-                match answer {
-                    Some(answer) => {
-                        feed.pending = Some(Pending { answer, asked: now, deadline: now + limit });
-                        any_queued = true;
-                    }
-                    None => due = next_multiple(origin, TICK, now),
-                }
-            } else {
-                feed.record(self.machine.read(&feed.source, now));
-                if feed.due.is_none() && feed.source.is_rate() {
-                    due = now + FIRST_SPAN;
-                }
-            }
-            feed.due = Some(due);
+        for feed in self.feeds.iter_mut().filter(|feed| feed.is_due(now)) {
+            feed.start(&*self.machine, &self.workers, origin, now);
+            any_queued |= matches!(feed.work, Some(Work::Read { .. }));
         }
         if any_queued {
             self.workers.start();
         }
-        let checks = self.feeds.iter().filter_map(|feed| feed.pending.as_ref()?.next_check(origin, now));
-        self.feeds.iter().filter_map(|feed| feed.due).chain(checks).min()
+        self.feeds.iter().filter_map(|feed| feed.next_event(now)).min()
     }
 
-    /// Waits for a reading of each of `wanted`, within its own time limit and within `patience`.
-    pub fn settle(&mut self, wanted: &[Source], patience: Duration) {
-        let start = Instant::now();
-        self.update(start);
-        self.workers.overtake();
-        let lacks_rate = |feed: &Feed| feed.source.is_rate() && feed.reading.is_none();
-        if self.feeds.iter().any(|feed| wanted.contains(&feed.source) && lacks_rate(feed)) {
-            thread::sleep(FIRST_SPAN);
-            self.update(Instant::now());
+    fn collect(&mut self, now: Instant) {
+        self.workers.acknowledge();
+        for feed in &mut self.feeds {
+            let count = feed.count;
+            feed.collect(now);
+            if feed.count != count && feed.reading.is_some() && feed.source.schedule() == Schedule::Followed {
+                self.last_followed_line = Some(now);
+            }
         }
-        for feed in self.feeds.iter_mut().filter(|feed| wanted.contains(&feed.source)) {
-            let now = Instant::now();
-            let limit = feed.pending.as_ref().map_or(now, |pending| pending.deadline);
-            let wait = limit.saturating_duration_since(now).min(patience.saturating_sub(now - start));
-            feed.collect(now, wait);
-        }
+    }
+
+    /// Kills the programs, and starts no more.
+    pub fn stop(&self) {
+        self.workers.cancel_queued();
+        self.machine.stop();
+    }
+
+    /// Whether a thread is still starting, running or reaping a program.
+    pub fn has_programs(&mut self, now: Instant) -> bool {
+        self.collect(now);
+        self.feeds.iter().any(|feed| match &feed.work {
+            Some(Work::Read { .. }) => feed.source.runs_program(),
+            Some(Work::Follow(follower)) => follower.is_running(),
+            None => false,
+        })
     }
 }
 
 impl Drop for Sampler {
     fn drop(&mut self) {
-        self.workers.cancel_queued();
-        let deadline = Instant::now() + PROMPT;
+        self.stop();
         for feed in self.feeds.drain(..) {
-            let Some(Pending { answer, .. }) = feed.pending else { continue };
-            // The process may be about to exit, and a worker needs a moment to reap its killed program.
-            let wait = deadline.saturating_duration_since(Instant::now());
-            let wait = if feed.source.runs_program() { wait } else { Duration::ZERO };
-            if answer.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+            if let Some(Work::Read { answer, .. }) = feed.work {
                 workers::abandon(feed.source, answer);
             }
         }
@@ -130,36 +156,79 @@ impl Drop for Sampler {
 }
 
 impl Feed {
-    fn collect(&mut self, now: Instant, wait: Duration) {
-        let Some(pending) = &self.pending else { return };
-        match pending.answer.recv_timeout(wait) {
-            Err(RecvTimeoutError::Timeout) if now >= pending.deadline => self.reading = None,
-            Err(RecvTimeoutError::Timeout) => {}
-            answer => {
-                self.pending = None;
-                self.record(answer.ok().flatten());
+    fn new(source: Source) -> Self {
+        let is_settled = source.schedule() == Schedule::Pushed;
+        Self { source, reading: None, count: 0, is_settled, due: None, deadline: None, work: None }
+    }
+
+    /// A read that falls due while the last is under way starts as soon as that has ended.
+    fn is_due(&self, now: Instant) -> bool {
+        self.work.is_none()
+            && self.source.schedule() != Schedule::Pushed
+            && self.due.is_none_or(|due| due <= now)
+    }
+
+    fn start(&mut self, machine: &dyn Machine, workers: &Workers, origin: Instant, now: Instant) {
+        let is_first = self.due.is_none();
+        let limit = machine.time_limit(&self.source);
+        match (&self.source, self.source.schedule(), limit) {
+            (_, Schedule::Every(interval), None) => {
+                self.due = Some(next_multiple(origin, interval, now));
+                self.record(machine.read(&self.source, now));
+                if is_first && self.source.is_rate() {
+                    (self.due, self.is_settled) = (Some(now + FIRST_SPAN), self.reading.is_some());
+                }
+                return;
             }
+            (source, Schedule::Every(interval), Some(_)) => {
+                self.due = Some(next_multiple(origin, interval, now));
+                self.work = workers.ask(source, now).map(|answer| Work::Read { answer, asked: now });
+            }
+            (Source::Command(command), ..) => self.work = workers.follow(command).map(Work::Follow),
+            _ => {}
+        }
+        if self.work.is_some() {
+            self.deadline = limit.map(|limit| now + limit);
+        } else {
+            // After a reload, the program that was killed needs only a moment to be out of the way.
+            self.due = Some(if is_first { now + PROMPT } else { next_multiple(origin, TICK, now) });
+            self.is_settled |= !is_first;
+        }
+    }
+
+    fn collect(&mut self, now: Instant) {
+        match &self.work {
+            Some(Work::Read { answer, .. }) => match answer.try_recv() {
+                Err(TryRecvError::Empty) => {}
+                answer => {
+                    self.work = None;
+                    self.record(answer.ok().flatten());
+                }
+            },
+            Some(Work::Follow(follower)) => follower.take().into_iter().for_each(|line| self.record(line)),
+            None => {}
+        }
+        if self.deadline.is_some_and(|deadline| deadline <= now) {
+            self.record(None);
         }
     }
 
     fn record(&mut self, reading: Option<Reading>) {
-        if let Some(number) = reading.as_ref().and_then(|reading| reading.number) {
-            if self.history.len() == MAX_HISTORY {
-                self.history.remove(0);
-            }
-            self.history.push(number);
-        }
-        self.reading = reading;
+        (self.reading, self.deadline, self.is_settled) = (reading, None, true);
+        self.count += 1;
     }
-}
 
-impl Pending {
-    /// A read that has been given up on is not worth a wake-up of its own.
-    fn next_check(&self, origin: Instant, now: Instant) -> Option<Instant> {
-        if now < self.asked + PROMPT {
-            return Some(self.asked + PROMPT);
+    /// From when its read counts as slow, so that others should not queue behind it.
+    fn slow_from(&self) -> Option<Instant> {
+        match self.work {
+            Some(Work::Read { asked, .. }) => Some(asked + PROMPT),
+            _ => None,
         }
-        (now < self.deadline).then(|| next_multiple(origin, RECHECK, now))
+    }
+
+    fn next_event(&self, now: Instant) -> Option<Instant> {
+        let due = self.due.filter(|_| self.work.is_none());
+        [due, self.deadline, self.slow_from().filter(|time| *time > now)].into_iter().flatten().min()
     }
 }
 

@@ -7,6 +7,9 @@ use std::time::{Duration, Instant};
 use jiff::ZonedDateTime;
 use rustix::fs::{Access, access};
 
+use super::reading::Reading;
+use crate::store::ValueName;
+
 /// Every built-in interval is a multiple of this, so that readings share their wake-ups.
 pub const TICK: Duration = Duration::from_secs(2);
 
@@ -32,6 +35,8 @@ pub enum Source {
     FailedUnits,
     File(PathBuf),
     Command(Command),
+    /// What `lcdctl set` gave.
+    Pushed(ValueName),
 }
 
 /// `None` leaves the choice to the machine.
@@ -60,8 +65,18 @@ pub enum Share {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Command {
     pub argv: Vec<String>,
-    pub interval: Duration,
+    pub schedule: Schedule,
+    /// How long its first line is waited for.
     pub timeout: Duration,
+}
+
+/// When a source gives a new reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Schedule {
+    Every(Duration),
+    /// Whenever its program prints a line.
+    Followed,
+    Pushed,
 }
 
 impl Command {
@@ -79,8 +94,8 @@ impl Command {
 }
 
 impl Source {
-    pub fn interval(&self) -> Duration {
-        match self {
+    pub fn schedule(&self) -> Schedule {
+        Schedule::Every(match self {
             Self::Cpu | Self::Received(_) | Self::Sent(_) | Self::Power | Self::File(_) => TICK,
             Self::Address(..)
             | Self::Load { .. }
@@ -88,8 +103,9 @@ impl Source {
             | Self::Memory(_)
             | Self::Wifi(_) => TICK * 2,
             Self::Hostname | Self::Disk(..) | Self::Uptime | Self::Units | Self::FailedUnits => TICK * 6,
-            Self::Command(command) => command.interval,
-        }
+            Self::Command(command) => return command.schedule,
+            Self::Pushed(_) => return Schedule::Pushed,
+        })
     }
 
     /// Whether a reading is the difference between two looks, so that the first look gives none.
@@ -99,6 +115,11 @@ impl Source {
 
     pub fn runs_program(&self) -> bool {
         matches!(self, Self::Units | Self::FailedUnits | Self::Command(_))
+    }
+
+    /// Whether it gives whatever text another program has written.
+    pub fn is_external(&self) -> bool {
+        matches!(self, Self::File(_) | Self::Command(_) | Self::Pushed(_))
     }
 
     pub fn is_percent(&self) -> bool {
@@ -113,28 +134,13 @@ impl Source {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Reading {
-    /// With its unit, as shown.
-    pub text: String,
-    /// What a chart draws.
-    pub number: Option<f64>,
-}
-
-impl Reading {
-    pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), number: None }
-    }
-
-    pub fn figure(text: String, number: f64) -> Self {
-        Self { text, number: Some(number) }
-    }
-}
-
 /// Where readings and the time of day come from.
 pub trait Machine: Send + Sync {
     /// `None` if there is no such thing here, or no answer.
     fn read(&self, source: &Source, now: Instant) -> Option<Reading>;
+
+    /// Keeps a program running until [`Self::stop`], and hands over each new reading.
+    fn follow(&self, _command: &Command, _deliver: &dyn Fn(Option<Reading>)) {}
 
     /// How long to wait for a source that may block. Without a limit, `read` must return at once.
     fn time_limit(&self, source: &Source) -> Option<Duration>;

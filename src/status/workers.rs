@@ -4,12 +4,20 @@
 //! cannot be cancelled, so the bound on threads comes from never asking for a source twice at once.
 
 use std::collections::VecDeque;
+use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError, sync_channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::source::{Machine, Reading, Source};
+use rustix::event::{EventfdFlags, eventfd};
+
+use super::reading::Reading;
+use super::source::{Command, Machine, Source};
+use crate::{Error, Result};
+
+/// How long a read in the background usually takes, at most.
+pub const PROMPT: Duration = Duration::from_millis(100);
 
 pub type Answer = Receiver<Option<Reading>>;
 
@@ -25,11 +33,55 @@ struct Job {
 pub struct Workers {
     machine: Arc<dyn Machine>,
     queue: Arc<Mutex<VecDeque<Job>>>,
+    /// An eventfd, by which the threads wake the event loop.
+    wake_up: Arc<OwnedFd>,
+}
+
+/// The newest reading of a followed program. Older ones are dropped, so a flood takes no memory.
+pub struct Follower(Arc<Mutex<Option<Option<Reading>>>>);
+
+impl Follower {
+    /// `None` if there is nothing new.
+    pub fn take(&self) -> Option<Option<Reading>> {
+        lock(&self.0).take()
+    }
+
+    pub fn is_running(&self) -> bool {
+        Arc::strong_count(&self.0) > 1
+    }
 }
 
 impl Workers {
-    pub fn new(machine: Arc<dyn Machine>) -> Self {
-        Self { machine, queue: Arc::default() }
+    pub fn new(machine: Arc<dyn Machine>) -> Result<Self> {
+        let wake_up = eventfd(0, EventfdFlags::CLOEXEC | EventfdFlags::NONBLOCK)
+            .map_err(|error| Error::device(format!("cannot make an event descriptor: {error}")))?;
+        Ok(Self { machine, queue: Arc::default(), wake_up: Arc::new(wake_up) })
+    }
+
+    /// Readable when answers have come, until [`Self::acknowledge`].
+    pub fn descriptor(&self) -> BorrowedFd<'_> {
+        self.wake_up.as_fd()
+    }
+
+    pub fn acknowledge(&self) {
+        // It fails only if nothing has come.
+        let _ = rustix::io::read(&self.wake_up, &mut [0; 8]);
+    }
+
+    /// `None` if there is no thread to be had.
+    pub fn follow(&self, command: &Command) -> Option<Follower> {
+        let (machine, wake_up) = (Arc::clone(&self.machine), Arc::clone(&self.wake_up));
+        let (follower, command) = (Follower(Arc::default()), command.clone());
+        let newest = Arc::clone(&follower.0);
+        let work = move || {
+            machine.follow(&command, &|reading| {
+                *lock(&newest) = Some(reading);
+                wake(&wake_up);
+            });
+            drop(newest);
+            wake(&wake_up);
+        };
+        thread::Builder::new().name("follow".into()).spawn(work).ok().map(|_| follower)
     }
 
     /// Queues a read for `start`, unless an abandoned read of the same source is still blocked.
@@ -53,10 +105,15 @@ impl Workers {
     /// Starts one thread for all that is queued.
     pub fn start(&self) {
         let (machine, queue) = (Arc::clone(&self.machine), Arc::clone(&self.queue));
-        let next_job = move || lock(&queue).pop_front();
+        let wake_up = Arc::clone(&self.wake_up);
         let work = move || {
+            let next_job = || lock(&queue).pop_front();
             while let Some(job) = next_job() {
                 let _ = job.reply.send(machine.read(&job.source, job.now));
+                // Quick answers share one wake-up. Should the next be slow, the loop looks after `PROMPT`.
+                if lock(&queue).is_empty() || job.now.elapsed() >= PROMPT {
+                    wake(&wake_up);
+                }
             }
         };
         // With no thread to be had, the jobs stay queued for `overtake`, and show the placeholder meanwhile.
@@ -72,6 +129,11 @@ impl Workers {
     pub fn cancel_queued(&self) {
         lock(&self.queue).clear();
     }
+}
+
+fn wake(wake_up: &OwnedFd) {
+    // It fails only if it is readable already.
+    let _ = rustix::io::write(wake_up, &1_u64.to_ne_bytes());
 }
 
 pub fn abandon(source: Source, answer: Answer) {

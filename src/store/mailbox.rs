@@ -70,7 +70,7 @@ impl Mailbox {
         let mut bytes = Vec::new();
         // An empty FIFO reads as an error, and what came before that is kept.
         let _: io::Result<usize> = (&self.fifo).take(MAX_RECEIVED).read_to_end(&mut bytes);
-        if !self.store.folder.has_as(&self.name, &self.fifo) {
+        if !self.store.folder.is_in_place() || !self.store.folder.has_as(&self.name, &self.fifo) {
             // A folder that cannot be used is reported when the screen is saved.
             let _ = self.make_again();
         }

@@ -6,6 +6,7 @@ mod lock;
 mod mailbox;
 mod permissions;
 mod saved;
+mod values;
 
 use std::fs::File;
 use std::io::{ErrorKind, Read, Write};
@@ -21,6 +22,7 @@ pub use permissions::{Permissions, Permissions as Audience, group_name};
 use rustix::fs::OFlags;
 use rustix::time::{ClockId, clock_gettime};
 pub use saved::{Repair, Saved};
+pub use values::{VALUES_TOPIC, ValueChange, ValueName, check_value};
 
 use self::folder::Folder;
 use crate::Result;

@@ -7,10 +7,11 @@ mod report;
 use anyhow::Result;
 
 use self::findings::Findings;
-use super::{output, status};
+use super::output;
 use crate::Error;
 use crate::device::{gpio, i2c, survey};
 use crate::runtime::Flags;
+use crate::runtime::status::{Options, Plan};
 use crate::settings::{Connection, Settings, Sources, environment};
 
 #[derive(clap::Args)]
@@ -70,8 +71,8 @@ fn load(findings: &mut Findings, flags: &Flags, args: &Args) -> Result<Option<(S
 }
 
 fn status_problems(sources: &Sources, settings: &Settings) -> Vec<Error> {
-    match status::Pages::new(&status::Args::default(), sources, settings) {
-        Ok(pages) => pages.missing_programs.into_iter().map(Error::input).collect(),
+    match Plan::new(&Options::default(), sources, settings) {
+        Ok(plan) => plan.config.missing_programs().into_iter().map(Error::input).collect(),
         Err(error) => vec![error],
     }
 }

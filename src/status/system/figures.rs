@@ -1,6 +1,7 @@
 //! Numbers as short text with a unit.
 
-use crate::status::source::{Reading, Scale, Share};
+use crate::status::reading::{Reading, round};
+use crate::status::source::{Scale, Share};
 
 pub fn percent(percent: f64) -> Reading {
     let percent = percent.clamp(0.0, 100.0);
@@ -33,14 +34,14 @@ pub fn bytes(count: f64) -> Reading {
     Reading::figure(format!("{scaled:.decimals$}{unit}"), count)
 }
 
-pub fn temperature(millidegrees: i64, scale: Scale) -> Reading {
+pub fn temperature(millidegrees: i64, scale: Scale, decimals: u8) -> Reading {
     let celsius = millidegrees as f64 / 1000.0;
     let (degrees, letter) = match scale {
         Scale::Celsius => (celsius, 'C'),
         Scale::Fahrenheit => (celsius * 1.8 + 32.0, 'F'),
     };
-    // An integer has no negative zero.
-    Reading::figure(format!("{}°{letter}", degrees.round() as i64), degrees)
+    let shown = round(degrees, decimals);
+    Reading::figure(format!("{shown:.0$}°{letter}", usize::from(decimals)), degrees)
 }
 
 pub fn uptime(seconds: u64) -> Reading {
@@ -65,10 +66,10 @@ mod tests {
     #[test]
     fn temperatures_are_rounded() {
         assert_eq!(
-            [48_700, -300, -5500].map(|t| temperature(t, Scale::Celsius).text),
+            [48_700, -300, -5500].map(|t| temperature(t, Scale::Celsius, 0).text),
             ["49°C", "0°C", "-6°C"]
         );
-        assert_eq!(temperature(100_000, Scale::Fahrenheit).text, "212°F");
+        assert_eq!(temperature(100_000, Scale::Fahrenheit, 0).text, "212°F");
     }
 
     #[test]

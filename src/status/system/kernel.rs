@@ -5,7 +5,8 @@ use std::path::Path;
 use procfs_core::{ExplicitSystemInfo, FromRead, FromReadSI, KernelStats, LoadAverage, Meminfo, Uptime};
 
 use super::figures;
-use crate::status::source::{Reading, Share};
+use crate::status::reading::Reading;
+use crate::status::source::Share;
 
 /// Busy ticks and all ticks since boot, over all processors.
 pub fn cpu_ticks(root: &Path) -> Option<(u64, u64)> {

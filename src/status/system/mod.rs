@@ -1,6 +1,7 @@
 //! Readings from the Linux machine that this runs on.
 
 mod figures;
+mod follow;
 mod kernel;
 mod network;
 mod program;
@@ -21,14 +22,16 @@ use rustix::fs::{Mode, OFlags};
 
 use self::program::Programs;
 use self::zone::LocalClock;
-use super::source::{Machine, Reading, Source};
+use super::reading::Reading;
+use super::source::{Command, Machine, Source};
 use super::workers::lock;
-use crate::input::{Decoder, parse_number};
+use crate::input::Decoder;
 
 /// How much of a file or of a program's output is looked at.
-const MAX_BYTES: usize = 4096;
-const MAX_LINE_CHARS: usize = 256;
+const MAX_BYTES: usize = 1 << 16;
 const READ_TIMEOUT: Duration = Duration::from_secs(2);
+/// A DS18B20 takes 750 ms, and the probes on one wire may have to take turns.
+const ONE_WIRE_TIMEOUT: Duration = Duration::from_secs(8);
 const SYSTEMCTL_TIMEOUT: Duration = Duration::from_secs(5);
 /// A program's time-out starts only once a thread has taken it up and started it.
 const PROGRAM_GRACE: Duration = Duration::from_millis(500);
@@ -125,7 +128,8 @@ impl Machine for System {
             Source::Load { minutes } => kernel::load(root, *minutes),
             Source::Temperature(scale, name) => {
                 let millidegrees = self.sensor(source, || sensors::thermometer(root, name.as_deref()))?;
-                Some(figures::temperature(millidegrees, *scale))
+                let is_probe = name.as_deref().is_some_and(sensors::is_one_wire);
+                Some(figures::temperature(millidegrees, *scale, is_probe.into()))
             }
             Source::Memory(share) => kernel::memory(root, *share),
             Source::Disk(share, path) => kernel::disk(path, *share),
@@ -143,13 +147,19 @@ impl Machine for System {
             Source::Command(command) => {
                 self.programs.output(&command.argv, command.timeout).map(|bytes| first_line(&bytes))
             }
+            Source::Pushed(_) => None,
         }
+    }
+
+    fn follow(&self, command: &Command, deliver: &dyn Fn(Option<Reading>)) {
+        follow::keep_running(&self.programs, &command.argv, deliver);
     }
 
     fn time_limit(&self, source: &Source) -> Option<Duration> {
         match source {
             // Sensors and Wi-Fi chips answer over buses of their own, and the interface list waits for the
             // kernel's network lock, which a stuck driver can hold.
+            Source::Temperature(_, Some(name)) if sensors::is_one_wire(name) => Some(ONE_WIRE_TIMEOUT),
             Source::Temperature(..) | Source::Wifi(_) | Source::Address(..) => Some(READ_TIMEOUT),
             Source::Disk(..) | Source::File(_) => Some(READ_TIMEOUT),
             Source::Units | Source::FailedUnits => Some(SYSTEMCTL_TIMEOUT + PROGRAM_GRACE),
@@ -185,7 +195,5 @@ fn first_line(bytes: &[u8]) -> Reading {
     let (mut decoder, mut text) = (Decoder::default(), String::new());
     decoder.feed(bytes, &mut text);
     decoder.finish(&mut text);
-    let line = text.split(['\n', '\r']).next().unwrap_or_default().trim().replace('\t', " ");
-    let text: String = line.chars().take(MAX_LINE_CHARS).collect();
-    Reading { number: parse_number(&text).ok(), text }
+    Reading::first_line(&text)
 }

@@ -8,7 +8,8 @@ use procfs_core::FromRead;
 use procfs_core::net::RouteEntries;
 
 use super::{figures, read_trimmed};
-use crate::status::source::{Family, Reading};
+use crate::status::reading::Reading;
+use crate::status::source::Family;
 
 struct Address {
     interface: String,

@@ -2,25 +2,26 @@
 
 use std::io::Read;
 use std::os::unix::process::CommandExt;
-use std::process::{ChildStdout, Command, Stdio};
-use std::sync::Mutex;
+use std::process::{ChildStdout, Command, ExitStatus, Stdio};
+use std::sync::{Condvar, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::io::Errno;
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, waitid};
 
 use super::MAX_BYTES;
 use crate::status::workers::lock;
 
 /// With these, a program could speak to systemd in the service's name.
 const SERVICE_VARIABLES: [&str; 3] = ["NOTIFY_SOCKET", "WATCHDOG_PID", "WATCHDOG_USEC"];
-/// A program that prints more is killed, as if piped into `head`.
-const MAX_DRAINED_BYTES: usize = 1 << 16;
 
 #[derive(Default)]
-pub struct Programs(Mutex<Running>);
+pub struct Programs {
+    running: Mutex<Running>,
+    stopped: Condvar,
+}
 
 #[derive(Default)]
 struct Running {
@@ -32,39 +33,52 @@ struct Running {
 impl Programs {
     /// The start of the output. `None` if the program ran out of time, or failed without printing.
     pub fn output(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Option<Vec<u8>> {
-        let (program, arguments) = argv.split_first()?;
+        let deadline = Instant::now() + timeout;
+        let (output, status) = self.run(argv, |pipe, leader| watch(pipe, leader, deadline))?;
+        output.filter(|output| status.success() || !output.is_empty())
+    }
+
+    /// Runs a program for as long as `read` takes, and then kills its process group.
+    pub fn run<T>(
+        &self,
+        argv: &[impl AsRef<str>],
+        read: impl FnOnce(&mut ChildStdout, Pid) -> T,
+    ) -> Option<(T, ExitStatus)> {
+        let (program, arguments) = argv.split_first().filter(|_| !self.is_stopped())?;
         let mut command = Command::new(program.as_ref());
         command.args(arguments.iter().map(AsRef::as_ref)).process_group(0);
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
         for name in SERVICE_VARIABLES {
             command.env_remove(name);
         }
-        let deadline = Instant::now() + timeout;
         let mut child = command.spawn().ok()?;
         let group = Pid::from_child(&child);
-        let output =
-            child.stdout.as_mut().filter(|_| self.enrol(group)).and_then(|out| watch(out, group, deadline));
+        lock(&self.running).groups.push(group);
+        let output = child.stdout.as_mut().filter(|_| !self.is_stopped()).map(|pipe| read(pipe, group));
         let _ = kill_process_group(group, Signal::KILL);
         // It may have left its group.
         let _ = child.kill();
-        lock(&self.0).groups.retain(|&other| other != group);
-        let succeeded = child.wait().is_ok_and(|status| status.success());
-        output.filter(|output| succeeded || !output.is_empty())
+        lock(&self.running).groups.retain(|&other| other != group);
+        output.zip(child.wait().ok())
     }
 
     pub fn stop(&self) {
-        let mut running = lock(&self.0);
+        let mut running = lock(&self.running);
         running.is_stopped = true;
         for &group in &running.groups {
             let _ = kill_process_group(group, Signal::KILL);
+            let _ = kill_process(group, Signal::KILL);
         }
+        self.stopped.notify_all();
     }
 
-    /// Whether the group may run.
-    fn enrol(&self, group: Pid) -> bool {
-        let mut running = lock(&self.0);
-        running.groups.push(group);
-        !running.is_stopped
+    pub fn is_stopped(&self) -> bool {
+        lock(&self.running).is_stopped
+    }
+
+    /// Ends early on [`Self::stop`].
+    pub fn pause(&self, time: Duration) {
+        drop(self.stopped.wait_timeout_while(lock(&self.running), time, |running| !running.is_stopped));
     }
 }
 
@@ -72,9 +86,9 @@ impl Programs {
 fn watch(pipe: &mut ChildStdout, leader: Pid, deadline: Instant) -> Option<Vec<u8>> {
     // Something that it left in the background may hold the pipe open, so the end of output is not enough.
     const EXIT_CHECK: Duration = Duration::from_secs(1);
-    let (mut output, mut drained) = (Vec::new(), 0);
-    let mut buffer = [0; MAX_BYTES];
-    while drained < MAX_DRAINED_BYTES {
+    let (mut output, mut buffer) = (Vec::new(), [0; 4096]);
+    // A program that prints more is killed, as if piped into `head`.
+    while output.len() < MAX_BYTES {
         let left = deadline.saturating_duration_since(Instant::now());
         let had_exited = has_exited(leader);
         let wait = if had_exited { Duration::ZERO } else { left.min(EXIT_CHECK) };
@@ -89,12 +103,11 @@ fn watch(pipe: &mut ChildStdout, leader: Pid, deadline: Instant) -> Option<Vec<u
             return exits_by(leader, deadline).then_some(output);
         }
         output.extend_from_slice(&buffer[..count.min(MAX_BYTES - output.len())]);
-        drained += count;
     }
     Some(output)
 }
 
-fn exits_by(leader: Pid, deadline: Instant) -> bool {
+pub fn exits_by(leader: Pid, deadline: Instant) -> bool {
     let mut pause = Duration::from_millis(2);
     while !has_exited(leader) {
         let Some(left) = deadline.checked_duration_since(Instant::now()) else { return false };
@@ -142,7 +155,7 @@ mod tests {
 
     #[test]
     fn endless_output_is_cut() {
-        assert_eq!(shell("yes", AMPLE).unwrap(), "y\n".repeat(2048));
+        assert_eq!(shell("yes", AMPLE).unwrap(), "y\n".repeat(MAX_BYTES / 2));
     }
 
     #[test]

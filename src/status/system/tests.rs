@@ -89,6 +89,17 @@ fn sensors_are_found_by_name() {
 }
 
 #[test]
+fn each_probe_is_named_by_its_address_and_read_to_a_tenth() {
+    let mut rig = Rig::new();
+    rig.write("sys/bus/w1/devices/28-0316a2794fff/temperature", "21562\n");
+    rig.write("sys/bus/w1/devices/28-000005e2fdc3/hwmon/hwmon3/name", "w1_slave_temp\n");
+    rig.write("sys/bus/w1/devices/28-000005e2fdc3/hwmon/hwmon3/temp1_input", "-3250\n");
+    let probes = ["28-0316A2794FFF", "28-000005e2fdc3", "28-000000000000"];
+    let shown = probes.map(|id| rig.read(Source::Temperature(Scale::Celsius, Some(id.into()))));
+    assert_eq!(shown, ["21.6°C", "-3.3°C", "none"]);
+}
+
+#[test]
 fn traffic_follows_the_default_route() {
     let mut rig = Rig::new();
     let route = |name, metric| format!("{name} 00000000 0101A8C0 0003 0 0 {metric} 00000000 0 0 0\n");

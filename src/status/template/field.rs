@@ -1,18 +1,22 @@
 //! A value and its filters: `cpu|bar|<8`.
 
-use super::value::{Commands, Value};
+use super::filter::Filter;
+use super::value::{Scope, Value};
 use crate::Result;
 use crate::error::refuse;
-use crate::input::{parse_number, printable};
+use crate::input::{Figure, parse_number, printable};
+use crate::status::reading::amount;
 use crate::status::remedy;
 use crate::status::source::Source;
 
 const MAX_WIDTH: usize = 80;
-const FILTERS: [&str; 4] = ["bar", "spark", "big", "number"];
+const FILTERS: [&str; 9] = ["json", "scale", "round", "default", "number", "bar", "spark", "big", "scroll"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub value: Value,
+    /// Applied in order.
+    pub filters: Vec<Filter>,
     pub look: Look,
     pub width: Option<Width>,
 }
@@ -20,8 +24,8 @@ pub struct Field {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Look {
     Text,
-    /// Without the unit.
-    Number,
+    /// Moves by itself if it has too little room.
+    Scroll,
     Big,
     Bar(Range),
     /// Without a range, it scales to what it shows.
@@ -44,59 +48,87 @@ pub enum Align {
 }
 
 impl Field {
-    pub fn parse(name: &str, argument: Option<&str>, filters: &[&str], commands: &Commands) -> Result<Self> {
+    pub fn parse(name: &str, argument: Option<&str>, filters: &[&str], scope: &Scope) -> Result<Self> {
         let trailing_width = argument
             .and_then(|text| text.rsplit_once(':'))
             .and_then(|(rest, width)| Some((rest.trim_end(), Width::parse(width).ok()?)))
             .filter(|(rest, _)| !rest.is_empty());
-        let (argument, mut width) = match (argument, trailing_width) {
+        let (argument, width) = match (argument, trailing_width) {
             (Some(text), _) if text.starts_with(['<', '^', '>']) => (None, Some(Width::parse(text)?)),
             (_, Some((rest, width))) => (Some(rest), Some(width)),
             _ => (argument, None),
         };
-        let value = Value::parse(name, argument, commands)?;
-        let mut look = Look::Text;
-        for filter in filters.iter().map(|filter| filter.trim()) {
-            if filter.starts_with(|c: char| "<^>".contains(c) || c.is_ascii_digit()) {
-                if width.replace(Width::parse(filter)?).is_some() {
-                    refuse!("{name} has two widths; keep one");
-                }
-            } else if std::mem::replace(&mut look, Look::parse(filter, name, value.source())?) != Look::Text {
-                refuse!("{name} can have only one of bar, spark, big and number; keep one");
-            }
+        let value = Value::parse(name, argument, scope)?;
+        let mut field = Self { value, filters: Vec::new(), look: Look::Text, width };
+        for filter in filters {
+            field.add(filter.trim(), name)?;
         }
-        if look == Look::Big && width.is_some() {
+        if field.look == Look::Big && field.width.is_some() {
             refuse!("big digits take the whole row; remove the width");
         }
-        Ok(Self { value, look, width })
+        Ok(field)
     }
-}
 
-impl Look {
-    fn parse(filter: &str, value_name: &str, source: Option<&Source>) -> Result<Self> {
-        let (name, range) =
-            filter.split_once(':').map_or((filter, None), |(name, range)| (name, Some(range)));
+    /// What stands in for a chart that has no number.
+    pub fn default_text(&self) -> Option<&str> {
+        match self.filters.last() {
+            Some(Filter::Default(text)) => Some(text),
+            _ => None,
+        }
+    }
+
+    fn add(&mut self, text: &str, value_name: &str) -> Result<()> {
+        if text.starts_with(|c: char| "<^>".contains(c) || c.is_ascii_digit()) {
+            if self.width.replace(Width::parse(text)?).is_some() {
+                refuse!("{value_name} has two widths; keep one");
+            }
+            return Ok(());
+        }
+        let (name, argument) =
+            text.split_once(':').map_or((text, None), |(name, rest)| (name.trim(), Some(rest.trim())));
+        match Filter::parse(name, argument)? {
+            Some(filter) if filter.needs_number() && !self.value.may_be_number() => {
+                refuse!("{value_name} is not a number; remove |{name}")
+            }
+            Some(Filter::Json(_)) if !self.value.source().is_some_and(Source::is_external) => {
+                refuse!("{value_name} is not JSON; remove |json")
+            }
+            Some(filter) => self.filters.push(filter),
+            None => {
+                let look = self.parse_look(name, argument, value_name)?;
+                if std::mem::replace(&mut self.look, look) != Look::Text {
+                    refuse!("{value_name} can have only one of bar, spark, big and scroll; keep one");
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn parse_look(&self, name: &str, range: Option<&str>, value_name: &str) -> Result<Look> {
         match (name, range) {
-            ("number", None) => return Ok(Self::Number),
-            ("big", None) => return Ok(Self::Big),
-            ("number" | "big", Some(_)) => refuse!("{name} takes no argument; write |{name}"),
+            ("scroll", None) => return Ok(Look::Scroll),
+            ("big", None) => return Ok(Look::Big),
+            ("scroll" | "big", Some(_)) => refuse!("{name} takes no argument; write |{name}"),
             ("bar" | "spark", _) => {}
             _ => refuse!("no filter is called '{}'; {}", printable(name), remedy(name, &FILTERS)),
         }
-        let Some(source) = source.filter(|source| source.may_be_number()) else {
+        let Some(source) = self.value.source().filter(|source| source.may_be_number()) else {
             refuse!("{value_name} is not a number; remove |{name}");
         };
-        let range = range.map(parse_range).transpose()?.or(source.is_percent().then_some((0.0, 100.0)));
-        match (name, range, source) {
-            ("spark", ..) => Ok(Self::Spark(range)),
-            (_, Some(range), _) => Ok(Self::Bar(range)),
-            (_, None, Source::File(_) | Source::Command(_) | Source::Temperature(..)) => {
-                Ok(Self::Bar((0.0, 100.0)))
+        let is_scaled = self.filters.iter().any(|filter| matches!(filter, Filter::Scale(_)));
+        let is_percent = source.is_percent() && !is_scaled;
+        match (name, range.map(parse_range).transpose()?.or(is_percent.then_some((0.0, 100.0)))) {
+            ("spark", range) => Ok(Look::Spark(range)),
+            (_, Some(range)) => Ok(Look::Bar(range)),
+            _ if is_scaled || source.is_external() || matches!(source, Source::Temperature(..)) => {
+                Ok(Look::Bar((0.0, 100.0)))
             }
             _ => refuse!("{value_name} is not a percentage; give its bar a range, as in |bar:0..4"),
         }
     }
+}
 
+impl Look {
     pub fn is_chart(self) -> bool {
         matches!(self, Self::Bar(_) | Self::Spark(_))
     }
@@ -106,11 +138,17 @@ fn parse_range(text: &str) -> Result<Range> {
     let Some((low, high)) = text.split_once("..") else {
         refuse!("'{}' is not a range; write one such as :0..100, or a width such as |<8", printable(text));
     };
-    let (low, high) = (parse_number(low)?, parse_number(high)?);
+    let (low, high) = (parse_limit(low)?, parse_limit(high)?);
     if low >= high || !(high - low).is_finite() {
         refuse!("the range '{}' is empty or endless; write one such as 0..100", printable(text));
     }
     Ok((low, high))
+}
+
+/// A number, which may have a unit or be a size such as `2G`.
+fn parse_limit(text: &str) -> Result<f64> {
+    let is_bare = Figure::find(text.trim()).is_some_and(|figure| figure.before.is_empty());
+    parse_number(text).or_else(|error| amount(&text.to_uppercase()).filter(|_| is_bare).ok_or(error))
 }
 
 impl Width {

@@ -1,12 +1,15 @@
 //! The text of one row, parsed: `CPU {cpu:>4} {cpu|bar}`.
 
+mod condition;
 mod field;
+mod filter;
 #[cfg(test)]
 mod tests;
 mod value;
 
+pub use condition::Condition;
 pub use field::{Align, Field, Look, Width};
-pub use value::{Commands, Value};
+pub use value::{Scope, Value};
 
 use crate::error::refuse;
 use crate::input::printable;
@@ -31,10 +34,8 @@ pub enum Part {
 
 impl Template {
     /// An error names the column, in characters from 0.
-    pub fn parse(template: &str, commands: &Commands) -> Result<Self> {
-        if template.chars().count() > MAX_CHARS {
-            refuse!("the template is longer than {MAX_CHARS} characters; shorten it");
-        }
+    pub fn parse(template: &str, scope: &Scope) -> Result<Self> {
+        check_length(template)?;
         let place = |rest: &str| {
             let column = template[..template.len() - rest.len()].chars().count();
             format!("column {column} of '{}'", printable(template))
@@ -43,7 +44,7 @@ impl Template {
         let mut big_starts = None;
         let mut rest = template;
         while !rest.is_empty() {
-            let (part, after) = next_part(rest, commands).map_err(|error| error.at(place(rest)))?;
+            let (part, after) = next_part(rest, scope).map_err(|error| error.at(place(rest)))?;
             if part.is_big() {
                 big_starts = Some(rest);
             }
@@ -79,7 +80,14 @@ impl Part {
     }
 }
 
-fn next_part<'a>(text: &'a str, commands: &Commands) -> Result<(Part, &'a str)> {
+fn check_length(template: &str) -> Result<()> {
+    if template.chars().count() > MAX_CHARS {
+        refuse!("the template is longer than {MAX_CHARS} characters; shorten it");
+    }
+    Ok(())
+}
+
+fn next_part<'a>(text: &'a str, scope: &Scope) -> Result<(Part, &'a str)> {
     for (doubled, brace) in [("{{", "{"), ("}}", "}")] {
         if let Some(rest) = text.strip_prefix(doubled) {
             return Ok((Part::Text(brace.into()), rest));
@@ -93,12 +101,12 @@ fn next_part<'a>(text: &'a str, commands: &Commands) -> Result<(Part, &'a str)> 
         return Ok((Part::Text(literal.into()), rest));
     };
     match opened.split_once('}') {
-        Some((inside, rest)) if !inside.contains('{') => Ok((braced(inside, commands)?, rest)),
+        Some((inside, rest)) if !inside.contains('{') => Ok((braced(inside, scope)?, rest)),
         _ => refuse!("this '{{' is not closed; add '}}', or write '{{{{' to show a brace"),
     }
 }
 
-fn braced(inside: &str, commands: &Commands) -> Result<Part> {
+fn braced(inside: &str, scope: &Scope) -> Result<Part> {
     let mut pieces = inside.split('|');
     let head = pieces.next().unwrap_or_default();
     let filters: Vec<&str> = pieces.collect();
@@ -116,6 +124,6 @@ fn braced(inside: &str, commands: &Commands) -> Result<Part> {
             Ok(filler) => Ok(Part::Fill(filler)),
             Err(_) => refuse!("fill repeats one character; write {{fill}} or, for dots, {{fill:.}}"),
         },
-        (name, argument) => Field::parse(name, argument, &filters, commands).map(Part::Field),
+        (name, argument) => Field::parse(name, argument, &filters, scope).map(Part::Field),
     }
 }

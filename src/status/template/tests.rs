@@ -3,13 +3,14 @@ use crate::status::fixed::fuzz_template;
 use crate::status::source::{Share, Source};
 
 fn parse(template: &str) -> Result<Template> {
-    Template::parse(template, &Commands::new())
+    Template::parse(template, &Scope::default())
 }
 
 #[test]
 fn a_field_has_a_value_a_look_and_a_width() {
     let field = Field {
         value: Value::Read(Source::Disk(Share::Percent, "/mnt/a:b c".into())),
+        filters: Vec::new(),
         look: Look::Bar((50.0, 100.0)),
         width: Some(Width { cells: 8, align: Align::Left }),
     };
@@ -52,6 +53,16 @@ fn an_error_names_the_column_and_the_remedy() {
         ("{cpu|sprak}", "did you mean 'spark'"),
         ("{cpu|bar:8}", "not a range"),
         ("{cpu|bar:5..5}", "empty or endless"),
+        ("{cpu|bar:0..x}", "'x' is not a number"),
+        ("{cpu|scroll|big}", "only one of"),
+        ("{cpu|scale}", "needs a factor"),
+        ("{cpu|scale:1,000}", "ambiguous"),
+        ("{cpu|round:10}", "0 to 9 decimal places"),
+        ("{cpu|default}", "needs its text"),
+        ("{cpu|json:a}", "not JSON"),
+        ("{value:x|json:a..b}", "not a path"),
+        ("{value:a b}", "not a value's name"),
+        ("{ip|round:1}", "not a number"),
         ("{load|bar}", "give its bar a range"),
         ("{load:2}", "1, 5 or 15"),
         ("{hostname|spark}", "not a number"),
@@ -71,15 +82,46 @@ fn an_error_names_the_column_and_the_remedy() {
 }
 
 #[test]
+fn a_wrong_condition_says_why() {
+    for (condition, cause) in [
+        ("", "does not start with a value"),
+        ("70 < {temp}", "does not start with a value"),
+        ("{temp} is hot", "not a comparison"),
+        ("{temp} >", "nothing follows"),
+        ("{temp} > hot", "'hot' is not one"),
+        ("{temp} > 70 or so", "is not one"),
+        ("{temp} > 1,234", "is not one"),
+        ("{temp} => 70", "one comparison"),
+        ("{temp} > 70 and {cpu} > 50", "one comparison"),
+        ("{hostname} < 3", "value before it"),
+        ("{temp} < {ip}", "value after it"),
+        ("{temp|bar} > 1", "draws nothing"),
+    ] {
+        let message = Condition::parse(condition, &Scope::default()).unwrap_err().to_string();
+        assert!(message.contains(cause), "{condition}: {message}");
+    }
+}
+
+/// Every template is valid by the way it is made, so that each is drawn.
+#[test]
 fn random_templates_fit_the_display() {
-    let heads =
-        ["cpu", "load", "time", "time:%-9S%", "file:-1e308", "file:ガ", "wifi", "fill", "icon:heart", "{"];
-    let tails = ["", "", "", "|bar", "|spark", "|big", "|number", "|>1", "|^80", "|spark:-1..1e-300", ":é"];
-    let between = ["", "", "", "\n", "\n\n", "Щ ", "\u{301}", "}}", "\x1b["];
+    let numbers = ["cpu", "load", "wifi", "file:-1e308", "file:ガ", "file:0.5", "file:a long line of text"];
+    let texts = ["time", "time:%-9S", "hostname", "uptime", "value:x"];
+    let changes = ["", "", "|number", "|default:Щ", "|round:9", "|scale:-1e10"];
+    let charts = ["|bar:0..2G", "|spark", "|spark:-1..1e-300"];
+    let (looks, widths) = (["", "|scroll"], ["", "", "|>1", "|<7", "|^80"]);
+    let others = ["{fill}", "{fill:ж}", "{icon:heart}", "Щ ", "\u{301}", "}}", "\x1b[", "\n", "\n\n"];
     let mut random = fastrand::Rng::with_seed(1);
     let mut pick = |options: &[&'static str]| options[random.usize(..options.len())];
-    for count in (1..4).cycle().take(3000) {
-        let part = |_| format!("{{{}{}{}}}{}", pick(&heads), pick(&tails), pick(&tails), pick(&between));
-        fuzz_template(&(0..count).map(part).collect::<String>());
+    for count in (1..6).cycle().take(1000) {
+        let part = |_| match pick(&["number", "chart", "text", "big", "other"]) {
+            "number" => format!("{{{}{}{}{}}}", pick(&numbers), pick(&changes), pick(&looks), pick(&widths)),
+            "chart" => format!("{{{}{}{}{}}}", pick(&numbers), pick(&changes), pick(&charts), pick(&widths)),
+            "text" => format!("{{{}{}{}}}", pick(&texts), pick(&looks), pick(&widths)),
+            "big" => format!("\n{{{}{}|big}}\n", pick(&numbers), pick(&changes)),
+            _ => pick(&others).into(),
+        };
+        let template: String = (0..count).map(part).collect();
+        assert_eq!(fuzz_template(&template), Ok(()), "{template}");
     }
 }

@@ -6,11 +6,12 @@ use crate::error::refuse;
 use crate::input::normalise;
 use crate::input::printable;
 use crate::status::clock::TimeFormat;
+use crate::status::locale::Locale;
 use crate::status::remedy;
 use crate::status::source::{Command, Family, Interface, Scale, Share, Source};
 use crate::{Error, Result};
 
-pub const NAMES: [&str; 28] = [
+pub const NAMES: [&str; 29] = [
     "hostname",
     "ip",
     "ip6",
@@ -37,12 +38,20 @@ pub const NAMES: [&str; 28] = [
     "failed",
     "file",
     "command",
+    "value",
     "icon",
     "fill",
 ];
 
 /// The configured commands, by normalised name.
-pub type Commands = BTreeMap<String, Command>;
+type Commands = BTreeMap<String, Command>;
+
+/// What the rest of the config gives to a template.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scope {
+    pub commands: Commands,
+    pub locale: Locale,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -52,7 +61,7 @@ pub enum Value {
 }
 
 impl Value {
-    pub fn parse(name: &str, argument: Option<&str>, commands: &Commands) -> Result<Self> {
+    pub fn parse(name: &str, argument: Option<&str>, scope: &Scope) -> Result<Self> {
         let needed = |example: &str| {
             argument
                 .ok_or_else(|| Error::input(format!("{name} needs an argument, as in {{{name}:{example}}}")))
@@ -84,8 +93,8 @@ impl Value {
             "disk.free" => disk(Share::Free),
             "disk.total" => disk(Share::Total),
             "uptime" => plain(Source::Uptime)?,
-            "time" => return TimeFormat::new(argument.unwrap_or("%H:%M")).map(Self::Time),
-            "date" => return TimeFormat::new(argument.unwrap_or("%Y-%m-%d")).map(Self::Time),
+            "time" => return TimeFormat::new(argument.unwrap_or("%H:%M"), scope.locale).map(Self::Time),
+            "date" => return TimeFormat::new(argument.unwrap_or("%Y-%m-%d"), scope.locale).map(Self::Time),
             "rx" => Source::Received(interface(argument)?),
             "tx" => Source::Sent(interface(argument)?),
             "wifi" => Source::Wifi(interface(argument)?),
@@ -93,7 +102,8 @@ impl Value {
             "unit" => return unit(needed("ssh")?),
             "failed" => plain(Source::FailedUnits)?,
             "file" => Source::File(needed("/run/message")?.into()),
-            "command" => command(needed("NAME")?, commands)?,
+            "command" => command(needed("NAME")?, &scope.commands)?,
+            "value" => Source::Pushed(needed("NAME")?.parse()?),
             _ => refuse!("no value is called '{}'; {}", printable(name), remedy(name, &NAMES)),
         }))
     }
@@ -105,9 +115,12 @@ impl Value {
             Self::Time(_) => None,
         }
     }
+
+    pub fn may_be_number(&self) -> bool {
+        self.source().is_none_or(Source::may_be_number)
+    }
 }
 
-/// The kernel's rules for a name, which also keep it from leading elsewhere in sysfs.
 /// A format such as `.1f` would otherwise be a sensor that is never found.
 fn sensor(name: Option<&str>) -> Result<Option<String>> {
     match name {
@@ -121,6 +134,7 @@ fn sensor(name: Option<&str>) -> Result<Option<String>> {
     }
 }
 
+/// The kernel's rules for a name, which also keep it from leading elsewhere in sysfs.
 fn interface(name: Option<&str>) -> Result<Interface> {
     let Some(name) = name else { return Ok(None) };
     if name.len() > 15 || matches!(name, "." | "..") || name.contains(|c: char| c == '/' || c.is_whitespace())

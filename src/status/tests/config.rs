@@ -5,9 +5,9 @@ fn the_example_in_the_manual_works() {
     let manual = include_str!("../../../docs/reference/status.md");
     let example = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
     let document: DocumentMut = example.parse().unwrap();
-    let config = StatusConfig::from_toml(document["status"].as_table().unwrap()).unwrap();
+    let config = StatusConfig::from_toml(&document["status"]).unwrap();
     assert_eq!((config.pages.len(), config.interval), (4, Duration::from_secs(6)));
-    Status::new(&config, 16, 2, Rom::A00).unwrap();
+    Status::new(&config, 16, 2).unwrap();
 }
 
 #[test]
@@ -23,19 +23,28 @@ fn spellings_of_the_same_config_agree() {
 fn an_error_names_the_place() {
     for (toml, start) in [
         ("intervall = 1", "status: unknown key 'intervall'; did you mean 'interval'?"),
-        ("interval = true", "status.interval: found boolean; write a duration"),
-        ("interval = 0", "status.interval: that is too short"),
+        ("interval = true", "status: interval: 'true' is not a duration; write one such as"),
+        ("interval = 0", "status: interval: that is too short"),
         ("interval = 1\nInterval = 2", "status: 'interval' is given twice"),
-        ("night = 'late'", "status.night: 'late' is not a span"),
-        ("farewell = ['a', 1]", "status.farewell: found integer in the list"),
-        ("pages = [['a'], ['b', 'c {x']]", "status.pages: page 2: row 1: column 2 of 'c {x': this '{'"),
-        ("[page]\nlines = []", "status.page: found table; write a list of pages, or [[status.page]]"),
-        ("[[page]]\nfor = 1", "status.page: page 1: 'lines' is missing"),
-        ("[[page]]\nlines = []\nfor = 'x'", "status.page: page 1: for: 'x' is not a duration"),
+        ("scroll-speed = '1ms'", "status: scroll-speed: that is too short; use 10ms or more"),
+        ("night = 'late'", "status: night: 'late' is not a span"),
+        ("locale = 'it_XX'", "status: locale: no locale is called 'it_XX'; did you mean 'it_IT'?"),
+        ("farewell = ['a', []]", "status: farewell: number 2: found array; write text in quotes"),
+        ("farewell-backlight = 'dark'", "status: farewell-backlight: 'dark' is not"),
+        ("pages = [['a'], ['b', 'c {x']]", "status: page 2: row 1: column 2 of 'c {x': this '{'"),
+        ("[page]\nlines = []", "status: page: found table; write a list in [brackets], or give its"),
+        ("[[page]]\nfor = 1", "status: page 1: 'lines' is missing"),
+        ("[[page]]\nlines = []\nfor = 'x'", "status: page: number 1: for: 'x' is not a duration"),
+        ("[[page]]\npriority = 'high'", "status: page: number 1: priority: 'high' is not one of"),
+        ("[[page]]\nlines = []\nwhen = 'temp > 1'", "status: page 1: when: 'temp > 1' does not start with"),
         ("pages = []\n[[page]]", "status: both 'page' and 'pages'"),
-        ("[command.x]\nrun = []", "status.command.x: run: it names no program"),
-        ("[command.x]\nrun = 'a | b'", "status.command.x: run: no shell reads this"),
-        ("[command.x]\nrun = 'a \"'", "status.command.x: run: 'a \"' ends inside quotes"),
+        ("[command.x]\nrun = []", "status: command: x: run: it names no program"),
+        ("[command.x]\nrun = 'a | b'", "status: command: x: run: no shell reads this"),
+        ("[command.x]\nrun = 'a \"'", "status: command: x: run: 'a \"' ends inside quotes"),
+        (
+            "[command.x]\nrun = 'a'\nfollow = true\ninterval = 1",
+            "status: command: x: a program that is followed",
+        ),
     ] {
         let error = config(toml).unwrap_err();
         assert!(error.to_string().starts_with(start), "{error}");
@@ -54,7 +63,7 @@ fn lines_replace_the_pages_and_keep_the_rest() {
 #[test]
 fn the_number_of_values_is_limited() {
     let lines: Vec<String> = (0..33).map(|n| format!("{{file:a{n}}}{{file:b{n}}}")).collect();
-    let status = |count| Status::new(&StatusConfig::default().with_lines(&lines[..count])?, 16, 2, Rom::A00);
+    let status = |count| Status::new(&StatusConfig::default().with_lines(&lines[..count])?, 16, 2);
     assert!(status(32).is_ok());
     assert!(status(33).err().unwrap().to_string().contains("more than 64"));
 }

@@ -13,7 +13,7 @@ fn default_pages_on_16x2() {
     assert_eq!(panel.at(8000), ["Mem   50% ███", "Disk   0%"]);
     assert_eq!(panel.at(12_000), ["Up         3d 4h", "Sat 15 Mar 22:58"]);
     assert_eq!(panel.at(16_000), ["pi4", "192.168.1.20"]);
-    assert_eq!(picture(&panel.status.farewell(8)), ["pi4", "Stopped"]);
+    assert_eq!(panel.farewell(), ["pi4", "Stopped"]);
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn default_pages_on_8x1() {
         pages,
         ["pi4", "192.168.", "CPU 100%", "Temp48°C", "Mem  50%", "Disk  0%", "Up 3d 4h", " 22:58"]
     );
-    assert_eq!(picture(&panel.status.farewell(8)), ["Stopped"]);
+    assert_eq!(panel.farewell(), ["Stopped"]);
 }
 
 #[test]
@@ -71,9 +71,9 @@ fn a_sparkline_grows_from_the_right() {
     let mut panel = Panel::new("pages = [['{load|spark:0..16|<4}']]", 8, 1);
     let spark = |values: &[f64]| widgets::spark(values, Some((0.0, 16.0)), values.len(), Rom::A00, 8);
     panel.run_to(4000);
-    assert_eq!(panel.frame.rows[0], [vec![Symbol::SPACE; 2], spark(&[0.0, 4.0])].concat());
+    assert_eq!(panel.rows[0], [vec![Symbol::SPACE; 2], spark(&[0.0, 4.0])].concat());
     panel.run_to(16_000);
-    assert_eq!(panel.frame.rows[0], spark(&[4.0, 8.0, 12.0, 16.0]));
+    assert_eq!(panel.rows[0], spark(&[4.0, 8.0, 12.0, 16.0]));
 }
 
 #[test]
@@ -87,29 +87,11 @@ fn big_digits_take_the_empty_rows_below() {
         }
         rows
     };
-    assert_eq!(Panel::new("pages = [['{time|big}']]", 20, 4).frame.rows, big("22:58", 20, 4));
+    assert_eq!(Panel::new("pages = [['{time|big}']]", 20, 4).rows, big("22:58", 20, 4));
     let panel = Panel::new("pages = [['a', '{temp|big}', '', 'b']]", 20, 4);
-    assert_eq!(panel.frame.rows[1..3], big("48", 20, 2));
+    assert_eq!(panel.rows[1..3], big("48°C", 20, 2));
     assert_eq!(panel.shows()[3], "b");
     assert_eq!(Panel::new("pages = [['{hostname|big}']]", 16, 2).shows(), ["      pi4", ""]);
-}
-
-#[test]
-fn a_long_row_scrolls_to_its_end_before_the_page_turns() {
-    let mut panel = Panel::new("interval = 1\npages = [['0123456789', 'still     '], ['next']]", 8, 2);
-    assert_eq!(panel.at(1599), ["01234567", "still"]);
-    assert_eq!(panel.at(1600), ["12345678", "still"]);
-    assert_eq!(panel.at(2000), ["23456789", "still"]);
-    assert_eq!(panel.at(3200), ["next", ""]);
-    assert_eq!(panel.at(4200), ["01234567", "still"]);
-}
-
-#[test]
-fn a_marquee_pauses_at_the_start_of_every_lap() {
-    let mut panel = Panel::new("pages = [['0123456789']]", 8, 1);
-    let shown = [5600, 6000, 7599, 7600].map(|time| panel.at(time).remove(0));
-    assert_eq!(shown, ["  012345", " 0123456", "01234567", "01234567"]);
-    assert_eq!(panel.at(8000), ["12345678"]);
 }
 
 #[test]

@@ -4,8 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use jiff::ZonedDateTime;
 
 use super::*;
-use crate::status::sampler::MAX_HISTORY;
-use crate::status::source::Reading;
+use crate::status::readings::MAX_HISTORY;
 
 #[test]
 fn a_page_that_stands_still_wakes_rarely() {
@@ -26,22 +25,22 @@ fn a_clock_shows_every_second_on_the_second() {
 }
 
 #[test]
-fn the_backlight_follows_the_night() {
-    assert_eq!(Panel::new("", 16, 2).frame.backlight, None);
-    let mut panel = Panel::new("night = '23:00-23:01'\npages = [['a']]", 16, 2);
-    for (time, is_on) in [(112_699, true), (112_701, false), (172_699, false), (172_701, true)] {
-        panel.run_to(time);
-        assert_eq!(panel.frame.backlight, Some(is_on));
-    }
-}
-
-#[test]
 fn a_simulated_day_keeps_nothing_but_one_screen_of_history() {
     let mut panel = Panel::new("pages = [['{load|spark}', '{time}'], ['{cpu|bar}', '{ip}']]", 16, 2);
     assert!(panel.run_to(86_400_000) < 86_400 * 6 / 10);
-    let expected: Vec<f64> = (0..40).rev().map(|age| f64::from(86_400 - age * 4)).collect();
-    assert_eq!(panel.status.sampler.history(&Source::Load { minutes: 1 }), expected);
-    assert_eq!(panel.status.sampler.history(&Source::Cpu).len(), MAX_HISTORY);
+    let expected: Vec<f64> = (0..MAX_HISTORY).rev().map(|age| (86_400 - age * 4) as f64).collect();
+    let sparkline = panel.status.config.pages[0].fields().next().unwrap();
+    assert_eq!(panel.status.history.of(sparkline), expected);
+}
+
+#[test]
+fn a_pushed_value_goes_when_its_time_is_up() {
+    let mut panel = Panel::new("pages = [['{value:x}']]", 8, 1);
+    let expiry = Some(panel.start + Duration::from_secs(5));
+    panel.status.sampler.push(&Source::Pushed("x".parse().unwrap()), Some(Reading::text("brief")), expiry);
+    panel.update();
+    assert_eq!([4999, 5000].map(|time| panel.at(time).remove(0)), ["brief", "--"]);
+    assert_eq!(panel.next, None);
 }
 
 /// Reads everything in the background, and hangs on disks while `mount` is locked.
@@ -69,43 +68,64 @@ impl Machine for Hanging {
     }
 }
 
-#[test]
-fn a_hung_mount_holds_one_thread_and_nothing_else() {
-    let mut now = Instant::now();
-    let machine =
-        Arc::new(Hanging { fixed: Fixed { start: now }, mount: Mutex::new(()), disk_reads: 0.into() });
-    let config = config("pages = [['{file:ok} {disk:/hung}']]").unwrap();
-    let load = || Status::on(machine.clone(), &config, 16, 1, Rom::A00).unwrap();
-    let mut run_until = |status: &mut Status, shown: &str, disk_reads: usize| {
-        let give_up = Instant::now() + Duration::from_secs(60);
-        while picture(&status.frame(now, 8).rows) != [shown] || machine.disk_reads.load(SeqCst) < disk_reads {
-            assert!(Instant::now() < give_up, "never showed {shown}");
-            now += Duration::from_secs(100);
-            std::thread::sleep(Duration::from_millis(1));
-        }
-    };
-    let mut status = load();
-    status.settle();
-    assert_eq!(picture(&status.frame(Instant::now(), 8).rows), ["ok 0%"]);
-
-    let hang = machine.mount.lock().unwrap();
-    let reads = machine.disk_reads.load(SeqCst) + 1;
-    run_until(&mut status, "ok --", reads);
-    for _reload in 0..5 {
-        status = load();
-        run_until(&mut status, "ok --", reads);
+impl Hanging {
+    fn new(start: Instant) -> Arc<Self> {
+        Arc::new(Self { fixed: Fixed { start }, mount: Mutex::new(()), disk_reads: 0.into() })
     }
-    assert_eq!(machine.disk_reads.load(SeqCst), reads);
+}
 
-    drop(hang);
-    run_until(&mut status, "ok 0%", reads);
+impl Panel {
+    /// Waits as the event loop does, but with the clock stopped.
+    fn await_answer(&mut self) {
+        let patience = Duration::from_secs(60).try_into().unwrap();
+        assert_eq!(rustix::event::poll(&mut self.status.descriptors(), Some(&patience)), Ok(1));
+        self.update();
+    }
 }
 
 #[test]
-fn settling_waits_for_a_real_command() {
-    let toml = "pages = [['{command:x}']]\n\
-                command.x = { run = 'echo hi', timeout = '10m', interval = '1h' }";
-    let mut status = Status::new(&config(toml).unwrap(), 8, 1, Rom::A00).unwrap();
-    status.settle();
-    assert_eq!(picture(&status.frame(Instant::now(), 8).rows), ["hi"]);
+fn a_hung_mount_holds_one_thread_and_nothing_else() {
+    let start = Instant::now();
+    let machine = Hanging::new(start);
+    let load = || Panel::on(machine.clone(), start, "pages = [['{file:ok} {disk:/hung}']]", 16, 1);
+    let run_until = |panel: &mut Panel, shown: &str, disk_reads: usize| {
+        let give_up = Instant::now() + Duration::from_secs(60);
+        while panel.shows() != [shown] || machine.disk_reads.load(SeqCst) < disk_reads {
+            assert!(Instant::now() < give_up, "never showed {shown}");
+            std::thread::sleep(Duration::from_millis(1));
+            panel.now += Duration::from_secs(100);
+            panel.update();
+        }
+    };
+    let mut panel = load();
+    while !panel.status.is_settled() {
+        panel.await_answer();
+    }
+    assert_eq!(panel.shows(), ["ok 0%"]);
+
+    let hang = machine.mount.lock().unwrap();
+    run_until(&mut panel, "ok --", 2);
+    for _reload in 0..5 {
+        drop(panel);
+        panel = load();
+        run_until(&mut panel, "ok --", 2);
+    }
+    assert_eq!(machine.disk_reads.load(SeqCst), 2);
+
+    drop(hang);
+    run_until(&mut panel, "ok 0%", 3);
+}
+
+#[test]
+fn a_read_that_outlasts_its_interval_is_repeated_as_soon_as_it_ends() {
+    let start = Instant::now();
+    let machine = Hanging::new(start);
+    let hang = machine.mount.lock().unwrap();
+    let mut panel = Panel::on(machine.clone(), start, "pages = [['{disk:/slow}']]", 16, 1);
+    assert_eq!(panel.run_to(12_500), 1, "it looked for the answer");
+    drop(hang);
+    while machine.disk_reads.load(SeqCst) < 2 {
+        panel.await_answer();
+    }
+    assert_eq!(panel.shows(), ["0%"]);
 }

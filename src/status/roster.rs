@@ -1,0 +1,96 @@
+//! The status pages cut to the display's height, and which of them want to be shown.
+
+use std::time::Duration;
+
+use super::config::PageConfig;
+use super::readings::Readings;
+use super::template::Template;
+use crate::pages::{Page, PageId, Priority};
+
+pub struct Roster {
+    entries: Vec<Entry>,
+    /// The entries whose alert holds, the newest last.
+    alerts: Vec<usize>,
+}
+
+/// One screenful of a page.
+struct Entry {
+    /// With only this screenful's lines.
+    page: PageConfig,
+    /// Which page of the config it is part of.
+    number: usize,
+    holds: bool,
+}
+
+impl Roster {
+    /// A page with more lines than `rows` becomes several.
+    pub fn new(pages: &[PageConfig], rows: usize) -> Self {
+        let mut entries = Vec::new();
+        for (number, page) in pages.iter().enumerate() {
+            let mut screens = page.lines.chunks(rows.max(1));
+            let first = screens.next().unwrap_or_default();
+            // Empty lines that made room for big digits on a taller display are not a page.
+            let others = screens.filter(|lines| lines.iter().any(|line| !line.parts.is_empty()));
+            entries.extend(std::iter::once(first).chain(others).map(|lines: &[Template]| Entry {
+                page: PageConfig { lines: lines.to_vec(), condition: page.condition.clone(), ..*page },
+                number,
+                holds: false,
+            }));
+        }
+        Self { entries, alerts: Vec::new() }
+    }
+
+    pub fn get(&self, id: PageId) -> Option<&PageConfig> {
+        Some(&self.entries.get(usize::try_from(id.0).ok()?)?.page)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &PageConfig> {
+        self.entries.iter().map(|entry| &entry.page)
+    }
+
+    pub fn check_conditions(&mut self, readings: Readings) {
+        // Backwards, so that of the alerts that begin together the first ends up on top.
+        for (index, entry) in self.entries.iter_mut().enumerate().rev() {
+            let holds = entry.page.condition.as_ref().is_none_or(|it| it.holds(|field| readings.of(field)));
+            if holds && !entry.holds && entry.page.priority == Priority::Alert {
+                self.alerts.push(index);
+            }
+            entry.holds = holds;
+        }
+        self.alerts.retain(|&index| self.entries[index].holds);
+    }
+
+    /// Whether `id` is part of an alert that is too tall for the display.
+    pub fn is_tall_alert(&self, id: PageId) -> bool {
+        self.top_alert_start() + 1 < self.alerts.len()
+            && self.alerts.last().map(|&top| top as u64) == Some(id.0)
+    }
+
+    /// Alerts do not rotate, so a tall one has to bring up its next screenful itself.
+    pub fn turn_alert(&mut self) {
+        let start = self.top_alert_start();
+        if start < self.alerts.len() {
+            self.alerts[start..].rotate_right(1);
+        }
+    }
+
+    fn top_alert_start(&self) -> usize {
+        let number = |&index: &usize| self.entries[index].number;
+        let top = self.alerts.last().map(number);
+        self.alerts.iter().rposition(|index| Some(number(index)) != top).map_or(0, |other| other + 1)
+    }
+
+    /// The pages that hold, but of the alerts only the newest, so that it takes over from the others.
+    pub fn wanted(&self, common_time: Duration) -> Vec<Page> {
+        let is_wanted = |&(index, entry): &(usize, &Entry)| match entry.page.priority {
+            Priority::Alert => self.alerts.last() == Some(&index),
+            _ => entry.holds,
+        };
+        let page = |(index, Entry { page, .. }): (usize, &Entry)| Page {
+            id: PageId(index as u64),
+            priority: page.priority,
+            duration: page.time.unwrap_or(common_time),
+        };
+        self.entries.iter().enumerate().filter(is_wanted).map(page).collect()
+    }
+}

@@ -1,0 +1,67 @@
+use super::*;
+
+#[test]
+fn a_condition_compares_numbers_or_text() {
+    for (when, value, holds) in [
+        ("{value:x}", "0", true),
+        ("{value:x}", "", false),
+        ("{value:x} > 70", "70,5 °C", true),
+        ("{value:x}>70°C", "70", false),
+        ("{value:x} >= 70", "70", true),
+        ("{value:x} < 10", "9", true),
+        ("{value:x} <= -1", "warm", false),
+        ("{value:x} < 2G", "900M", true),
+        ("{value:x} < {temp}", "47", true),
+        ("{value:x} == 1", "1.0", true),
+        ("{value:x} == 1", "1 new message", false),
+        ("{value:x} == \"1\"", "1.0", false),
+        ("{value:x} = now playing", "now playing", true),
+        ("{value:x} != active", "failed", true),
+        ("{value:x} != active", "", false),
+        ("{value:x|default:gone} != active", "", true),
+        ("{value:x|json:on} == true", r#"{"on": true}"#, true),
+        ("{unit:ssh} != active", "", false),
+        ("{time:%H} >= 22", "", true),
+        // A value is never parsed.
+        ("{value:x}", "1 > 2", true),
+        ("{value:x} == ok", "ok == ok", false),
+        ("{value:x} > 5", "{cpu}", false),
+    ] {
+        let toml = format!("pages = [['no'], {{ lines = 'yes', priority = 'alert', when = '{when}' }}]");
+        assert_eq!(Panel::new(&toml, 8, 1).set("x", value) == ["yes"], holds, "{when} with {value}");
+    }
+}
+
+#[test]
+fn a_page_is_in_the_rotation_only_while_it_holds() {
+    let mut panel = Panel::new("interval = 1\npages = ['a', { lines = 'b', when = '{value:x}' }]", 8, 1);
+    assert_eq!(panel.run_to(5000), 0);
+    assert_eq!(panel.set("x", "1"), ["b"]);
+    assert_eq!([6000, 7000].map(|time| panel.at(time).remove(0)), ["a", "b"]);
+    assert_eq!(panel.set("x", ""), ["a"]);
+}
+
+#[test]
+fn the_built_in_pages_stand_in_while_no_page_holds() {
+    let mut panel = Panel::new("pages = [{ lines = '{value:x}', when = '{value:x}' }]", 16, 1);
+    assert_eq!(panel.shows(), ["pi4"]);
+    panel.set("x", "song");
+    assert_eq!(panel.at(60_000), ["song"]);
+}
+
+#[test]
+fn the_newest_alert_takes_over_and_a_tall_one_shows_all_its_lines() {
+    let toml = "interval = 1\npages = ['calm', { lines = 'hot', when = '{value:a}', priority = 'alert' }, \
+                { lines = ['door', 'open'], when = '{value:b}', priority = 'Alert' }]";
+    let mut panel = Panel::new(toml, 8, 1);
+    assert_eq!([panel.set("a", "1"), panel.at(9000), panel.set("b", "1")], [["hot"], ["hot"], ["door"]]);
+    assert_eq!([10_000, 11_000].map(|time| panel.at(time).remove(0)), ["open", "door"]);
+    assert_eq!([panel.set("b", ""), panel.set("a", "")], [["hot"], ["calm"]]);
+}
+
+#[test]
+fn a_condition_on_the_time_needs_no_other_wake_up() {
+    let mut panel =
+        Panel::new("pages = ['a', { lines = 'b', when = '{time} == 23:00', priority = 'alert' }]", 8, 1);
+    assert_eq!([112_699, 112_701, 172_701].map(|time| panel.at(time).remove(0)), ["a", "b", "a"]);
+}
