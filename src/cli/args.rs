@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{path, shielded, unshield, untouched};
 use super::{
-    backlight, contrast, doctor, glyph, instructions, keys, menu, notify, print, progress, read, scroll,
+    backlight, contrast, doctor, glyph, instructions, keys, menu, notify, print, progress, read, scroll, set,
     status, text, view, widgets,
 };
 use crate::input::parse_duration;
@@ -74,6 +74,8 @@ pub enum Command {
     Press(keys::Press),
     /// Show the system's status, on rotating pages
     Status(status::Args),
+    /// Set a value for the status pages, {value:NAME}
+    Set(set::Args),
     /// Find or ask for the wiring, show a test picture, and write the config
     Setup {
         /// Ask nothing; the wiring comes from the options

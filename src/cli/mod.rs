@@ -21,6 +21,7 @@ mod read;
 mod scroll;
 mod selftest;
 mod session;
+mod set;
 mod setup;
 mod status;
 mod stream;
@@ -95,6 +96,7 @@ fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Scroll(args) => scroll::run(session, args),
         Command::Notify(args) => notify::run(session, args),
         Command::Status(args) => status::run(session, args),
+        Command::Set(args) => set::run(session, args),
         Command::Press(args) => keys::press(session, args),
         Command::Keys(args) if !session.in_batch => keys::run(session, args),
         Command::Menu(args) if !session.in_batch => menu::run(session, args),

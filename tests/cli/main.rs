@@ -14,5 +14,6 @@ mod modules;
 mod properties;
 mod setup;
 mod sharing;
+mod status;
 mod store;
 mod text;
