@@ -1,21 +1,114 @@
-//! Drive an HD44780 character display from Linux, over GPIO or an I2C backpack.
+//! Drive an HD44780 character display from Linux: over GPIO, an I2C backpack, or any `embedded-hal` 1.0 pins
+//! or bus. It shows Unicode, sends only what changed, and repairs a display that noise has garbled.
 //!
-//! A [`Display`] shares its screen with the `lcdctl` command: both take turns, and each sees what the
-//! other wrote.
+//! A [`Builder`] opens an [`Lcd`], which is the program's own, or a [`Display`], which it shares with the
+//! `lcdctl` command. Both draw a [`Frame`]. Turn off the default `cli` feature, which builds the command.
+//!
+//! # Show text on a backpack
+//!
+//! ```no_run
+//! use lcdctl::{Align, Builder};
+//!
+//! let mut lcd = Builder::new().i2c(1, 0x27).size(20, 4).open()?;
+//! lcd.show(&["Küche", "21°C"], Align::Center)?;
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Use the Raspberry Pi's own pins
+//!
+//! ```no_run
+//! use lcdctl::{Builder, Pins};
+//!
+//! let mut lcd = Builder::new().pins(Pins::four_bit(25, 24, [23, 17, 18, 22]).backlight(4)).open()?;
+//! lcd.set_backlight(false)?;
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Use `embedded-hal`
+//!
+//! For output pins, see [`Builder::open_pins`].
+//!
+//! ```no_run
+//! use linux_embedded_hal::{Delay, I2cdev};
+//!
+//! let mut lcd = lcdctl::Builder::new().open_i2c(I2cdev::new("/dev/i2c-1")?, 0x27, Delay)?;
+//! write!(lcd, "{:.1}°C", 21.04)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Test without a display
 //!
 //! ```
-//! use lcdctl::{Align, Display};
+//! let (mut lcd, simulator) = lcdctl::Builder::new().size(8, 2).open_simulator()?;
+//! lcd.print("Жук\n5 €")?;
+//! assert_eq!(simulator.rows(), ["Жук     ", "5 €     "]);
+//! assert_eq!(simulator.faults(), []);
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
 //!
+//! # Draw icons and charts, as one frame
+//!
+//! ```
+//! # let (mut lcd, simulator) = lcdctl::Builder::new().size(12, 2).open_simulator()?;
+//! let mut frame = lcdctl::Frame::new();
+//! frame.clear().print_icon("heart");
+//! write!(frame, " {} bpm", 72);
+//! frame.bar(1, "CPU", 50.0);
+//! lcd.draw(&frame)?;
+//! assert_eq!(simulator.rows(), ["♥ 72 bpm    ", "CPU ████    "]);
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Define a character
+//!
+//! ```
+//! # let (mut lcd, simulator) = lcdctl::Builder::new().open_simulator()?;
+//! let arrow = [0b00100, 0b01110, 0b10101, 0b00100, 0b00100, 0b00100, 0b00100, 0];
+//! lcd.set_glyph(0, arrow)?;
+//! lcd.print_glyph(0)?;
+//! assert_eq!(simulator.dots(0, 0), Some(arrow.to_vec()));
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Send instructions, and read back
+//!
+//! ```
+//! use lcdctl::Instruction;
+//!
+//! # let mut lcd = lcdctl::Builder::new().simulated(true).open()?;
+//! lcd.execute(Instruction::DisplayControl { on: true, cursor: true, blink: true })?;
+//! lcd.execute(Instruction::SetDdramAddress(0x40))?;
+//! lcd.execute(Instruction::Write(b'A'))?;
+//! assert_eq!(lcd.read_ddram(0x40, 2)?, b"A ");
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Share the configured display with the command
+//!
+//! Both take turns, and each sees what the other wrote.
+//!
+//! ```
+//! use lcdctl::{Align, Builder};
+//!
+//! let builder = Builder::new().read_environment().read_config();
 //! # let folder = tempfile::tempdir().unwrap();
-//! # let folder = folder.path().to_str().unwrap();
-//! // For a backpack, give ("i2c", "0x27") in place of ("sim", "true").
-//! let mut display = Display::open(&[
-//!     ("sim", "true"),
-//!     ("size", "16x2"),
-//! #   ("state-dir", folder), ("config", "/dev/null"),
-//! ])?;
-//! display.show(&["Kitchen", "21°C"], Align::Center)?;
-//! assert_eq!(display.view()?, ["    Kitchen     ", "      21°C      "]);
+//! # let builder = Builder::new().simulated(true).state_dir(&folder);
+//! let mut display = builder.open_shared()?;
+//! display.line(0, "Kitchen", Align::Center)?;
+//! assert_eq!(display.view()?[0], "    Kitchen     ");
+//! # Ok::<(), lcdctl::Error>(())
+//! ```
+//!
+//! # Carry on when no display is there
+//!
+//! ```
+//! use lcdctl::{Builder, Reason};
+//!
+//! let lcd = match Builder::new().i2c(250, 0x27).open() {
+//!     Err(error) if error.reason() == Some(Reason::Absent) => None,
+//!     opened => Some(opened?),
+//! };
+//! # assert!(lcd.is_none());
 //! # Ok::<(), lcdctl::Error>(())
 //! ```
 
@@ -23,6 +116,7 @@
 // The lower layers also hold what only the command uses.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod builder;
 mod bus;
 mod controller;
 mod device;
@@ -31,6 +125,7 @@ mod error;
 mod hd44780;
 mod input;
 mod key;
+mod lcd;
 mod paint;
 mod screen;
 mod settings;
@@ -57,6 +152,9 @@ mod runtime;
 #[cfg(feature = "cli")]
 mod status;
 
+pub use builder::{Builder, Controller, Expander, Rom, Timing, Wiring};
 pub use display::Display;
 pub use error::{Error, ErrorKind, Reason, Result};
+pub use hd44780::Direction;
+pub use lcd::{Fault, Frame, Instruction, Lcd, Pins, Simulator, Status};
 pub use screen::Align;

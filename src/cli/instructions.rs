@@ -7,9 +7,9 @@ use super::argv::{shielded, whole};
 use super::wrong_input;
 use crate::controller::Model;
 use crate::error::refuse;
-use crate::hd44780::{Address, Byte, CGRAM_SIZE, Control, Direction, Entry, Function, Instruction};
+use crate::hd44780::{Byte, Control, Direction, Entry, Function, Instruction};
 use crate::input::parse_byte;
-use crate::paint::Ram;
+use crate::lcd;
 use crate::runtime::Session;
 use crate::screen::Screen;
 
@@ -148,7 +148,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
     let repeated = |instruction: Instruction| vec![Byte::from(instruction); sends];
     let model = session.settings.controller;
     session.change(|display| match command {
-        Command::Init => display.initialise(),
+        Command::Init => display.init(),
         Command::Clear => display.clear(),
         Command::Home => display.send(|_| repeated(Instruction::Home)),
         Command::Entry { direction, shift } => display.send(|now| {
@@ -172,12 +172,11 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
             display.edit(|screen| set_function(screen, model, lines.as_deref(), font.as_deref()))
         }
         Command::Cursor { row, col } => display.set_cursor(row, col),
-        Command::Address { ram: Memory::Ddram, address } => display.edit(|screen| {
-            locate(screen, Ram::Ddram, address).map(|(chip, address)| screen.set_address(chip, address))
-        }),
+        Command::Address { ram: Memory::Ddram, address } => {
+            display.execute(lcd::Instruction::SetDdramAddress(address))
+        }
         Command::Address { ram: Memory::Cgram, address } => {
-            locate(&display.peek()?.screen, Ram::Cgram, address)?;
-            display.send(|_| repeated(Instruction::SetAddress(Address::Cgram(address))))
+            display.execute(lcd::Instruction::SetCgramAddress(address))
         }
         Command::Raw { register, ref bytes } => {
             let byte = if matches!(register, Register::Command) { Byte::Command } else { Byte::Data };
@@ -202,21 +201,4 @@ fn set_function(
     model.check(Instruction::FunctionSet { eight_bit: true, function }.into())?;
     screen.set_function(function);
     Ok(())
-}
-
-/// The controller and address that a typed address means.
-pub fn locate(screen: &Screen, ram: Ram, typed: u8) -> crate::Result<(usize, u8)> {
-    let (function, controllers) = (screen.registers().function, screen.geometry().controllers());
-    let (chip, address) = (usize::from(typed >> 7), typed & 0x7f);
-    match ram {
-        Ram::Cgram if usize::from(typed) >= CGRAM_SIZE => {
-            refuse!("there is no CGRAM address {typed:#04x}: they are 0x00-0x3f")
-        }
-        Ram::Ddram if chip >= controllers || !function.has_cell(address) => {
-            let range = if function.two_lines() { "0x00-0x27 and 0x40-0x67" } else { "0x00-0x4f" };
-            let second = if controllers == 2 { ", plus 0x80 for the second controller" } else { "" };
-            refuse!("there is no DDRAM address {typed:#04x}: they are {range}{second}")
-        }
-        _ => Ok((chip, address)),
-    }
 }

@@ -3,10 +3,9 @@
 use anyhow::Result;
 
 use super::argv::shielded;
-use super::instructions::locate;
 use super::{output, wrong_input};
-use crate::error::refuse;
 use crate::input::parse_byte;
+use crate::lcd::{RamRange, Status};
 use crate::paint::Ram;
 use crate::runtime::{Preview, Session};
 
@@ -38,26 +37,17 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         What::Cgram => Ram::Cgram,
         What::Status if args.address.is_some() => wrong_input!("`read status` takes no address"),
         What::Status => {
-            let status = session.inspect(|painter, screen| painter.read_status(screen))?;
-            return output::line(format_args!("busy {} address {:#04x}", status >> 7, status & 0x7f));
+            let Status { busy, address } = session.inspect(Status::read)?;
+            return output::line(format_args!("busy {} address {address:#04x}", u8::from(busy)));
         }
     };
-    let screen = session.peek()?.shown();
-    let (chip, from) = locate(&screen, ram, args.address.unwrap_or(0))?;
-    let count = count(ram.addresses(screen.registers().function), from, args.count)?;
-    let bytes = session.inspect(|painter, screen| painter.read_ram(screen, chip, ram.at(from), count))?;
+    let (address, count) = (args.address.unwrap_or(0), args.count.map(usize::from));
+    let range = RamRange::new(&session.peek()?.shown(), ram, address, count)?;
+    let bytes = session.inspect(|painter, screen| range.read(painter, screen))?;
     output::line(bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "))
 }
 
 /// Too large a count gets the same answer however large it is.
 fn parse_count(text: &str) -> crate::Result<u8> {
     parse_byte(text).or_else(|error| text.parse::<u64>().map(|_| u8::MAX).or(Err(error)))
-}
-
-fn count(addresses: Vec<u8>, from: u8, wanted: Option<u8>) -> crate::Result<usize> {
-    let left = addresses.iter().filter(|&&address| address >= from).count();
-    match wanted.map_or(left, usize::from) {
-        count if count == 0 || count > left => refuse!("from {from:#04x}, the count must be 1 to {left}"),
-        count => Ok(count),
-    }
 }

@@ -6,10 +6,11 @@ use super::argv::{shielded, text, whole};
 use super::stream::follow_lines;
 use super::wrong_input;
 use crate::input::{parse_number, parse_numbers};
+use crate::lcd::draw_chart;
 use crate::runtime::Session;
 use crate::screen::{Align, Screen};
 use crate::text::symbols;
-use crate::widgets::{Chart, SparkRange, big, labelled};
+use crate::widgets::{Chart, SparkRange, big};
 
 /// The numbers in one argument. To clap, `Vec<Vec<_>>` would mean something else.
 type Numbers = Vec<f64>;
@@ -69,11 +70,7 @@ impl Label {
     }
 
     fn draw(&self, screen: &mut Screen, row: usize, chart: Chart) -> crate::Result<()> {
-        screen.check_row(row)?;
-        let label = self.label.as_deref().unwrap_or_default();
-        screen.set_rows(row..row + 1, Align::Left, |screen, slots| {
-            Ok(vec![labelled(label, chart, screen.cols(), screen.rom(), slots)])
-        })
+        draw_chart(screen, row, self.label.as_deref().unwrap_or_default(), chart)
     }
 }
 

@@ -20,6 +20,7 @@ use crate::screen::{Backlight, Screen};
 use crate::settings::{Backpack, Connection, I2cModule, Settings};
 use crate::store::{Audience, Store};
 pub use led::Led;
+pub use simulated::simulate;
 
 enum Port {
     Gpio(gpio::Chip, Pins),

@@ -3,7 +3,7 @@
 use super::assemble;
 use crate::controller::{Controller, Model, Module};
 use crate::error::{Error, Result};
-use crate::hd44780::{Address, Control, Direction, Entry, Function, Registers};
+use crate::lcd;
 use crate::screen::Screen;
 use crate::settings::{MODULE_ADDRESS, Settings};
 use crate::sim::{Board, Memory, Port, Speed};
@@ -19,37 +19,43 @@ pub struct Simulated {
     file: &'static str,
 }
 
-impl Simulated {
-    pub fn connect(&mut self, settings: &Settings, store: &Store) -> Result<Box<dyn Controller>> {
-        let board = self.load(settings, store)?;
-        if !settings.controller.is_native() {
-            return Ok(assemble::on_lines(settings, board.clone(), board));
-        }
-        let module = Module { model: settings.controller, address: MODULE_ADDRESS, backlight: None };
-        let port = Port::new(board.clone(), module.address, KHZ);
-        Ok(assemble::on_module(settings, module, port, board, Some(KHZ)))
+/// The name of each kind of simulated controller, and its speed.
+fn kind(model: Model) -> (&'static str, Speed) {
+    match model {
+        Model::Hd44780 => ("hd44780", Speed::HD44780),
+        Model::Ws0010 { .. } => ("ws0010", Speed::WS0010),
+        Model::Aip31068 => ("aip31068", Speed::AIP31068),
+        Model::St7032(_) => ("st7032", Speed::ST7032),
+        Model::St7036(_) => ("st7036", Speed::ST7036),
     }
+}
 
+/// A simulated display, and what drives it. Without `memories`, it has just been switched on.
+pub fn simulate(settings: &Settings, memories: Option<Vec<Memory>>) -> (Board, Box<dyn Controller>) {
+    let model = settings.controller;
+    let memories = memories.unwrap_or_else(|| vec![Memory::cold(); settings.geometry.controllers()]);
+    let board = Board::new(memories, kind(model).1, model.is_native());
+    let controller = if model.is_native() {
+        let module = Module { model, address: MODULE_ADDRESS, backlight: None };
+        let port = Port::new(board.clone(), module.address, KHZ);
+        assemble::on_module(settings, module, port, board.clone(), Some(KHZ))
+    } else {
+        assemble::on_lines(settings, board.clone(), board.clone())
+    };
+    (board, controller)
+}
+
+impl Simulated {
     /// A file that is missing or damaged is a display that has just been switched on.
-    fn load(&mut self, settings: &Settings, store: &Store) -> Result<Board> {
-        let speed;
-        (self.file, speed) = match settings.controller {
-            Model::Hd44780 => ("hd44780", Speed::HD44780),
-            Model::Ws0010 { .. } => ("ws0010", Speed::WS0010),
-            Model::Aip31068 => ("aip31068", Speed::AIP31068),
-            Model::St7032(_) => ("st7032", Speed::ST7032),
-            Model::St7036(_) => ("st7036", Speed::ST7036),
-        };
+    pub fn connect(&mut self, settings: &Settings, store: &Store) -> Result<Box<dyn Controller>> {
+        self.file = kind(settings.controller).0;
         let count = settings.geometry.controllers();
         let saved =
             store.read(self.file)?.and_then(|bytes| serde_json::from_slice::<Vec<Memory>>(&bytes).ok());
         let saved = saved.filter(|memories| memories.len() == count && memories.iter().all(Memory::is_sound));
-        let board = Board::new(
-            saved.unwrap_or_else(|| vec![Memory::cold(); count]),
-            speed,
-            settings.controller.is_native(),
-        );
-        Ok(self.board.insert(board).clone())
+        let (board, controller) = simulate(settings, saved);
+        self.board = Some(board);
+        Ok(controller)
     }
 
     pub fn save(&self, store: &Store) -> Result<()> {
@@ -65,21 +71,6 @@ impl Simulated {
     }
 
     pub fn observe(&self, screen: &mut Screen) {
-        for (chip, memory) in self.board.iter().flat_map(Board::memories).enumerate() {
-            let direction = if memory.increment { Direction::Right } else { Direction::Left };
-            let function = Function::new(memory.two_line, memory.tall_font);
-            let registers = Registers {
-                function,
-                entry: Entry { direction, shift: memory.autoshift },
-                control: Control { on: memory.on, cursor: memory.cursor, blink: memory.blink },
-                shift: memory.shift % function.line_length(),
-                address: if memory.in_cgram {
-                    Address::Cgram(memory.address)
-                } else {
-                    Address::Ddram(memory.address)
-                },
-            };
-            screen.match_controller(chip, registers, &memory.ddram, &memory.cgram);
-        }
+        self.board.iter().for_each(|board| lcd::observe(board, screen));
     }
 }

@@ -1,16 +1,20 @@
 //! The methods that programs outside this crate use.
 
 use super::Display;
-use crate::error::{Result, refuse};
-use crate::hd44780::Instruction;
-use crate::screen::{Align, Light};
+use crate::controller::Model;
+use crate::error::Result;
+use crate::lcd::{Checks, Frame, display_methods};
+use crate::screen::{Light, Screen};
 use crate::settings::{Settings, Sources, environment};
-use crate::text::{self, Shape};
+
+display_methods!(Display);
 
 impl Display {
     /// Finds a display. `options` are the command line's, without their dashes: `("i2c", "0x27")`,
     /// `("size", "20x4")`, `("allow-read", "true")`. The environment and config files give the rest, as
     /// they do for the command. With no wiring anywhere, this is the simulator.
+    ///
+    /// [`Builder::open_shared`](crate::Builder::open_shared) takes typed options, and assumes nothing.
     pub fn open(options: &[(&str, &str)]) -> Result<Self> {
         Self::new(&Settings::resolve(&Sources::gather(options, &environment)?)?)
     }
@@ -25,55 +29,48 @@ impl Display {
         self.settings.geometry.cols()
     }
 
-    /// Writes at the cursor, wrapping and scrolling like a terminal.
-    pub fn print(&mut self, text: &str) -> Result<()> {
-        let tokens = text::tokens(text, self.settings.rom, false)?;
-        self.edit(|screen| screen.print(&tokens, true))
+    /// Gets the controller in step and paints everything again, without a blank.
+    pub fn repair(&mut self) -> Result<()> {
+        self.inspect(|painter, _| {
+            painter.forget();
+            Ok(())
+        })
     }
 
-    /// Replaces one row, counted from 0. Text that is too long is cut, and the cursor stays.
-    pub fn line(&mut self, row: usize, text: &str, align: Align) -> Result<()> {
-        let line = text::symbols(text, self.settings.rom);
-        self.edit(|screen| screen.set_row(row, &line, align))
+    fn checks(&self) -> &dyn Checks {
+        &self.settings
     }
 
-    /// Replaces the screen, one line to a row. The cursor stays.
-    pub fn show(&mut self, lines: &[&str], align: Align) -> Result<()> {
-        let lines: Vec<_> = lines.iter().map(|line| text::symbols(line, self.settings.rom)).collect();
-        self.edit(|screen| screen.show(&lines, align, false))
+    fn check_readable(&self) -> Result<()> {
+        self.settings.check_readable()
     }
 
-    /// Empties the screen and sends the cursor to the top left.
-    pub fn clear(&mut self) -> Result<()> {
-        self.send(|_| vec![Instruction::Clear.into()])
+    fn shown(&mut self) -> Result<Screen> {
+        Ok(self.peek()?.shown())
     }
 
-    /// Moves the cursor. Rows and columns count from 0.
-    pub fn set_cursor(&mut self, row: usize, col: usize) -> Result<()> {
-        self.edit(|screen| screen.set_cursor(row, col))
+    fn apply(&mut self, frame: &Frame) -> Result<()> {
+        self.edit_saved(|saved| {
+            saved.screen.edit(|screen| frame.apply(screen))?;
+            if frame.sets_light() {
+                saved.free_backlight();
+            }
+            Ok(())
+        })
+    }
+}
+
+impl Checks for Settings {
+    fn model(&self) -> Model {
+        self.controller
     }
 
-    /// Switches the backlight, where the wiring controls it.
-    pub fn set_backlight(&mut self, on: bool) -> Result<()> {
-        self.set_light(Light::switch(on))
+    fn check_light(&self, light: Light) -> Result<()> {
+        Settings::check_light(self, light)
     }
 
-    /// Defines the character in `slot` (0-7): its rows from the top, with bit 4 on the left.
-    pub fn set_glyph(&mut self, slot: u8, rows: [u8; 8]) -> Result<()> {
-        if let Some(row) = rows.iter().find(|&&row| row > 0x1f) {
-            refuse!("the glyph row {row:#04x} has more than five dots");
-        }
-        self.edit(|screen| screen.set_glyph(slot, &Shape::new(&rows)))
-    }
-
-    /// Writes the character in `slot` at the cursor.
-    pub fn print_glyph(&mut self, slot: u8) -> Result<()> {
-        self.edit(|screen| screen.print(&[text::Token::Symbol(text::Symbol::Slot(slot))], true))
-    }
-
-    /// The rows that the display shows now, each as wide as the panel.
-    pub fn view(&mut self) -> Result<Vec<String>> {
-        Ok(self.peek()?.shown().panel().text())
+    fn check_contrast(&self) -> Result<()> {
+        Settings::check_contrast(self)
     }
 }
 

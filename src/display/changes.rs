@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::{Display, Mode, Sending};
-use crate::error::{Error, Result};
+use super::{Display, Mode};
+use crate::error::Result;
 use crate::hd44780::{Byte, Registers};
+use crate::lcd::{self, Sending};
 use crate::paint::{self, Painter};
 use crate::screen::{Light, Screen};
 use crate::store::Saved;
@@ -50,21 +51,18 @@ impl Display {
         })
     }
 
-    pub(crate) fn initialise(&mut self) -> Result<()> {
-        let mut fresh = Screen::new(self.settings.geometry, self.settings.rom);
+    /// Runs the datasheet's whole initialisation, which resets text, modes and glyph slots. Nothing needs
+    /// it first.
+    pub fn init(&mut self) -> Result<()> {
         self.transact(|saved| {
-            (fresh.backlight, fresh.contrast) = (saved.screen.backlight, saved.screen.contrast);
-            saved.screen = fresh;
+            saved.screen = lcd::initialised(&saved.screen);
             Ok(Sending::Initialisation)
         })
     }
 
     /// Lends out the controller, and repaints afterwards whether or not `look` succeeds.
     pub(crate) fn inspect<T>(&mut self, look: impl FnOnce(&mut Painter, &Screen) -> Result<T>) -> Result<T> {
-        let mut seen = Err(Error::device("the display is not there to be read"));
-        let look = Box::new(|painter: &mut Painter, screen: &Screen| seen = look(painter, screen));
-        self.transact(|_| Ok(Sending::Inspection(look)))?;
-        seen
+        lcd::inspection(look, |sending| self.transact(|_| Ok(sending)))
     }
 
     pub(crate) fn set_light(&mut self, light: Light) -> Result<()> {
@@ -88,7 +86,9 @@ impl Display {
 
     /// Whether long-running frames may have left the address counter away from the cursor.
     pub(crate) fn needs_last_frame(&mut self) -> bool {
-        self.mode != Mode::OneShot && self.repaired.is_some() && self.peek().is_ok_and(|saved| saved.painted)
+        self.mode != Mode::OneShot
+            && self.timer.repaired.is_some()
+            && self.peek().is_ok_and(|saved| saved.painted)
     }
 
     /// Leaves the address counter where the next program expects it, and lets go.

@@ -42,7 +42,7 @@ impl Display {
 
     /// Whether we have let go of lines that should not be left floating.
     pub(crate) fn wants_lines_back(&self) -> bool {
-        self.keeps_lines() && self.repaired.is_some() && self.locked.is_none()
+        self.keeps_lines() && self.timer.repaired.is_some() && self.locked.is_none()
     }
 
     pub(crate) fn is_lock_offered(&self) -> bool {

@@ -12,9 +12,9 @@ use std::time::{Duration, Instant};
 use crate::controller::LastFrame;
 use crate::device::Device;
 use crate::error::{Error, Result};
-use crate::hd44780::Byte;
+use crate::lcd::{RepairTimer, Sending, send_frame};
 use crate::paint::Painter;
-use crate::screen::{Panel, Screen};
+use crate::screen::Panel;
 use crate::settings::Settings;
 use crate::store::{Locks, Repair, Saved, Store};
 
@@ -31,8 +31,7 @@ pub struct Display {
     /// Opened for the first change, since looking needs none.
     locks: Option<Locks>,
     locked: Option<Locked>,
-    /// `None` until the first frame.
-    repaired: Option<Instant>,
+    timer: RepairTimer,
     /// Why the last change was saved but not shown.
     paint_error: Option<Error>,
     warnings: Warnings,
@@ -77,19 +76,6 @@ impl Warnings {
     }
 }
 
-/// What a frame sends.
-enum Sending<'a> {
-    /// Whatever makes the display show the new screen.
-    Changes,
-    /// These bytes, to a display that is first made to show the old screen.
-    Exactly(Vec<Byte>),
-    Initialisation,
-    /// Whatever this does, and then what puts the screen back.
-    Inspection(Inspector<'a>),
-}
-
-type Inspector<'a> = Box<dyn FnOnce(&mut Painter, &Screen) + 'a>;
-
 impl Display {
     pub(crate) fn new(settings: &Settings) -> Result<Self> {
         let device = Device::find(settings)?;
@@ -104,7 +90,7 @@ impl Display {
             mode: Mode::OneShot,
             locks: None,
             locked: None,
-            repaired: None,
+            timer: RepairTimer::new(settings.refresh),
             paint_error: None,
             trace: Vec::new(),
         })
@@ -133,8 +119,8 @@ impl Display {
         self.peek().map(drop)
     }
 
-    /// Each is given once.
-    pub(crate) fn take_warnings(&mut self) -> Vec<String> {
+    /// What has gone wrong without stopping a frame, such as a missing backlight chip. Each is given once.
+    pub fn take_warnings(&mut self) -> Vec<String> {
         self.warnings.take_new()
     }
 
@@ -147,7 +133,7 @@ impl Display {
     }
 
     pub(crate) fn next_repair(&self) -> Option<Instant> {
-        Some(self.repaired? + self.settings.refresh?)
+        self.timer.next_repair()
     }
 
     /// What is saved now. This takes no lock and drives nothing.
@@ -191,11 +177,11 @@ impl Display {
     }
 
     fn publish(&mut self, locked: &mut Locked, mut next: Saved, sending: Sending) -> Result<()> {
-        let is_first = self.repaired.is_none();
+        let is_first = self.timer.repaired.is_none();
         let trusted_age = self.age_of_trusted_repair(&next).filter(|_| is_first);
-        let is_due = match self.repaired {
+        let is_due = match self.timer.repaired {
             None => trusted_age.is_none(),
-            Some(_) => self.next_repair().is_some_and(|time| time <= Instant::now()),
+            Some(_) => self.timer.has_expired(),
         };
         let repair = is_due || locked.cut_short || !locked.saved.painted;
         let needs_device = repair || is_first || self.keeps_lines() && locked.painter.is_none();
@@ -215,10 +201,11 @@ impl Display {
         locked.cut_short = painted.is_err();
         match &painted {
             Ok(()) => {
-                self.repaired = self.repaired.or(Instant::now().checked_sub(trusted_age.unwrap_or_default()))
+                self.timer.repaired =
+                    self.timer.repaired.or(Instant::now().checked_sub(trusted_age.unwrap_or_default()))
             }
             Err(error) => {
-                (locked.painter, self.repaired) = (None, None);
+                (locked.painter, self.timer.repaired) = (None, None);
                 if self.mode != Mode::LongRunning {
                     return Err(error.clone());
                 }
@@ -270,24 +257,12 @@ impl Display {
         if repair {
             painter.forget();
         }
-        painter.begin(&shown, last_frame)?;
-        if !painter.is_in_step() {
-            self.repaired = Some(Instant::now());
-        }
-        match sending {
-            Sending::Changes => painter.paint(&shown, self.mode == Mode::OneShot)?,
-            Sending::Exactly(bytes) if next.has_overlay() => {
-                painter.send_exactly(shown.clone(), &bytes)?;
-                painter.paint(&shown, true)?;
-            }
-            Sending::Exactly(bytes) => painter.send_exactly(locked.saved.screen.clone(), &bytes)?,
-            Sending::Initialisation => painter.initialise(&shown)?,
-            Sending::Inspection(look) => {
-                look(painter, &shown);
-                painter.paint(&shown, true)?;
-            }
-        }
-        painter.end()?;
+        let sending = match sending {
+            Sending::Changes if self.mode == Mode::OneShot => Sending::ChangesAndAddress,
+            Sending::Exactly(bytes) if next.has_overlay() => Sending::Aside(bytes),
+            sending => sending,
+        };
+        send_frame(painter, &mut self.timer, last_frame, &locked.saved.screen, &shown, sending)?;
         self.device.finish_frame(&shown, &self.store)
     }
 }

@@ -4,9 +4,12 @@ use std::fmt;
 
 use super::{Address, Control, Entry, Function};
 
+/// A way along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
+    /// Towards column 0.
     Left,
+    /// Away from column 0.
     Right,
 }
 
@@ -15,7 +18,7 @@ impl Direction {
         if right { Self::Right } else { Self::Left }
     }
 
-    pub fn reversed(self) -> Self {
+    pub(crate) fn reversed(self) -> Self {
         Self::right_if(self == Self::Left)
     }
 }

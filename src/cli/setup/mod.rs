@@ -57,7 +57,7 @@ fn light_up(settings: &Settings) -> crate::Result<Display> {
     if settings.check_light(Light::On).is_ok() {
         display.set_backlight(true)?;
     }
-    display.initialise()?;
+    display.init()?;
     display.take_warnings();
     Ok(display)
 }
