@@ -142,6 +142,8 @@ pub mod fuzzing;
 #[cfg(feature = "cli")]
 mod keypad;
 #[cfg(feature = "cli")]
+mod lcdproc;
+#[cfg(feature = "cli")]
 mod menu;
 #[cfg(feature = "cli")]
 mod pages;

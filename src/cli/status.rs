@@ -9,6 +9,7 @@ use super::argv::{shielded, text, whole};
 use super::wrong_input;
 use crate::error::refuse;
 use crate::input::parse_duration;
+use crate::lcdproc::Address;
 use crate::runtime::Session;
 use crate::runtime::status::{self, Options};
 
@@ -23,6 +24,11 @@ pub struct Args {
     /// How long each page stays
     #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
     interval: Option<Duration>,
+    /// Also show the screens of LCDproc clients, which connect here [default: 127.0.0.1:13666]
+    ///
+    /// ADDRESS is an IP address, a port or both. Whoever can reach it can write to the display.
+    #[arg(long, value_name = "ADDRESS", conflicts_with = "once", value_parser = shielded(str::parse::<Address>))]
+    listen: Option<Option<Address>>,
     /// Show the first page and exit
     #[arg(long)]
     once: bool,
@@ -36,8 +42,9 @@ fn rows(word: &str) -> crate::Result<Range<usize>> {
     }
 }
 
-pub fn run(session: &mut Session, Args { lines, rows, interval, once }: Args) -> Result<()> {
-    let options = Options { lines, rows, interval };
+pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once }: Args) -> Result<()> {
+    let listen = listen.map(|address| address.unwrap_or(Address::USUAL));
+    let options = Options { lines, rows, interval, listen };
     if once {
         return status::run_once(session, options);
     }

@@ -79,6 +79,22 @@ impl fmt::Display for Address {
     }
 }
 
+/// The config's `listen`: an address, or whether to listen on the usual one.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Listen(pub Option<Address>);
+
+impl FromStr for Listen {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(Self(match text.trim().to_ascii_lowercase().as_str() {
+            "true" | "yes" | "on" | "1" => Some(Address::USUAL),
+            "false" | "no" | "off" | "0" => None,
+            _ => Some(text.parse()?),
+        }))
+    }
+}
+
 /// None of them blocks, or is inherited by a program that we run.
 #[derive(Debug)]
 pub enum Listeners {
@@ -160,6 +176,12 @@ mod tests {
         for text in ["", "0", "65536", "pi.local", "127.0.0.1:", "{time}"] {
             assert!(text.parse::<Address>().is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn the_config_may_just_say_whether_to_listen() {
+        let parsed = ["true", " Off", "13666"].map(|text| text.parse::<Listen>().unwrap().0);
+        assert_eq!(parsed, [Some(Address::USUAL), None, Some(Address::USUAL)]);
     }
 
     #[test]

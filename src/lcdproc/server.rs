@@ -40,11 +40,12 @@ pub struct Server {
 
 impl Server {
     /// It has the sockets of socket activation, if any. Call it before any thread starts.
-    pub fn new(cols: usize, rows: usize) -> Result<Self> {
-        let (listeners, clients) = (Listeners::activated()?, Clients::new(cols, rows));
+    pub fn new() -> Result<Self> {
+        let (listeners, clients) = (Listeners::activated()?, Clients::new(0, 0));
         Ok(Self { listeners, paused_until: None, streams: BTreeMap::new(), clients })
     }
 
+    /// Sets the size that `hello` is answered with.
     pub fn resize(&mut self, cols: usize, rows: usize) {
         self.clients.resize(cols, rows);
     }
@@ -52,14 +53,18 @@ impl Server {
     /// Socket activation overrides `address`. Clients stay for as long as it listens anywhere.
     pub fn listen(&mut self, address: Option<Address>) -> Result<()> {
         self.listeners.move_to(address)?;
-        if self.listeners.sockets().is_empty() {
+        if !self.is_listening() {
             std::mem::take(&mut self.streams).into_keys().for_each(|id| self.clients.disconnect(id));
         }
         Ok(())
     }
 
-    pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.listeners.warnings()
+    pub fn is_listening(&self) -> bool {
+        !self.listeners.sockets().is_empty()
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        self.listeners.warnings().collect()
     }
 
     fn disconnect(&mut self, id: ClientId) {

@@ -11,6 +11,7 @@ use super::template::{Condition, Field, Scope, Template};
 use super::workers;
 use crate::error::refuse;
 use crate::input::printable;
+use crate::lcdproc::Address;
 use crate::pages::Priority;
 use crate::screen::Light;
 use crate::settings::{ListOrTable, TextOrList, from_table};
@@ -33,6 +34,7 @@ pub struct StatusConfig {
     pub(super) idle_off: Option<Duration>,
     pub(super) farewell: Option<Vec<Template>>,
     pub farewell_backlight: Option<Light>,
+    pub listen: Option<Address>,
     scope: Scope,
 }
 
@@ -69,6 +71,7 @@ impl Default for StatusConfig {
             idle_off: None,
             farewell: None,
             farewell_backlight: None,
+            listen: None,
             scope: Scope::default(),
         }
     }
@@ -88,6 +91,7 @@ impl StatusConfig {
             night: table.night.map(|night| night.0),
             idle_off: table.idle_off.map(|time| time.0.0),
             farewell_backlight: table.farewell_backlight.map(|light| light.0),
+            listen: table.listen.and_then(|listen| listen.0.0),
             ..defaults
         };
         if config.placeholder.chars().count() > MAX_PLACEHOLDER_CHARS {

@@ -10,6 +10,7 @@ use super::clock::Night;
 use super::locale::Locale;
 use crate::error::refuse;
 use crate::input::parse_duration;
+use crate::lcdproc::Listen;
 use crate::pages::Priority;
 use crate::screen::Light;
 use crate::settings::{ListOrTable, Parsed, TextOrList};
@@ -31,6 +32,7 @@ pub struct StatusTable {
     pub idle_off: Option<Parsed<Time>>,
     pub farewell: Option<TextOrList>,
     pub farewell_backlight: Option<Parsed<Light>>,
+    pub listen: Option<Parsed<Listen>>,
 }
 
 #[derive(Default, Deserialize)]

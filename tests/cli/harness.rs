@@ -187,6 +187,12 @@ pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
 /// Killed if the test ends first.
 pub struct Running(Option<Child>);
 
+impl From<Child> for Running {
+    fn from(child: Child) -> Self {
+        Self(Some(child))
+    }
+}
+
 impl Running {
     pub fn spawn(command: &mut Command) -> Self {
         Self(Some(command.spawn().unwrap()))

@@ -9,6 +9,7 @@ mod instructions;
 mod keys;
 mod languages;
 mod live_text;
+mod lcdproc;
 mod long_running;
 mod modules;
 mod properties;

@@ -1,4 +1,4 @@
-//! `status`: joins the rotation of pages to the display, the keys and the news from other commands.
+//! `status`: joins the rotation of pages and LCDproc clients to the display, the keys and the news from other commands.
 
 mod output;
 mod plan;
@@ -11,6 +11,7 @@ use self::output::{Lighting, PageOutput};
 pub use self::plan::{Options, Plan};
 use super::{Keys, Output, Preview, Session, Wake, Work, readable, unless_stopped};
 use crate::keypad::Listener;
+use crate::lcdproc::Server;
 use crate::pages::{PageSource, Rotation};
 use crate::status::Status;
 use crate::store::{Mailbox, VALUES_TOPIC, ValueChange};
@@ -22,6 +23,8 @@ const REAPING_PATIENCE: Duration = Duration::from_millis(200);
 /// Shows the pages until a signal comes, and then the farewell.
 pub fn run(session: &mut Session, options: Options) -> Result<()> {
     let mut pages = Pages::new(session, &options)?;
+    pages.server.listen(pages.plan.listen)?;
+    pages.prepare_server(session)?;
     session.set_preview(Preview::Always);
     session.stay(Work::Endless)?;
     let checked = options.clone();
@@ -40,6 +43,7 @@ pub fn run_once(session: &mut Session, options: Options) -> Result<()> {
 
 struct Pages {
     plan: Plan,
+    server: Server,
     rotation: Rotation,
     output: PageOutput,
 }
@@ -52,29 +56,44 @@ struct News {
 
 impl Pages {
     fn new(session: &mut Session, options: &Options) -> Result<Self> {
-        let plan = load(session, options)?;
-        Ok(Self { output: PageOutput::new(plan.rows.clone()), plan, rotation: Rotation::default() })
+        let (server, plan) = (Server::new()?, load(session, options)?);
+        Ok(Self { output: PageOutput::new(plan.rows.clone()), plan, server, rotation: Rotation::default() })
+    }
+
+    /// Gives clients the size of their part of the display, and warns if other machines can be among them.
+    fn prepare_server(&mut self, session: &mut Session) -> Result<()> {
+        self.server.resize(session.settings.geometry.cols(), self.plan.rows.len());
+        warn(session, self.server.warnings())
+    }
+
+    fn key_listener(&self) -> Listener {
+        if self.server.is_listening() { Listener::PagesWithMenu } else { Listener::Pages }
     }
 
     fn rotate(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         let mut news = News::listen(session, &mut self.plan.status)?;
-        let mut keys = Keys::open(session, Listener::Pages)?;
+        let mut keys = Keys::open(session, self.key_listener())?;
         loop {
             for key in keys.take(session)? {
-                self.rotation.press(&mut sources(&mut self.plan.status), key, Instant::now());
+                self.rotation.press(
+                    &mut sources(&mut self.plan.status, &mut self.server),
+                    key,
+                    Instant::now(),
+                );
                 self.output.relight();
             }
             let next = self.update(session)?;
             let mut watched = self.plan.status.descriptors();
             watched.extend([readable(&news.values), readable(&news.alerts)]);
             watched.extend(keys.descriptors());
+            watched.extend(self.server.descriptors());
             let wake = session.wait(&watched, next)?;
             news.receive(&mut self.plan.status);
             match wake {
                 Wake::Stopped => return Ok(()),
                 Wake::Reloaded => {
                     self.reload(session, options)?;
-                    keys = keys.reload(session, Listener::Pages)?;
+                    keys = keys.reload(session, self.key_listener())?;
                     news = News::listen(session, &mut self.plan.status)?;
                     self.output.restore(news.values.store());
                 }
@@ -90,10 +109,10 @@ impl Pages {
     /// Returns when to call again.
     fn update(&mut self, session: &mut Session) -> Result<Option<Instant>> {
         let (now, canvas) = (Instant::now(), self.output.canvas(&session.settings));
-        let view = self.rotation.update(&mut sources(&mut self.plan.status), canvas, now);
+        let view = self.rotation.update(&mut sources(&mut self.plan.status, &mut self.server), canvas, now);
         let lit = self.plan.status.light(&view, now);
         let next = view.drawing.next.into_iter().chain(lit.next).min();
-        let mut sources = sources(&mut self.plan.status);
+        let mut sources = sources(&mut self.plan.status, &mut self.server);
         let redraw = |canvas| self.rotation.draw(&mut sources, canvas, now).drawing;
         self.output.show(session, view.drawing, Lighting::Held(lit.light), redraw)?;
         Ok(next)
@@ -101,10 +120,13 @@ impl Pages {
 
     fn reload(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         let plan = load(session, options)?;
-        self.rotation.restart(&mut sources(&mut self.plan.status), Instant::now());
+        self.rotation.restart(&mut sources(&mut self.plan.status, &mut self.server), Instant::now());
         self.output.move_to(plan.rows.clone());
         self.plan = plan;
-        Ok(())
+        if let Err(error) = self.server.listen(self.plan.listen) {
+            warn(session, [format!("{error}; `listen` stays as it was")])?;
+        }
+        self.prepare_server(session)
     }
 
     fn show_first(&mut self, session: &mut Session) -> Result<()> {
@@ -172,17 +194,22 @@ impl News {
 }
 
 /// The status pages come first, since they have to see every key.
-fn sources(status: &mut Status) -> Vec<&mut dyn PageSource> {
-    vec![status]
+fn sources<'a>(status: &'a mut Status, server: &'a mut Server) -> [&'a mut dyn PageSource; 2] {
+    [status, server]
 }
 
 fn load(session: &mut Session, options: &Options) -> Result<Plan> {
     let plan = Plan::new(options, &session.sources, &session.settings)?;
     // The search for programs may be slow.
     session.unlock();
-    for warning in plan.warnings(&session.settings) {
+    warn(session, plan.warnings(&session.settings))?;
+    Ok(plan)
+}
+
+fn warn(session: &mut Session, warnings: impl IntoIterator<Item = String>) -> Result<()> {
+    for warning in warnings {
         session.before_output(Output::Stderr)?;
         session.reporter.warn(&warning);
     }
-    Ok(plan)
+    Ok(())
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use crate::Result;
+use crate::lcdproc::Address;
 use crate::screen::Screen;
 use crate::settings::{Settings, Sources};
 use crate::status::{Status, StatusConfig};
@@ -15,12 +16,14 @@ pub struct Options {
     pub lines: Vec<String>,
     pub rows: Option<Range<usize>>,
     pub interval: Option<Duration>,
+    pub listen: Option<Address>,
 }
 
 pub struct Plan {
     pub config: StatusConfig,
     pub(super) status: Status,
     pub(super) rows: Range<usize>,
+    pub(super) listen: Option<Address>,
 }
 
 impl Plan {
@@ -36,7 +39,8 @@ impl Plan {
         }
         let rows = options.rows.clone().unwrap_or(0..settings.geometry.rows());
         Screen::new(settings.geometry, settings.rom).check_row(rows.end - 1)?;
-        Ok(Self { status: Status::new(&config, settings.geometry.cols(), rows.len())?, config, rows })
+        let listen = options.listen.or(config.listen);
+        Ok(Self { status: Status::new(&config, settings.geometry.cols(), rows.len())?, config, rows, listen })
     }
 
     /// What will not work as written. None is an error, since one config may serve several machines.
