@@ -64,7 +64,7 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
         overlay.lights = true;
         loop {
             match edit(session, overlay, &mut editor, slot)? {
-                Request::Suspend => suspend(session)?,
+                Request::Suspend => overlay.remove(session).and_then(|()| suspend(session))?,
                 Request::Cancel => return Ok(Request::Cancel),
                 Request::Save => {
                     session.edit(|screen| screen.set_glyph(slot, &editor.shape()))?;
