@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lcdctl::fuzzing::{Shape, decode, parse_glyph_rows, parse_glyphs};
+use lcdctl::fuzzing::{Glyph, Notation, Shape, decode, parse_glyph_rows, parse_glyphs, write_glyphs};
 use lcdctl_fuzz::accepted;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -15,10 +15,24 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert!(!glyph.name.iter().any(|name| name.contains(char::is_control)), "{glyph:?}");
         }
         check_respelling(glyphs[0].shape);
+        check_writing(&glyphs);
     }
     let arguments: Vec<_> = source.lines().map(String::from).collect();
     accepted(parse_glyph_rows(&arguments)).into_iter().for_each(check_respelling);
 });
+
+/// What `glyph show --as` prints is read back as the same glyphs.
+fn check_writing(glyphs: &[Glyph]) {
+    let shapes = |glyphs: &[Glyph]| glyphs.iter().map(|glyph| glyph.shape).collect::<Vec<_>>();
+    for notation in [Notation::C, Notation::Python, Notation::Hex, Notation::Picture] {
+        let source = write_glyphs(glyphs, notation);
+        assert_eq!(
+            parse_glyphs(&source, false).map(|file| shapes(&file.glyphs)),
+            Ok(shapes(glyphs)),
+            "{source}"
+        );
+    }
+}
 
 /// Whatever was found reads the same in the plainest syntaxes.
 fn check_respelling(shape: Shape) {

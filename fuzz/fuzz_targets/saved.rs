@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let file = lines.next().unwrap_or_default();
     // A run may be given another size or ROM than the one that saved the file.
     for (geometry, rom) in geometries().into_iter().zip(Rom::ALL.into_iter().cycle()) {
-        let Ok(mut saved) = Saved::parse(file, geometry, rom) else { continue };
+        let Ok((mut saved, _)) = Saved::parse(file, geometry, rom) else { continue };
         if saved == Saved::new(geometry, rom) {
             continue;
         }

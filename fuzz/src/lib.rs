@@ -34,17 +34,20 @@ pub fn check_panel(screen: &Screen) {
     assert!(panel.cursor.is_none_or(|(row, col)| row < rows && col < cols));
 }
 
-/// A cell of any other width would bend the frame that `view` draws.
+/// A cell of any other width would bend the frame that `view` draws, which allows only for kanji.
 pub fn check_widths(screen: &Screen) {
     for reads in screen.panel().text().concat().chars() {
         // Terminals give the half-width kana marks a column, though Unicode counts them as combining.
-        assert!(reads.width() == Some(1) || matches!(reads, 'ﾞ' | 'ﾟ'), "{reads:?} is not one column wide");
+        assert!(
+            reads.width() == Some(1) || matches!(reads, 'ﾞ' | 'ﾟ' | '々' | '\u{3400}'..),
+            "{reads:?} is not one column wide"
+        );
     }
 }
 
 /// The next run starts exactly where this one ended.
 pub fn check_round_trip(saved: &Saved) {
     let bytes = saved.to_bytes();
-    let loaded = Saved::parse(&bytes, saved.screen.geometry(), saved.screen.rom());
+    let loaded = Saved::parse(&bytes, saved.screen.geometry(), saved.screen.rom()).map(|(saved, _)| saved);
     assert_eq!(loaded.as_ref(), Ok(saved), "{}", String::from_utf8_lossy(&bytes));
 }

@@ -93,6 +93,10 @@ impl Layout {
     }
 
     fn along(&self, place: Place, cells: usize) -> Place {
+        // Most screens are not shifted, and a fast pipe comes here for every character.
+        if cells == 0 {
+            return place;
+        }
         Place::new(place.chip(), self.function.along_line(place.address(), cells))
     }
 }

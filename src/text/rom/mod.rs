@@ -59,6 +59,11 @@ impl Rom {
         Ok(Self::of(Set::Own(OwnTable::read(path)?.keep())))
     }
 
+    #[cfg(fuzzing)]
+    pub fn from_table(text: &str) -> Result<Self> {
+        Ok(Self::of(Set::Own(OwnTable::parse(text)?.keep())))
+    }
+
     /// With `plain_letters`, a letter that the ROM lacks is never drawn. Pictures still are.
     pub fn with_plain_letters(self, plain_letters: bool) -> Self {
         Self { plain_letters, ..self }
