@@ -17,6 +17,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     accepted(from_file(&text)).iter().for_each(check_settings);
 
     let lines: Vec<_> = text.lines().filter_map(|line| line.split_once(' ')).collect();
+    // A file trims a path, and a flag does not.
+    let lines: Vec<_> = lines.into_iter().map(|(name, value)| (name, value.trim())).collect();
     lines.iter().for_each(|(_, value)| check_value(value));
     // `config` and `lcd` choose among files, so a file cannot hold them.
     let keys = KEYS.iter().map(|key| key.name).filter(|key| !matches!(*key, "config" | "lcd"));
@@ -35,7 +37,7 @@ fn from_flags(flags: &[(&str, &str)]) -> lcdctl::Result<Settings> {
 fn from_file(text: &str) -> lcdctl::Result<Settings> {
     let mut sources = Sources::without_files(&[("", ""); 0], &|_| None)?;
     sources.add_files(&[ConfigFile::parse(Path::new("config.toml"), text)?])?;
-    if let Some(table) = sources.status.as_ref().and_then(|(item, _)| item.as_table_like()) {
+    if let Some((table, _)) = &sources.status {
         StatusConfig::from_toml(table)?;
     }
     Settings::resolve(&sources)
@@ -61,6 +63,12 @@ fn check_settings(settings: &Settings) {
         check_pins(pins);
         assert_eq!(pins.e.len(), geometry.controllers());
     }
+    if let Connection::Module(found) = connection {
+        assert!(geometry.controllers() == 1 && !settings.abilities.read);
+        assert!(found.module.model.is_native() && found.module.model == settings.controller);
+    }
+    let display_pins = if let Connection::Gpio { pins, .. } = connection { pins.named() } else { Vec::new() };
+    assert!(display_pins.iter().all(|(_, pin)| settings.keypad.pins.iter().all(|(_, key)| key != pin)));
     if let Connection::I2c(backpack) = connection {
         assert!((0x08..=0x77).contains(&backpack.address) && backpack.khz != Some(0));
         assert!(backpack.pins.named().iter().all(|&(_, pin)| pin < 8 * backpack.kind.ports() as u32));

@@ -8,12 +8,12 @@ use rustix::fs::{Access, AtFlags, CWD, accessat};
 
 use crate::error::{Error, Result};
 use crate::input::printable_path;
-use crate::store::{Audience, group_name};
+use crate::store::{Permissions, group_name};
 
 const FIRST_HUMAN_UID: u32 = 1000;
 
-pub fn audience(file: &Path) -> Result<Audience> {
-    file.metadata().map(|found| Audience::of_device(&found)).map_err(|error| failure(file, error))
+pub fn permissions(file: &Path) -> Result<Permissions> {
+    file.metadata().map(|found| Permissions::of_device(&found)).map_err(|error| failure(file, error))
 }
 
 pub fn check_writable(file: &Path) -> Result<()> {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use gpio_cdev::{LineRequestFlags, MultiLineHandle};
 use gpiocdev::line::{Value, Values};
 
-const CONSUMER: &str = "lcdctl";
+pub const CONSUMER: &str = "lcdctl";
 
 #[derive(Clone, Copy)]
 pub enum Mode {

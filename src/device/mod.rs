@@ -10,15 +10,14 @@ pub mod pinmux;
 mod simulated;
 pub mod survey;
 
-use std::path::PathBuf;
-
 use self::simulated::Simulated;
 use crate::bus::{Pins, RealClock};
 use crate::controller::{Controller, Module};
 use crate::error::{Result, refuse};
 use crate::screen::{Backlight, Screen};
 use crate::settings::{Backpack, Connection, I2cModule, Settings};
-use crate::store::{Audience, Store};
+use crate::sim::Board;
+use crate::store::{Permissions, Store};
 pub use led::Led;
 pub use simulated::simulate;
 
@@ -52,21 +51,27 @@ impl Device {
         Ok(Self { port, led: settings.backlight_led.as_deref().map(Led::find).transpose()? })
     }
 
-    /// The store is named after the hardware, so every way of naming one display reaches the same screen.
-    pub fn open_store(&self, settings: &Settings) -> Result<Store> {
-        let (file, key): (Option<PathBuf>, _) = match &self.port {
-            Port::Gpio(chip, pins) => (Some(chip.path.clone()), format!("{}-e{}", chip.name, pins.e[0])),
+    /// The same for every way of naming one display, so that all of them reach one saved screen.
+    pub fn name(&self, settings: &Settings) -> String {
+        match &self.port {
+            Port::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
             Port::I2c(Backpack { bus, address, .. })
             | Port::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
-                (Some(i2c::bus_path(*bus)), format!("i2c-{bus}-{address:02x}"))
+                format!("i2c-{bus}-{address:02x}")
             }
-            Port::Simulated(_) => {
-                (None, settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")))
+            Port::Simulated(_) => settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")),
+        }
+    }
+
+    /// Who may use it: those who may open its device file.
+    pub fn permissions(&self) -> Result<Permissions> {
+        match &self.port {
+            Port::Gpio(chip, _) => access::permissions(&chip.path),
+            Port::I2c(Backpack { bus, .. }) | Port::Module(I2cModule { bus, .. }) => {
+                access::permissions(&i2c::bus_path(*bus))
             }
-        };
-        let audience =
-            file.map(|file| access::audience(&file)).transpose()?.unwrap_or_else(Audience::this_user);
-        Store::open(settings.state_dir.as_deref(), audience, key)
+            Port::Simulated(_) => Ok(Permissions::this_user()),
+        }
     }
 
     /// Whether letting go of the bus may leave its lines floating.
@@ -118,10 +123,11 @@ impl Device {
         self.set_led(shown.backlight)
     }
 
-    /// Corrects `screen` to what the simulated controller was really left holding.
-    pub fn observe(&self, screen: &mut Screen) {
-        if let Port::Simulated(simulated) = &self.port {
-            simulated.observe(screen);
+    /// The simulator's controllers, once they have been connected to.
+    pub fn simulated_board(&self) -> Option<&Board> {
+        match &self.port {
+            Port::Simulated(simulated) => simulated.board(),
+            _ => None,
         }
     }
 }

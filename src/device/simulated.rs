@@ -3,8 +3,6 @@
 use super::assemble;
 use crate::controller::{Controller, Model, Module};
 use crate::error::{Error, Result};
-use crate::lcd;
-use crate::screen::Screen;
 use crate::settings::{MODULE_ADDRESS, Settings};
 use crate::sim::{Board, Memory, Port, Speed};
 use crate::store::Store;
@@ -70,7 +68,7 @@ impl Simulated {
         }
     }
 
-    pub fn observe(&self, screen: &mut Screen) {
-        self.board.iter().for_each(|board| lcd::observe(board, screen));
+    pub fn board(&self) -> Option<&Board> {
+        self.board.as_ref()
     }
 }

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use crate::controller::LastFrame;
 use crate::device::Device;
 use crate::error::{Error, Result};
-use crate::lcd::{RepairTimer, Sending, send_frame};
+use crate::lcd::{RepairTimer, Sending, observe, send_frame};
 use crate::paint::Painter;
 use crate::screen::Panel;
 use crate::settings::Settings;
@@ -79,7 +79,7 @@ impl Warnings {
 impl Display {
     pub(crate) fn new(settings: &Settings) -> Result<Self> {
         let device = Device::find(settings)?;
-        let store = device.open_store(settings)?;
+        let store = Store::open(settings.state_dir.as_deref(), device.permissions()?, device.name(settings))?;
         let mut warnings = Warnings::default();
         store.warning().into_iter().for_each(|warning| warnings.add(warning.into()));
         Ok(Self {
@@ -150,7 +150,9 @@ impl Display {
     /// What our last frame left on the glass; on the simulator, by its controller's own account.
     pub(crate) fn observe(&mut self) -> Result<Panel> {
         let mut shown = self.peek()?.shown();
-        self.device.observe(&mut shown);
+        if let Some(board) = self.device.simulated_board() {
+            observe(board, &mut shown);
+        }
         Ok(shown.panel())
     }
 

@@ -167,6 +167,9 @@ pub fn check_name(name: &str) -> Result<()> {
 
 /// What is wrong with a line that is not TOML, where the parser's own words would miss it.
 fn usual_mistake(line: &str) -> Option<String> {
+    if line.trim_start().starts_with("```") {
+        return Some("delete the Markdown fence that was copied with the config".into());
+    }
     // What stands in straight quotes or a comment is allowed to be anything.
     let mut quote = None;
     for character in line.chars() {

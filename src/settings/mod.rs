@@ -23,6 +23,7 @@ use std::time::Duration;
 pub use abilities::Abilities;
 pub use connection::{Backpack, Connection, I2cModule};
 pub use draft::Draft;
+#[cfg(any(test, fuzzing))]
 pub use file::ConfigFile;
 pub use keypad::Keypad;
 pub use keys::{KEYS, Key};

@@ -12,6 +12,9 @@ use super::modules::{ModulePreset, addresses};
 use crate::bus::{ExpanderKind, Pins};
 use crate::controller::Model;
 
+/// Stands for an `i2c` that cannot be read, which is refused later if it wins.
+const WRONG_PLACE: (u32, u8) = (1, 0);
+
 /// The options in force, from layers that are given weakest first.
 pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
     let mut layers: Vec<Layer> = layers.into_iter().cloned().collect();
@@ -115,7 +118,7 @@ impl Wiring {
         };
         Self {
             map,
-            place: layer.parse("i2c", parse_i2c).ok().flatten(),
+            place: layer.parse("i2c", parse_i2c).unwrap_or(Some(WRONG_PLACE)),
             expander: layer.parse("expander", str::parse).ok().flatten(),
             chip: layer.get("gpiochip").map(Given::text),
             model: layer.module_preset().map(|preset| preset.module.model).or(layer.native_model()),

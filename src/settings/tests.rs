@@ -47,6 +47,7 @@ fn wiring_of_another_kind_overrides_whole_and_wiring_that_fits_combines() {
     let (pins, in_file) = (format!("pins={GPIO}"), format!("pins = '{GPIO}'"));
     assert_eq!(connection(&[&pins], &["i2c = 0x27\nwiring = 'mjkdz'"]), "gpio e=24");
     assert_eq!(connection(&["wiring=spy"], &["i2c = 0x27"]), "gpio e=8");
+    assert_eq!(connection(&["wiring=spy"], &["i2c = 'wrong'"]), "gpio e=8");
     assert_eq!(connection(&["i2c=0x3F"], &[&in_file]), "PCF8574 1:0x3f e=2");
     assert_eq!(connection(&["i2c=3:3f"], &["i2c = 0x27\nwiring = 'mjkdz'"]), "PCF8574 3:0x3f e=4");
     assert_eq!(connection(&["expander=mcp23017", "LCDCTL_I2C=32"], &[]), "MCP23017 1:0x20 e=13");
@@ -275,6 +276,7 @@ fn what_is_wrong_is_named_with_its_place() {
         ("", "size = \"20x4”", "c.toml, line 1: a straight quote is closed by a curly quote"),
         ("", "\nsize\u{a0}= '20x4'", "c.toml, line 2: type a plain space for the non-breaking space"),
         ("", "rom = 0b # Western", "c.toml, line 1: write rom = \"0b\": text needs quotes"),
+        ("", "```toml\nsim = true", "c.toml, line 1: delete the Markdown fence"),
         ("size=1609", "", "--size: '1609' is not a panel size"),
         ("keys=up=8", "wiring = 'spy'", "--keys: pin 8 is the display's e"),
         ("keys=up=5,down=5", "", "--keys: pin 5 is used for two keys"),

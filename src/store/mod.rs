@@ -18,7 +18,7 @@ pub use claim::Claim;
 pub use folder::numbers_in;
 pub use lock::{Attempt, Locks};
 pub use mailbox::Mailbox;
-pub use permissions::{Permissions, Permissions as Audience, group_name};
+pub use permissions::{Permissions, group_name};
 use rustix::fs::OFlags;
 use rustix::time::{ClockId, clock_gettime};
 pub use saved::{Repair, Saved};

@@ -23,14 +23,18 @@ fn a_rom_table_is_found_beside_its_config() {
 #[test]
 fn a_long_list_of_displays_is_cut_short_in_messages() {
     let lcd = Lcd::unconfigured();
-    lcd.write("config.toml", (0..4000).map(|number| format!("[lcd.n{number}]\nsim = true\n")).collect::<String>());
+    lcd.write(
+        "config.toml",
+        (0..4000).map(|number| format!("[lcd.n{number}]\nsim = true\n")).collect::<String>(),
+    );
     lcd.assert_refuses("view", "and 3988 more");
 }
 
 #[test]
 fn a_report_has_the_options_and_none_of_the_status_table() {
     let lcd = Lcd::unconfigured();
-    for run in ["'PASS=hunter2 sub'", "\"sub -P 'hunter2\"", "sub -P hunter2", "['sh', '-c', 'echo hunter2']"] {
+    for run in ["'PASS=hunter2 sub'", "\"sub -P 'hunter2\"", "sub -P hunter2", "['sh', '-c', 'echo hunter2']"]
+    {
         lcd.write("config.toml", format!("sim = true\n[status.command.a]\nrun = {run}\n"));
         let ran = lcd.attempt("doctor --report --size 20x4", "");
         assert!(!ran.stdout.contains("hunter2") && !ran.stderr.contains("hunter2"), "{}", ran.stdout);

@@ -1,5 +1,6 @@
 //! The real binary, on the simulator.
 
+mod config;
 mod errors;
 mod glyph_editor;
 mod glyphs;
@@ -8,8 +9,8 @@ mod input;
 mod instructions;
 mod keys;
 mod languages;
-mod live_text;
 mod lcdproc;
+mod live_text;
 mod long_running;
 mod modules;
 mod properties;

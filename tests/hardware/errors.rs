@@ -54,7 +54,7 @@ fn the_wrong_address_suggests_the_right_one_without_writing_to_it() {
     for adapter in ["smbus=0", "smbus=1"] {
         let lcd = Lcd::new(PCF8574.with("addr=0x3f", "").with(adapter, ""));
         lcd.attempt("print x").exited(1, &["0x27", "bus 1", "0x3f"]);
-        assert_eq!(lcd.get("write_messages"), lcd.get("stray_writes"));
+        assert_eq!(lcd.get("data_messages"), lcd.get("stray_data_messages"));
     }
 }
 

@@ -139,6 +139,14 @@ fn doctor_checks_keys_and_input_devices() {
     let _holder = hold_line(6);
     assert_mentions(&lcd.output("--keys up=5 doctor"), &["the keys' lines on gpiochip0 are free"]);
     assert_mentions(&lcd.attempt("--keys down=6 doctor").exited(1, &[]).stdout, &["line 6 (down) is busy"]);
+    let _knob = InputDevice::new("knob", "key:28 rel:0");
+    assert_mentions(
+        &lcd.output("--input knob doctor"),
+        &["has up, down, enter", "keys can be read from 'knob'"],
+    );
+    assert_mentions(&lcd.attempt("--input dial doctor").exited(1, &[]).stdout, &["no input device 'dial'"]);
+    let _status = lcd.start("--keys up=5 status up");
+    assert!(wait_until(|| lcd.output("--keys up=5 doctor").contains("a running lcdctl has the keys' lines")));
 }
 
 #[test]
@@ -153,10 +161,10 @@ fn leave_to_read_for_a_plate_never_raises_the_pis_own_rw() {
 fn a_permission_error_names_the_user_who_lacks_it() {
     let _lcd = Lcd::new(PCF8574);
     open_devices_to_group();
+    let _user = Arrangement::new("echo service:x:777:777::/:/bin/false > /etc/passwd", ": > /etc/passwd");
     let mut command = std::process::Command::new("setpriv");
-    command
-        .args("--reuid daemon --regid daemon --clear-groups /run/bin/lcdctl --i2c 0x27 print x".split(' '));
-    Running::start(&mut command).finish().exited(1, &["usermod -aG displays daemon", "restart the service"]);
+    command.args("--reuid 777 --regid 777 --clear-groups /run/bin/lcdctl --i2c 0x27 print x".split(' '));
+    Running::start(&mut command).finish().exited(1, &["usermod -aG displays service", "restart the service"]);
 }
 
 #[test]

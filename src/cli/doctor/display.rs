@@ -6,12 +6,19 @@ use anyhow::Result;
 
 use super::findings::Findings;
 use crate::bus::Pins;
+use crate::device::gpio_uapi::CONSUMER;
 use crate::device::{Led, gpio, i2c, pinmux, survey};
+use crate::keypad::{KEYS_HOLDER, check_input};
 use crate::settings::{Backpack, Connection, I2cModule, Keypad, MODULE_ADDRESS, MODULE_ADDRESSES, Settings};
 use crate::{Display, Error};
 
 pub const OLED_DOUBT: &str = "is most often a graphic OLED or a US2066, which are not supported; it may also be an \
     ST7036 (--wiring nhd-c0220biz) or a PCF8574A backpack";
+
+enum Lines {
+    Display,
+    Keys,
+}
 
 pub fn examine(findings: &mut Findings, settings: &Settings) -> Result<()> {
     let before = findings.count();
@@ -46,7 +53,7 @@ fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
 }
 
 fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &Pins) -> Result<()> {
-    examine_lines(findings, chip, &pins.named(), "the display's")?;
+    examine_lines(findings, chip, &pins.named(), Lines::Display)?;
     if pins.rw.is_none() {
         findings.note("R/W (display pin 5) must be wired to ground")?;
     }
@@ -57,13 +64,17 @@ fn examine_lines(
     findings: &mut Findings,
     chip: Option<&OsStr>,
     lines: &[(&str, u32)],
-    whose: &str,
+    kind: Lines,
 ) -> Result<()> {
     let Some(chip) = findings.check(gpio::Chip::find(chip).and_then(|chip| chip.having(lines)))? else {
         return Ok(());
     };
+    let (whose, our_holder) = match kind {
+        Lines::Display => ("the display's", CONSUMER),
+        Lines::Keys => ("the keys'", KEYS_HOLDER),
+    };
     let (ours, others): (Vec<_>, Vec<_>) =
-        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder.starts_with("lcdctl"));
+        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder == our_holder);
     if !ours.is_empty() {
         findings.fine(format!("a running lcdctl has {whose} lines, and shares them with other commands"))?;
     } else if others.is_empty() {
@@ -150,10 +161,15 @@ fn note_unknown_clock(findings: &Findings, bus: u32, khz: Option<u32>) -> Result
 
 fn examine_keys(findings: &mut Findings, keypad: &Keypad) -> Result<()> {
     if !keypad.pins.is_empty() {
-        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), "the keys'")?;
+        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), Lines::Keys)?;
     }
     if keypad.plate {
         findings.note("the plate's five buttons are keys; `lcdctl keys` prints each press")?;
+    }
+    for input in &keypad.inputs {
+        if let Some(device) = findings.check(check_input(input))? {
+            findings.fine(format!("keys can be read from '{}' ({})", device.name, device.path.display()))?;
+        }
     }
     Ok(())
 }

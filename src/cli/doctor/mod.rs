@@ -10,6 +10,7 @@ use self::findings::Findings;
 use super::output;
 use crate::Error;
 use crate::device::{gpio, i2c, survey};
+use crate::keypad::input_devices;
 use crate::runtime::Flags;
 use crate::runtime::status::{Options, Plan};
 use crate::settings::{Connection, Settings, Sources, environment};
@@ -30,6 +31,7 @@ pub fn run(flags: &Flags, args: &Args) -> Result<()> {
     let settings = loaded.as_ref().map(|(_, settings)| settings);
     survey_gpio(&findings)?;
     survey_i2c(&findings, settings.map(|settings| &settings.connection))?;
+    survey_inputs(&findings)?;
     if let Some((sources, settings)) = &loaded {
         let problems = status_problems(sources, settings);
         if args.report && !problems.is_empty() {
@@ -77,8 +79,7 @@ fn status_problems(sources: &Sources, settings: &Settings) -> Vec<Error> {
     }
 }
 
-// What the machine has. None of it is a problem until a display needs it.
-
+/// Nothing that the machine has or lacks is a problem until a display needs it.
 fn survey_gpio(findings: &Findings) -> Result<()> {
     let chips: Vec<_> = gpio::Chip::all().collect();
     if chips.is_empty() {
@@ -92,6 +93,15 @@ fn survey_gpio(findings: &Findings) -> Result<()> {
             Ok(chip) => findings.fine(format!("{} ({})", chip.name, chip.label))?,
             Err(error) => findings.note(error.to_string())?,
         }
+    }
+    Ok(())
+}
+
+fn survey_inputs(findings: &Findings) -> Result<()> {
+    for device in input_devices().iter().filter(|device| !device.keys.is_empty()) {
+        let keys: Vec<_> = device.keys.iter().map(|key| key.name()).collect();
+        let (name, path) = (&device.name, device.path.display());
+        findings.fine(format!("the input device '{name}' ({path}) has {}", keys.join(", ")))?;
     }
     Ok(())
 }
