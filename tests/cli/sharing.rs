@@ -6,6 +6,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
 
 use rustix::fs::{FlockOperation, Mode, OFlags, flock, open};
+use rustix::pipe::{PipeFlags, fcntl_getpipe_size, pipe_with};
 use rustix::process::Signal;
 use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 
@@ -110,13 +111,11 @@ fn a_job_that_its_terminal_stops_does_not_hold_the_lock() {
 #[test]
 fn a_trace_that_nobody_reads_holds_neither_the_lock_nor_a_signal_off() {
     let lcd = Lcd::with("--quiet");
-    let mut scroll =
-        Running::spawn(&mut with_lines(&lcd, "--trace scroll 0 a long enough text --speed 1ms --pause 0"));
-    let unread = scroll.child().stderr.take().unwrap();
-    let size =
-        rustix::pipe::fcntl_setpipe_size(&unread, 1).or_else(|_| rustix::pipe::fcntl_getpipe_size(&unread));
-    let nearly_full = size.unwrap().saturating_sub(8192).max(1) as u64;
-    assert!(eventually(|| rustix::io::ioctl_fionread(&unread).unwrap() >= nearly_full && !is_locked(&lcd)));
+    let (_unread, full) = pipe_with(PipeFlags::CLOEXEC).unwrap();
+    let size = fcntl_getpipe_size(&full).unwrap();
+    assert_eq!(rustix::io::write(&full, &vec![b'.'; size]), Ok(size));
+    let mut scroll = Running::spawn(with_lines(&lcd, "--trace scroll 0 stuck").stderr(full));
+    lcd.await_shows(["stuck           ", BLANK]);
     assert_eq!(lcd.run("line 1 free").rows()[1], "free            ");
     scroll.signal(Signal::TERM);
     assert!(eventually(|| has_exited(&mut scroll)));
