@@ -8,8 +8,8 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{path, shielded, unshield, untouched};
 use super::{
-    backlight, contrast, doctor, glyph, instructions, keys, menu, notify, print, progress, read, scroll, set,
-    status, text, view, widgets,
+    backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
+    scroll, set, status, text, view, widgets,
 };
 use crate::input::parse_duration;
 use crate::runtime::Flags;
@@ -17,12 +17,6 @@ use crate::screen::Align;
 use crate::settings::{KEYS, Key};
 
 const ABOUT: &str = "Show text on an HD44780 character display";
-const AFTER_HELP: &str = "\
-Rows and columns count from 0, row first. Each display option also works as LCDCTL_NAME in the environment, \
-and (but for --config and --lcd) as a key in ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml. With no wiring given, lcdctl draws \
-a simulated display; `lcdctl setup` configures a real one.
-
-Exit status: 0 done, 1 the device or system failed, 2 the input was wrong, 3 nothing was chosen in a menu.";
 
 #[derive(Subcommand)]
 #[command(defer = true)]
@@ -118,9 +112,15 @@ pub fn commands() -> clap::Command {
         .args_override_self(true)
 }
 
-/// The whole command line.
+/// The whole command line, for man pages and completions.
 pub fn command() -> clap::Command {
-    with_options(|_| true)
+    help::with_examples(with_options(options(|_| true)))
+}
+
+/// As [`command`], laid out for `--help`.
+fn command_with_help() -> clap::Command {
+    let lcdctl = with_options(options(|_| true).map(|option| option.hide(true)));
+    help::with_examples(help::with_first_page(lcdctl, options(|_| true)))
 }
 
 /// The command, and the display options given before or after it.
@@ -130,9 +130,9 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     let mentioned = |name: &str| {
         words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
     };
-    let matches = with_options(mentioned)
+    let matches = with_options(options(mentioned))
         .try_get_matches_from(words)
-        .or_else(|_| command().try_get_matches_from(words))?;
+        .or_else(|_| command_with_help().try_get_matches_from(words))?;
     let given = |key: &'static Key| {
         let words = matches.try_get_many::<String>(key.name).ok().flatten().into_iter().flatten();
         words.map(|word| {
@@ -142,8 +142,8 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     Ok((Command::from_arg_matches(&matches)?, KEYS.iter().flat_map(given).collect()))
 }
 
-fn with_options(wanted: impl Fn(&str) -> bool) -> clap::Command {
-    let options = KEYS.iter().filter(|key| wanted(key.name)).zip(100..).map(|(key, order)| {
+fn options(wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = Arg> {
+    KEYS.iter().filter(move |key| wanted(key.name)).zip(100..).map(|(key, order)| {
         let option = Arg::new(key.name).long(key.name).help(key.help).global(true).display_order(order);
         let option = option.help_heading("Display options");
         let option = option.action(if key.repeats { ArgAction::Append } else { ArgAction::Set });
@@ -153,11 +153,9 @@ fn with_options(wanted: impl Fn(&str) -> bool) -> clap::Command {
             Some(name) => option.value_name(name).value_hint(ValueHint::Other),
             None => option.num_args(0).default_missing_value("true"),
         }
-    });
-    commands()
-        .version(env!("CARGO_PKG_VERSION"))
-        .about(ABOUT)
-        .after_help(AFTER_HELP)
-        .arg_required_else_help(true)
-        .args(options)
+    })
+}
+
+fn with_options(options: impl Iterator<Item = Arg>) -> clap::Command {
+    commands().version(env!("CARGO_PKG_VERSION")).about(ABOUT).arg_required_else_help(true).args(options)
 }

@@ -8,6 +8,7 @@ pub(crate) mod batch;
 mod contrast;
 mod doctor;
 mod glyph;
+mod help;
 mod instructions;
 mod keyboard;
 mod keys;
