@@ -1,6 +1,6 @@
 use std::error::Error as _;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicIsize, Ordering};
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
@@ -9,7 +9,7 @@ use embedded_hal::i2c::{self, I2c, NoAcknowledgeSource, Operation};
 use super::*;
 use crate::bus::{self, Clock, Line, Lines, Link, PRESETS, Preset, WriteLink};
 use crate::lcd::{Frame, Lcd};
-use crate::sim::{Backpack, Board, Memory, Port, Speed};
+use crate::sim::{Backpack, Board, Fault, Memory, Port, Speed};
 use crate::{Align, ErrorKind, Reason};
 
 #[test]
@@ -88,10 +88,10 @@ impl DelayNs for Delay {
     }
 }
 
-/// Sets one of a board's wires, and fails while `broken`.
+/// Sets one of a board's wires, and fails once when `until_failure` has counted down to 0.
 struct Pin {
     set: Box<dyn FnMut(bool) + Send>,
-    broken: Arc<AtomicBool>,
+    until_failure: Arc<AtomicIsize>,
 }
 
 impl digital::ErrorType for Pin {
@@ -108,7 +108,7 @@ impl OutputPin for Pin {
     }
 
     fn set_state(&mut self, state: digital::PinState) -> Result<(), Self::Error> {
-        if self.broken.load(Ordering::Relaxed) {
+        if self.until_failure.fetch_sub(1, Ordering::Relaxed) == 1 {
             return Err(digital::ErrorKind::Other);
         }
         (self.set)(state.into());
@@ -119,13 +119,16 @@ impl OutputPin for Pin {
 #[derive(Default)]
 struct Wires {
     data: Arc<std::sync::Mutex<u8>>,
-    broken: Arc<AtomicBool>,
+    until_failure: Arc<AtomicIsize>,
 }
 
 impl Wires {
     fn control(&self, board: &Board, line: Line) -> Pin {
         let mut board = board.clone();
-        Pin { set: Box::new(move |high| board.set(line, high).unwrap()), broken: Arc::default() }
+        Pin {
+            set: Box::new(move |high| board.set(line, high).unwrap()),
+            until_failure: self.until_failure.clone(),
+        }
     }
 
     fn data<const WIDTH: usize>(&self, board: &Board) -> [Pin; WIDTH] {
@@ -136,7 +139,7 @@ impl Wires {
                 *data = *data & !(1 << bit) | u8::from(high) << bit;
                 board.set_data(Some(*data)).unwrap();
             };
-            Pin { set: Box::new(set), broken: self.broken.clone() }
+            Pin { set: Box::new(set), until_failure: self.until_failure.clone() }
         })
     }
 }
@@ -186,16 +189,28 @@ fn embedded_hal_pins_are_never_read() {
 }
 
 #[test]
-fn a_failed_frame_is_forgotten_and_the_next_repairs() {
-    let (mut lcd, board, wires) = on_pins(Builder::new(), 1, false);
-    lcd.print("kept").unwrap();
-    wires.broken.store(true, Ordering::Relaxed);
-    let error = lcd.print(" lost").unwrap_err();
-    assert_eq!((error.kind(), error.source().unwrap().to_string()), (ErrorKind::Device, "Other".into()));
-    wires.broken.store(false, Ordering::Relaxed);
-    board.damage(|memory| memory.ddram.fill(b'#'));
-    lcd.draw(&Frame::new()).unwrap();
-    assert_holds(&board, 0, b"kept      ");
+fn a_frame_that_fails_at_any_pin_is_forgotten_and_the_next_repairs() {
+    for eight_bit in [false, true] {
+        for changes in 1.. {
+            let (mut lcd, board, wires) = on_pins(Builder::new(), 1, eight_bit);
+            lcd.print("kept").unwrap();
+            wires.until_failure.store(changes, Ordering::Relaxed);
+            // A repair starts with 3 or 0x38, which must not be taken for what is on the pins already.
+            let Err(error) = lcd.print("3<8AЖ") else {
+                assert!(changes > 50);
+                break;
+            };
+            assert_eq!(
+                (error.kind(), error.source().unwrap().to_string()),
+                (ErrorKind::Device, "Other".into())
+            );
+            board.damage(|memory| memory.ddram.fill(b'#'));
+            lcd.draw(&Frame::new()).unwrap();
+            assert_eq!(board.memories()[0].ddram[..8], *b"kept    ", "failing at change {changes}");
+            // Lowering an E that was left high is a stray pulse, but nothing after it may be lost.
+            assert!(!board.take_faults().contains(&Fault::Busy), "failing at change {changes}");
+        }
+    }
 }
 
 /// A bus with one device on it.

@@ -29,7 +29,7 @@ pub enum Line {
 
 /// The lines themselves, with no notion of timing.
 pub trait Lines: Send {
-    /// Takes every line but the backlight's and drives it low, E first.
+    /// Takes every line but the backlight's and drives it low, E first. It is called again after a failure.
     fn claim(&mut self) -> Result<Found>;
 
     fn light(&mut self, lamps: Lamps) -> Result<()>;
@@ -50,6 +50,7 @@ pub struct Parallel<L, C> {
     clock: C,
     eight_bit: bool,
     readable: bool,
+    /// False until the lines are taken, and after a failure, which may leave them at any level.
     claimed: bool,
     rs: bool,
     /// `None` while reading: the data lines are inputs and R/W is high.
@@ -77,8 +78,18 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         }
     }
 
+    fn claim(&mut self) -> Result<Found> {
+        let found = self.lines.claim()?;
+        (self.claimed, self.rs, self.data) = (true, false, Some(0));
+        Ok(found)
+    }
+
+    fn set(&mut self, line: Line, high: bool) -> Result<()> {
+        self.lines.set(line, high).inspect_err(|_| self.claimed = false)
+    }
+
     fn settled(&mut self) -> Result<Duration> {
-        self.lines.flush()?;
+        self.lines.flush().inspect_err(|_| self.claimed = false)?;
         Ok(self.clock.now())
     }
 
@@ -91,16 +102,16 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         self.clock.wait_until(self.may_change);
         // Our outputs and the display's must never be on together.
         if turning && data.is_some() {
-            self.lines.set(Line::Rw, false)?;
+            self.set(Line::Rw, false)?;
         }
         if data != self.data {
-            self.lines.set_data(data)?;
+            self.lines.set_data(data).inspect_err(|_| self.claimed = false)?;
         }
         if turning && data.is_none() {
-            self.lines.set(Line::Rw, true)?;
+            self.set(Line::Rw, true)?;
         }
         if rs != self.rs {
-            self.lines.set(Line::Rs, rs)?;
+            self.set(Line::Rs, rs)?;
         }
         if turning || rs != self.rs {
             self.may_rise = self.may_rise.max(self.settled()? + T_SETUP);
@@ -111,7 +122,7 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
 
     fn lower_e(&mut self, chips: impl Iterator<Item = usize>, rose: Duration, wait: Duration) -> Result<()> {
         for chip in chips {
-            self.lines.set(Line::E(chip), false)?;
+            self.set(Line::E(chip), false)?;
         }
         let fell = self.settled()?;
         self.may_change = fell + T_HOLD;
@@ -135,8 +146,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
     }
 
     fn wake(&mut self, lamps: Lamps) -> Result<Found> {
-        let found = if self.claimed { Found::Quiet } else { self.lines.claim()? };
-        self.claimed = true;
+        let found = if self.claimed { Found::Quiet } else { self.claim()? };
         self.lines.light(lamps)?;
         self.may_rise = self.may_rise.max(self.settled()? + T_CYCLE);
         Ok(found)
@@ -150,7 +160,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
         for pulse in run {
             self.set_up(pulse.rs, Some(pulse.bits))?;
             self.clock.wait_until(self.may_rise.max(self.ready.saturating_sub(EARLY_RISE)));
-            pulse.chips.each().try_for_each(|chip| self.lines.set(Line::E(chip), true))?;
+            pulse.chips.each().try_for_each(|chip| self.set(Line::E(chip), true))?;
             let rose = self.settled()?;
             self.clock.wait_until(self.ready.max(rose + T_E_HIGH));
             self.lower_e(pulse.chips.each(), rose, pulse.wait)?;
@@ -164,7 +174,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
         }
         self.set_up(rs, None)?;
         self.clock.wait_until(self.may_rise.max(self.ready));
-        self.lines.set(Line::E(chip), true)?;
+        self.set(Line::E(chip), true)?;
         // Flushing samples the port, so it too waits for tDDR.
         self.clock.wait_until(self.clock.now() + T_DATA_DELAY);
         let rose = self.settled()?;

@@ -167,6 +167,8 @@ fn on_line<T>(request: Option<&Request>, call: impl FnOnce(&Request) -> io::Resu
 impl Lines for HeldLines {
     fn claim(&mut self) -> Result<Found> {
         let Pins { rs, rw, e, data, .. } = self.pins.clone();
+        // After a failure we may still hold some, and a line cannot be requested twice.
+        (self.e, self.rw, self.rs, self.data, self.driving) = (Vec::new(), None, None, None, true);
         // With E low the display drives nothing, whatever R/W floated to.
         let was_high = on_line(Some(&self.request(&e, Mode::AsIs)?), Request::get)? != 0;
         self.e = e.iter().map(|&pin| self.request(&[pin], Mode::Output(0))).collect::<Result<_>>()?;
