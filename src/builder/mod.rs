@@ -63,6 +63,12 @@ impl Builder {
         self.set("rom", rom.name())
     }
 
+    /// A table of the program's own for the character ROM, in the form that `--rom FILE` takes.
+    pub fn rom_file(self, path: impl AsRef<Path>) -> Self {
+        // So that no file is taken for the name of a ROM.
+        self.set("rom", Path::new(".").join(path))
+    }
+
     /// Whether a letter that the ROM lacks is written as a plain one (`é` as `e`) and never drawn.
     pub fn plain_letters(self, plain: bool) -> Self {
         self.set("plain-letters", plain.to_string())

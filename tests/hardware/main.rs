@@ -15,6 +15,7 @@ mod geometry;
 mod instructions;
 mod keys;
 mod languages;
+mod library;
 mod locking;
 mod modules;
 mod outages;

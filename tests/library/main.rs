@@ -174,6 +174,16 @@ fn a_module_brings_its_size_and_controller() -> Result<()> {
 }
 
 #[test]
+fn a_rom_table_is_read_from_a_file() -> Result<()> {
+    let table = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&table, "0x80\tU+0416\n").unwrap();
+    let (mut lcd, simulator) = Builder::new().rom_file(&table).open_simulator()?;
+    lcd.print("Ж")?;
+    assert_eq!(simulator.codes()[0][0], 0x80);
+    Ok(())
+}
+
+#[test]
 fn shared_displays_take_the_same_frames() -> Result<()> {
     let folder = tempfile::tempdir().unwrap();
     let builder = Builder::new().simulated(true).size(8, 2).state_dir(&folder);
@@ -181,6 +191,9 @@ fn shared_displays_take_the_same_frames() -> Result<()> {
     one.draw(Frame::new().print_icon("heart").bar(1, "", 50.0))?;
     write!(other, "{}", 42)?;
     assert_eq!(one.view()?, ["♥42     ", "████    "]);
+    assert_eq!(one.read_ddram(1, 2)?, b"42");
+    std::fs::remove_file(folder.path().join("sim.hd44780")).unwrap();
+    one.repair()?;
     assert_eq!(one.read_ddram(1, 2)?, b"42");
     other.init()?;
     assert_eq!(one.read_ddram(1, 2)?, b"  ");
