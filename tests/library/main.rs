@@ -90,7 +90,8 @@ fn a_frame_with_one_wrong_change_makes_none() {
 #[test]
 fn write_prints_whole_graphemes() -> Result<()> {
     fn generic(out: &mut impl Write) {
-        write!(out, "e{}", '\u{301}').unwrap();
+        let accent = '\u{301}';
+        write!(out, "e{accent}").unwrap();
     }
     let (mut lcd, simulator) = simulated(8, 1);
     let mut frame = Frame::new();
