@@ -143,3 +143,38 @@ fn the_backlight_is_off_at_night() {
         assert_eq!(lcd.get("backlight_pin"), level);
     }
 }
+
+#[test]
+fn the_night_ends_with_status() {
+    let lcd = Lcd::new(PCF8574.with("", "--config status.toml"));
+    let hour = std::time::UNIX_EPOCH.elapsed().unwrap().as_secs() / 3600;
+    configure(&format!("night = '{:02}:00-{:02}:00'", (hour - 2) % 24, (hour + 3) % 24));
+    let mut status = Running::start(lcd.command(User::Root, "status dark").env("TZ", "UTC0"));
+    lcd.wait_to_show(["dark", ""]).wait_for_quiet().assert_has("backlight_pin 0");
+    status.stop(Signal::TERM).succeeded_silently();
+    lcd.assert_has("backlight_pin 1");
+}
+
+#[test]
+fn a_value_is_pushed_by_whoever_may_drive_the_display_and_sends_nothing_itself() {
+    for wiring in [GPIO, PCF8574] {
+        let lcd = Lcd::new(wiring.with("", "--refresh off"));
+        open_devices_to_group();
+        lcd.zero_counters().run_as(User::Member, "set room 21562");
+        assert_eq!(lcd.report().traffic(), 0);
+        let _status = lcd.start("status 'Room {value:room|scale:0.001|round:1}'");
+        lcd.wait_to_show(["Room 21.6", ""]).wait_for_quiet().zero_counters();
+        lcd.attempt_as(User::Stranger, "set room 0").exited(1, &["permission denied"]);
+        lcd.run_as(User::Member, "set room 21700").wait_to_show(["Room 21.7", ""]);
+        lcd.wait_for_quiet().assert_has("data_writes 1");
+    }
+}
+
+#[test]
+fn a_row_that_another_command_wrote_over_comes_back() {
+    for wiring in [GPIO, PCF8574] {
+        let lcd = Lcd::new(wiring);
+        let _status = lcd.start("status mine");
+        lcd.wait_to_show(["mine", ""]).run("line 0 theirs").wait_to_show(["mine", ""]);
+    }
+}
