@@ -150,6 +150,21 @@ fn an_idle_panel_is_lit_by_news_and_left_as_the_farewell_says() {
 }
 
 #[test]
+fn the_next_run_undoes_the_farewells_backlight() {
+    for light in ["off", "red", "10%"] {
+        let lcd = configured(&format!("farewell-backlight = '{light}'\npages = ['up']"));
+        let usual = lcd.view()["backlight"].clone();
+        for _run in 0..2 {
+            let status = lcd.start("status");
+            lcd.await_shows(["up      ", "        "]);
+            assert!(eventually(|| lcd.view()["backlight"] == usual), "{light}");
+            status.terminate();
+            assert_ne!(lcd.view()["backlight"], usual);
+        }
+    }
+}
+
+#[test]
 fn an_alert_has_its_colour_only_while_it_holds() {
     let lcd = configured(
         "pages = ['calm', { lines = 'hot', when = '{value:t} > 70', priority = 'alert', backlight = 'red' }]",

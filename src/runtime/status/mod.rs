@@ -1,4 +1,4 @@
-//! `status`: joins the rotation of pages and LCDproc clients to the display, the keys and the news from other commands.
+//! `status`: joins the rotation of pages to the display, the keys and the news from other commands.
 
 mod output;
 mod plan;
@@ -57,7 +57,8 @@ struct News {
 impl Pages {
     fn new(session: &mut Session, options: &Options) -> Result<Self> {
         let (server, plan) = (Server::new()?, load(session, options)?);
-        Ok(Self { output: PageOutput::new(plan.rows.clone()), plan, server, rotation: Rotation::default() })
+        let output = PageOutput::new(plan.rows.clone(), plan.config.farewell_backlight);
+        Ok(Self { output, plan, server, rotation: Rotation::default() })
     }
 
     /// Gives clients the size of their part of the display, and warns if other machines can be among them.
@@ -75,11 +76,8 @@ impl Pages {
         let mut keys = Keys::open(session, self.key_listener())?;
         loop {
             for key in keys.take(session)? {
-                self.rotation.press(
-                    &mut sources(&mut self.plan.status, &mut self.server),
-                    key,
-                    Instant::now(),
-                );
+                let mut sources = sources(&mut self.plan.status, &mut self.server);
+                self.rotation.press(&mut sources, key, Instant::now());
                 self.output.relight();
             }
             let next = self.update(session)?;

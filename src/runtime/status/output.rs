@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::hd44780::{Control, Instruction};
 use crate::pages::{Canvas, Cursor, Drawing};
 use crate::runtime::Session;
-use crate::screen::{Align, Light, Screen};
+use crate::screen::{Align, Backlight, Light, Screen};
 use crate::settings::Settings;
 use crate::store::{Claim, Saved, Store};
 use crate::text::Symbol;
@@ -31,11 +31,13 @@ pub struct PageOutput {
     /// A held light is set only when it changes, so that `backlight on` at night lasts.
     held: Option<Light>,
     claim: Option<Claim>,
+    /// What an earlier run's farewell may have left, until the first frame has dealt with it.
+    farewell_light: Option<Light>,
 }
 
 impl PageOutput {
-    pub fn new(rows: Range<usize>) -> Self {
-        Self { rows, slots: 0, shown: None, cursor: None, held: None, claim: None }
+    pub fn new(rows: Range<usize>, farewell_light: Option<Light>) -> Self {
+        Self { rows, slots: 0, shown: None, cursor: None, held: None, claim: None, farewell_light }
     }
 
     pub fn move_to(&mut self, rows: Range<usize>) {
@@ -99,12 +101,16 @@ impl PageOutput {
             self.place_cursor(&mut saved.screen, drawing.cursor);
             Ok(())
         })?;
+        self.farewell_light = None;
         (self.slots, self.shown, self.cursor, self.held) =
             (canvas.slots, Some(drawing.rows), drawing.cursor, held);
         Ok(())
     }
 
     fn light(&self, saved: &mut Saved, held: Option<Light>, left: Option<Light>) {
+        if let Some(light) = self.farewell_light {
+            undo(light, &mut saved.screen.backlight);
+        }
         if let Some(claim) = self.claim.as_ref().filter(|_| held.is_none() || held != self.held) {
             let backlight = held.map(|light| {
                 let mut backlight = saved.screen.backlight;
@@ -128,6 +134,17 @@ impl PageOutput {
             cursor.filter(|cursor| screen.set_cursor(self.rows.start + cursor.row, cursor.col).is_ok());
         let (cursor, blink) = placed.map_or((false, false), |cursor| (cursor.underline, cursor.blink));
         screen.execute(Instruction::DisplayControl(Control { cursor, blink, ..screen.registers().control }));
+    }
+}
+
+/// Without this, a panel that the farewell left dark, dim or red would stay so when `status` is back.
+fn undo(light: Light, backlight: &mut Backlight) {
+    let usual = Backlight::default();
+    match light {
+        Light::Off => backlight.on = true,
+        Light::Percent(percent) if percent == backlight.percent => backlight.percent = usual.percent,
+        Light::Colour(colour) if colour == backlight.colour => backlight.colour = usual.colour,
+        _ => {}
     }
 }
 
