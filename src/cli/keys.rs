@@ -1,16 +1,15 @@
-//! `keys` and `press`, and the keypad as every command uses it.
+//! `keys` and `press`.
 
 use std::fmt;
 use std::num::NonZeroUsize;
 
 use anyhow::Result;
-use rustix::event::PollFd;
 
 use super::argv::shielded;
 use super::output;
 use crate::key::Key;
-use crate::keypad::{self, Keypad, Listener};
-use crate::runtime::{Output, Preview, Session, Stopped, Wake, Work};
+use crate::keypad::{self, Listener};
+use crate::runtime::{Keys, Output, Preview, Session, Stopped, Wake, Work};
 
 /// The answer that was waited for never came. That is no failure, but a script must be able to tell.
 #[derive(Debug)]
@@ -91,37 +90,4 @@ pub fn press(session: &mut Session, args: Press) -> Result<()> {
         output::warn("nothing is listening for keys on this display; `menu`, `keys` and `status` do");
     }
     Ok(())
-}
-
-/// A keypad that follows the session's config, and tells the user its news.
-pub struct Keys(Keypad);
-
-impl Keys {
-    pub fn open(session: &mut Session, listener: Listener) -> Result<Self> {
-        let store = session.store()?;
-        Ok(Self(Keypad::open(&session.settings, &store, listener)?))
-    }
-
-    pub fn reload(self, session: &mut Session, listener: Listener) -> Result<Self> {
-        let store = session.store()?;
-        if self.0.suits(&session.settings, &store, listener) {
-            return Ok(self);
-        }
-        // The new keys may be on the same pins.
-        drop(self);
-        Self::open(session, listener)
-    }
-
-    pub fn descriptors(&self) -> Vec<PollFd<'_>> {
-        self.0.descriptors()
-    }
-
-    /// The keys since the last call. Call it before every wait.
-    pub fn take(&mut self, session: &mut Session) -> Result<Vec<Key>> {
-        for notice in self.0.take_notices() {
-            session.before_output(Output::Stderr)?;
-            output::note(&notice);
-        }
-        Ok(self.0.take_keys())
-    }
 }

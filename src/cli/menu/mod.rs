@@ -9,14 +9,14 @@ use anyhow::Result;
 
 use super::argv::{shielded, text};
 use super::keyboard::Keyboard;
-use super::keys::{Keys, NoAnswer};
+use super::keys::NoAnswer;
 use super::output;
 use super::overlay::Overlay;
 use crate::input::parse_duration;
 use crate::key::Key;
 use crate::keypad::Listener;
 use crate::menu::{Event, Item, ItemId, Kind, Menu};
-use crate::runtime::{Output, Preview, Session, Wake, Work};
+use crate::runtime::{Keys, Output, Preview, Session, Wake, Work};
 use crate::screen::Align;
 use crate::settings::Connection;
 
