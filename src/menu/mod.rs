@@ -11,8 +11,7 @@ mod tree;
 
 use std::time::{Duration, Instant};
 
-pub use draw::View;
-pub use item::{Alpha, Check, Checkbox, Ip, Item, ItemId, Kind, Numeric, Ring, Slider, Step};
+pub use item::{Check, Item, ItemId, Kind, Step};
 
 use self::field::{Field, Outcome};
 use self::item::Direction;

@@ -1,3 +1,5 @@
+use super::draw::View;
+use super::item::{Alpha, Checkbox, Ip, Numeric, Ring, Slider};
 use super::*;
 use crate::text::{Rom, RomCell, Symbol};
 
