@@ -7,6 +7,10 @@ use crate::controller::Model;
 use crate::error::{Result, refuse};
 use crate::screen::Light;
 
+const NEEDS_RW: &str = "reading needs R/W wired to a pin and named as rw in --pins";
+const READ_DANGER: &str = "with R/W high, a 5 V module drives 5 V into the data pins, which can destroy a Pi's 3.3 V \
+    inputs. Only with a 3.3 V module or a level shifter, give --allow-read together with this wiring";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Abilities {
     /// Whether R/W may go high.
@@ -53,20 +57,12 @@ impl Abilities {
 impl Settings {
     pub fn check_readable(&self) -> Result<()> {
         self.controller.check_readable()?;
+        let has_rw = self.connection.pins().is_some_and(|pins| pins.rw.is_some());
         match &self.connection {
             _ if self.abilities.read => Ok(()),
-            Connection::I2c(backpack) if backpack.kind == ExpanderKind::Pcf8574 => {
-                refuse!("reading needs R/W wired to a pin and named as rw in --pins")
-            }
-            connection => refuse!(
-                "reading is not allowed: with R/W high, a 5 V module drives 5 V into the data pins, which can destroy a \
-                 Pi's 3.3 V inputs. With a 3.3 V module or a level shifter, {}give --allow-read with this wiring",
-                if connection.pins().is_some_and(|pins| pins.rw.is_some()) {
-                    ""
-                } else {
-                    "wire R/W to a pin, name it as rw in --pins and "
-                }
-            ),
+            Connection::I2c(backpack) if backpack.kind == ExpanderKind::Pcf8574 => refuse!("{NEEDS_RW}"),
+            _ if has_rw => refuse!("reading is not allowed: {READ_DANGER}"),
+            _ => refuse!("{NEEDS_RW}. But take care: {READ_DANGER}"),
         }
     }
 
