@@ -40,10 +40,6 @@ impl Keypad {
     pub fn named_pins(&self) -> Vec<(&'static str, u32)> {
         self.pins.iter().map(|&(key, pin)| (key.name(), pin)).collect()
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.pins.is_empty() && !self.plate && self.inputs.is_empty()
-    }
 }
 
 /// By its pins, so that a pin list which spells out the plate's has the buttons too.

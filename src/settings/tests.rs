@@ -117,7 +117,7 @@ fn each_detail_goes_with_the_part_of_the_wiring_that_it_describes() {
     let replaced = resolve(&["wiring=overlay"], &[&format!("{PLATE}\nbacklight-invert = true")]).unwrap();
     assert_eq!((replaced.backlight_led, replaced.keypad), (None, Keypad::default()));
     assert!(!replaced.connection.pins().unwrap().backlight_active_low);
-    assert!(resolve(&["sim=true"], &[PLATE]).unwrap().keypad.is_empty());
+    assert_eq!(resolve(&["sim=true"], &[PLATE]).unwrap().keypad, Keypad::default());
 
     let file = "i2c = 0x27\nwiring = 'pcf8574'\nbacklight-invert = true\ni2c-khz = 100";
     let kept = |flag| match resolve(&[flag], &[file]).unwrap().connection {
