@@ -21,7 +21,7 @@ use std::os::unix::net::UnixStream;
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, RwLock};
 
-pub use devices::{InputDevice, input_devices};
+pub use devices::input_devices;
 pub use gpio::CONSUMER as KEYS_HOLDER;
 pub use input::check_input;
 use rustix::event::{PollFd, PollFlags};
