@@ -46,11 +46,18 @@ fetch_board() {
   rm -r bin boot usr ./*.deb
 }
 
-# Sets $system, the emulator, and fetches $cache/BOARD.
+# Sets $system to the emulator's command, and fetches $cache/BOARD.
 prepare_board() {
   case $1 in
-    raspi0) system='qemu-system-arm'; cached "$1" fetch_board armel linux-image-rpi bcm2835-rpi-zero.dtb ;;
-    raspi3b) system='qemu-system-aarch64'; cached "$1" fetch_board arm64 linux-image-arm64 bcm2837-rpi-3-b.dtb ;;
+    raspi0)
+      # Its timer is lost if it is set for a time that has passed, as on a busy host. So time is counted in instructions.
+      system=(qemu-system-arm -icount "shift=2,sleep=off")
+      cached "$1" fetch_board armel linux-image-rpi bcm2835-rpi-zero.dtb
+      ;;
+    raspi3b)
+      system=(qemu-system-aarch64)
+      cached "$1" fetch_board arm64 linux-image-arm64 bcm2837-rpi-3-b.dtb
+      ;;
   esac
 }
 
@@ -66,7 +73,7 @@ boot() {
   (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initrd"
 
   : >"$console"
-  timeout 600 "$system" -M "$board" -display none -monitor none -nic none -no-reboot -serial "file:$console" \
+  timeout 600 "${system[@]}" -M "$board" -display none -monitor none -nic none -no-reboot -serial "file:$console" \
     -kernel "$cache/$board/kernel" -dtb "$cache/$board/dtb" -initrd "$work/initrd" "${@:4}" \
     -append "console=ttyAMA0 quiet panic=-1 cryptomgr.notests initcall_blacklist=bcm2835_pm_driver_init" \
     2>"$work/errors" &
