@@ -9,7 +9,7 @@ from pathlib import Path
 from process import Usage, memory_kb
 from table import Table
 
-MAX_BYTES = 3_000_000
+MAX_BYTES = 6_000_000
 TEXTS = {
     "ASCII": "The quick brown fox jumps over the lazy dog, 0123456789 times.\n",
     "Non-ASCII": "Привет, мир! Zażółć gęślą jaźń. Καλημέρα 21°C ガス cafe\u0301 █\n",

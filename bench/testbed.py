@@ -41,6 +41,7 @@ def pack(binary: Path, archive: Path) -> None:
         "/lcdd/LCDd": lcdproc / "usr/sbin/LCDd",
         "/lcdd/hd44780.so": next(lcdproc.glob("usr/lib/*/lcdproc/hd44780.so")),
         "/bin/yes": Path("/usr/bin/yes"),
+        "/bin/busybox": Path("/bin/busybox"),
         sys.executable: Path(sys.executable),
     }
     linked = [*programs.values(), *stdlib.glob("lib-dynload/*.so"), *peers.glob("*.so")]
@@ -48,6 +49,7 @@ def pack(binary: Path, archive: Path) -> None:
     libraries = set(re.findall(r"\s(/(?:usr/)?lib\S+) \(0x", listing))
     settings = [path for path in ["/etc/ld.so.cache", "/etc/localtime"] if Path(path).exists()]
     files = programs | {path: Path(path) for path in [*libraries, *settings, str(stdlib)]}
+    files |= {f"/modules/{module.name}": module for module in WORK.glob("auxdisplay/*.ko")}
 
     def wanted(member: tarfile.TarInfo) -> tarfile.TarInfo | None:
         return None if member.isdir() and UNUSED_FOLDERS.fullmatch(Path(member.name).name) else member

@@ -13,12 +13,12 @@ class Bus:
     name: str
     wiring: str
     options: str
-    peer_argument: str
 
 
-GPIO = Bus("GPIO", "rs=25 e=24 data=23,17,18,22", "--pins rs=25,e=24,d4=23,d5=17,d6=18,d7=22", "gpio")
-# The testbed's bus does not give its clock in sysfs, as a Pi's does.
-PCF8574 = Bus("PCF8574", "bus=pcf8574 rs=0 rw=1 e=2 bl=3 data=4,5,6,7", "--i2c 0x27 --i2c-khz 100", "i2c")
+GPIO = Bus("GPIO", "rs=25 e=24 data=23,17,18,22", "--pins rs=25,e=24,d4=23,d5=17,d6=18,d7=22")
+PCF8574 = Bus("PCF8574", "bus=pcf8574 rs=0 rw=1 e=2 bl=3 data=4,5,6,7", "--i2c 0x27 --i2c-khz 100")
+AIP31068 = Bus("AIP31068", "bus=aip31068 stated=1", "--wiring grove")
+ST7032 = Bus("ST7032", "bus=st7032 stated=1", "--wiring aqm1602")
 
 
 class Board:

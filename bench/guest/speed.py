@@ -2,24 +2,22 @@
 
 import string
 import subprocess
-import sys
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass
 from statistics import median
 
-from guest.board import GPIO, PCF8574, Board, Bus
+from guest.board import AIP31068, GPIO, PCF8574, ST7032, Board, Bus
+from guest.peers import PEERS, Peer
 from process import running, timed_ms
 from table import Table
 
 SAMPLES = 9
 # Longer than any frame. Polling for its end would take the only processor from the sender.
 SETTLE_SECONDS = 1.001
-PEERS = {
-    "hd44780-driver": ["/bin/hd44780-driver-peer"],
-    "RPLCD": [sys.executable, "/bench/peers/rplcd_peer.py"],
-}
+QUICK = "--repair-after 5s"
 
 Samples = Iterator[tuple[float, bool]]
 """Milliseconds, and whether the display then showed the right text."""
@@ -28,13 +26,14 @@ Samples = Iterator[tuple[float, bool]]
 @dataclass(frozen=True)
 class Work:
     name: str
-    sample: Callable[[Board, "Work", str], Samples]
+    sample: Callable[[Board, "Work", Peer | None], Samples]
     target_ms: float
     limit_ms: float | None
     bus: Bus = GPIO
     size: str = "20x4"
     chip: str = "slow"
-    timing: str = "safe"
+    options: str = ""
+    slow_target_ms: float | None = None
 
 
 @dataclass(frozen=True)
@@ -50,13 +49,13 @@ def frame(number: int) -> list[str]:
     return ["".join(letters[(number * 7 + row * 20 + col) % 62] for col in range(20)) for row in range(4)]
 
 
-def changes(board: Board, work: Work, program: str, steps: list[tuple[str, list[str]]]) -> Samples:
+def changes(board: Board, work: Work, peer: Peer | None, steps: list[tuple[str, list[str]]]) -> Samples:
     """Sends each line to a running program, which starts from frame 0, and expects its rows."""
-    if program in PEERS:
-        command = [*PEERS[program], board.bus.peer_argument, "batch"]
+    if peer:
+        command = peer.command(board, "batch")
     else:
         # A timed repair would be counted as part of the frame that it followed.
-        command = board.lcdctl("--timing", work.timing, "--refresh", "off", "batch")
+        command = board.lcdctl(*work.options.split(), "--refresh", "off", "batch")
     with running(command, subprocess.PIPE) as process:
         assert process.stdin
         process.stdin.write(f"show {' '.join(frame(0))}\n".encode())
@@ -68,45 +67,62 @@ def changes(board: Board, work: Work, program: str, steps: list[tuple[str, list[
             yield board.count("bus_ns") / 1e6, board.rows() == rows
 
 
-def frames(board: Board, work: Work, program: str) -> Samples:
+def frames(board: Board, work: Work, peer: Peer | None) -> Samples:
     screens = [frame(number + 1) for number in range(SAMPLES)]
-    return changes(board, work, program, [(f"show {' '.join(rows)}", rows) for rows in screens])
+    return changes(board, work, peer, [(f"show {' '.join(rows)}", rows) for rows in screens])
 
 
-def cells(board: Board, work: Work, program: str) -> Samples:
+def cells(board: Board, work: Work, peer: Peer | None) -> Samples:
     top, row, *rest = frame(0)
     steps = [(f"print --at 1,3 {n}", [top, f"{row[:3]}{n}{row[4:]}", *rest]) for n in range(SAMPLES)]
-    return changes(board, work, program, steps)
+    return changes(board, work, peer, steps)
 
 
-def processes(board: Board, work: Work, program: str) -> Samples:
+def hellos(board: Board, work: Work, peer: Peer | None, job: str) -> Samples:
     for _ in range(SAMPLES):
-        if program in PEERS:
-            command = [*PEERS[program], board.bus.peer_argument, "hello"]
+        if peer:
+            command = peer.command(board, job)
         else:
             # So that the timed run has a change to save.
             subprocess.run(board.lcdctl("line", "0", "Something else"), check=True)
-            command = board.lcdctl("line", "0", "Hello")
-        # Only a run that repairs the display can then show the right text.
-        board.scramble()
+            command = board.lcdctl(*work.options.split(), "line", "0", "Hello")
+        if job == "hello":
+            board.scramble()
         time.sleep(SETTLE_SECONDS)
-        yield timed_ms(command), board.rows() == ["Hello", ""]
+        ms, rows = timed_ms(command), board.rows()
+        yield ms, rows[0] == "Hello" and not any(rows[1:])
+
+
+def repairs(board: Board, work: Work, peer: Peer | None) -> Samples:
+    """Whole processes on a scrambled display, where only a repair can show the right text."""
+    return hellos(board, work, peer, "hello")
+
+
+def processes(board: Board, work: Work, peer: Peer | None) -> Samples:
+    """Whole processes on a display that is as the run before left it."""
+    return hellos(board, work, peer, "line")
 
 
 # A limit is one address and the characters at the controller's execution times. On I2C it is four bytes
 # of 90 µs for each and one to raise RS, less the two that go before `bus_ns` starts, and the last write.
+# An AIP31068 takes one byte for each, and one to change RS, less the first.
 WORKS = [
     Work("Frame, GPIO", frames, 7.0, 0.0555 + 80 * 0.0612),
-    Work("Frame, GPIO, `--timing fast`", frames, 4.0, 81 * 0.037, chip="typical", timing="fast"),
+    Work("Frame, GPIO, `--timing fast`", frames, 4.0, 81 * 0.037, chip="typical", options="--timing fast"),
     Work("Frame, PCF8574 at 100 kHz", frames, 30.0, (81 * 4 + 1 - 2) * 0.09 + 0.0612, bus=PCF8574),
     Work("One changed cell, GPIO", cells, 0.2, 0.0555 + 0.0612),
-    Work("`line 0 Hello`, whole process", processes, 18.0, None, size="16x2"),
+    Work("Frame, AIP31068 at 100 kHz", frames, 9.0, 81 * 0.09 + 0.0612, bus=AIP31068),
+    Work("`line 0 Hello`, 16x2 GPIO", repairs, 14.5, None, size="16x2", slow_target_ms=38.0),
+    Work(f"`{QUICK} line 0 Hello`, 16x2 GPIO", processes, 4.5, None, size="16x2", options=QUICK),
+    Work(f"`{QUICK} line 0 Hello`, PCF8574", processes, 8.0, None, bus=PCF8574, options=QUICK),
+    Work("`line 0 Hello`, a second command on an ST7032", processes, 30.0, None, bus=ST7032, size="16x2"),
 ]
 
 
-def run(work: Work, program: str) -> Result:
+def run(work: Work, peer: Peer | None = None) -> Result:
     board = Board(work.bus, work.size, work.chip)
-    samples = list(work.sample(board, work, program))
+    with peer.attached(board) if peer else nullcontext():
+        samples = list(work.sample(board, work, peer))
     return Result(median(ms for ms, _ in samples), board.fault_kinds(), all(right for _, right in samples))
 
 
@@ -114,7 +130,9 @@ def milliseconds(ms: float) -> str:
     return f"{ms:.{3 if ms < 1 else 2 if ms < 100 else 0}f} ms"
 
 
-def faults(result: Result) -> str:
+def faults(result: Result | None) -> str:
+    if not result:
+        return "-"
     return ", ".join(f"{count} `{kind}`" for kind, count in result.faults.items()) or "0"
 
 
@@ -122,7 +140,9 @@ def against_limit(work: Work, ours: Result) -> str:
     return f"{milliseconds(work.limit_ms)} ({ours.ms / work.limit_ms:.2f}×)" if work.limit_ms else ""
 
 
-def against_peer(peer: Result, ours: Result) -> str:
+def against_peer(peer: Result | None, ours: Result) -> str:
+    if not peer:
+        return ""
     if not (peer.right and ours.right):
         return milliseconds(peer.ms) if peer.right else "wrong text"
     return f"{milliseconds(peer.ms)} ({peer.ms / ours.ms:.1f}×)"
@@ -130,9 +150,9 @@ def against_peer(peer: Result, ours: Result) -> str:
 
 def beside_peers() -> Table:
     header = ["Work", "lcdctl", "Target", "Limit (lcdctl ÷ limit)"]
-    table = Table("Speed", [*header, *(f"{peer} (÷ lcdctl)" for peer in PEERS), "Faults of each"])
+    table = Table("Speed", [*header, *(f"{peer.name} (÷ lcdctl)" for peer in PEERS), "Faults of each"])
     for work in WORKS:
-        ours, peers = run(work, "lcdctl"), [run(work, peer) for peer in PEERS]
+        ours, peers = run(work), [run(work, peer) if work.bus in peer.buses else None for peer in PEERS]
         table.add(
             [
                 work.name,
@@ -148,12 +168,24 @@ def beside_peers() -> Table:
 
 
 def on_slow_processor() -> Table:
-    """The targets are for the testbed's full speed; the right text with no faults is required at any."""
-    table = Table("Speed with `TESTBED_SLOWER=3`", ["Work", "lcdctl", "Limit (lcdctl ÷ limit)", "Faults"])
+    """Most targets are for the testbed's full speed; the right text with no faults is required at any."""
+    table = Table(
+        "Speed with `TESTBED_SLOWER=3`", ["Work", "lcdctl", "Target", "Limit (lcdctl ÷ limit)", "Faults"]
+    )
     for work in WORKS:
-        ours = run(work, "lcdctl")
+        ours, target = run(work), work.slow_target_ms
         table.add(
-            [work.name, milliseconds(ours.ms), against_limit(work, ours), faults(ours)],
-            {"faults": bool(ours.faults), "wrong text": not ours.right},
+            [
+                work.name,
+                milliseconds(ours.ms),
+                f"{target:g} ms" if target else "",
+                against_limit(work, ours),
+                faults(ours),
+            ],
+            {
+                "too slow": target is not None and ours.ms > target,
+                "faults": bool(ours.faults),
+                "wrong text": not ours.right,
+            },
         )
     return table
