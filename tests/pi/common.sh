@@ -4,6 +4,8 @@
 # shellcheck source=packaging/common.sh
 . packaging/common.sh
 need qemu-system-arm cpio
+# That is for the tests on this machine's own architecture.
+unset LCDCTL_BINARY
 
 cache=$(realpath -m "${XDG_CACHE_HOME:-$HOME/.cache}/lcd-testbed/pi")
 work=$(mktemp -d)
