@@ -73,8 +73,8 @@ impl BacklightChip {
     /// Sets its modes, with no flicker if they are set already.
     pub(super) fn modes(self) -> Vec<Write> {
         match self.kind {
-            // Open drain, and each lamp by its own PWM alone.
-            Kind::Pca9633 => vec![(0x01, 0x20), (0x08, 0xaa)],
+            // Open drain, each lamp by its own PWM alone, and the spare outputs off.
+            Kind::Pca9633 => vec![(0x01, 0x20), (0x08, if self.has_colours() { 0x2a } else { 0x02 })],
             // No breathing, PWM mode, the current, and which outputs are on.
             Kind::Sn3193(current) => {
                 let outputs = if self.has_colours() { 0x07 } else { 0x01 };

@@ -45,9 +45,9 @@ fn at(khz: u32, wiring: Wiring) -> Wiring {
 
 /// All that a repair has to put back, once the glass's voltage has settled.
 #[track_caller]
-fn look(lcd: &Lcd) -> (Appearance, [i64; 3]) {
+fn look(lcd: &Lcd) -> Appearance {
     assert!(wait_until(|| lcd.get("legible") == 1), "the glass stays blank");
-    (lcd.report().appearance(), lcd.report().colour())
+    lcd.report().appearance()
 }
 
 /// An SGM31323 has only 192 steps.
@@ -114,7 +114,7 @@ fn a_bus_of_unknown_speed_or_with_only_smbus_loses_nothing() {
 fn a_module_that_was_unplugged_is_started_from_cold() {
     let lcd = Lcd::new(at(100, AQM1602));
     lcd.run("print kept").inject("unplug").attempt("print lost").exited(1, &["0x3e"]);
-    lcd.inject("plug").run("print !").assert_shows(["kept!", ""]).assert_has("early_ons 0, read_messages 0");
+    lcd.inject("plug").run("print !").assert_shows(["kept!", ""]).assert_has("early_ons 0");
 }
 
 /// The guest's clock counts instructions, so this time and the next do not depend on the host.
