@@ -249,10 +249,11 @@ impl<L: WriteLink, C: Clock + Send> Controller for Native<L, C> {
         Ok(())
     }
 
-    /// Every repair ends with this, so a power cut that went unseen is mended too. The follower goes on last,
-    /// and the voltage then settles with nothing left to wait for it.
+    /// Every repair ends with this, so a power cut that went unseen is mended too. The text is there by
+    /// then, and appears as the voltage settles, so nothing needs to wait for it.
     fn send_contrast(&mut self) -> Result<()> {
-        self.send_drive()
+        self.send_drive()?;
+        self.choose_table(0)
     }
 
     fn rest(&mut self) -> Result<()> {

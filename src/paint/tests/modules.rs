@@ -204,6 +204,7 @@ fn a_change_leaves_the_sitronix_table_before_it_sets_a_glyph() {
     let (old, new) = (screen("16x2", &["plain"]), screen("16x2", &["Привет"]));
     let bench = ModuleBench::new(CHIPS[1], 100);
     bench.run(&old, Unknown).unwrap();
+    bench.board.damage(|memory| memory.sitronix.table = 1);
     let (_, trace) = bench.change(&old, &new);
     assert!(!trace.iter().any(|line| line.contains("Contrast") || line.starts_with("light")), "{trace:?}");
     bench.assert_shows(&new, "a change");
