@@ -9,11 +9,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(figure) = Figure::find(text) {
         assert_eq!([figure.before, figure.written, figure.after].concat(), text);
         let alone = Figure::find(figure.written).unwrap();
-        assert_eq!((alone.written, alone.value()), (figure.written, figure.value()));
-        assert_eq!(accepted(parse_number(figure.written)), figure.value());
+        assert_eq!(alone.written, figure.written);
+        assert!(figure.value().is_none() || figure.value() == alone.value());
+        assert_eq!(accepted(parse_number(figure.written)), alone.value());
         // What the standard library takes for a number is that number here too.
         if let Some(value) = figure.written.parse().ok().filter(|value: &f64| value.is_finite()) {
-            assert_eq!(figure.value(), Some(value));
+            assert_eq!(alone.value(), Some(value));
         }
     }
     assert!(accepted(parse_numbers(text)).is_none_or(|values| values.iter().all(|value| value.is_finite())));

@@ -29,8 +29,11 @@ impl<'a> Figure<'a> {
         None
     }
 
-    /// `None` if it is no single quantity (`12:34`, `10.0.0.1`) or could be either of two (`1,234`).
+    /// `None` if it is no single quantity (`12:34`, `10.0.0.1`) or could be either of two (`1,234`, `T-5`).
     pub fn value(&self) -> Option<f64> {
+        if self.may_start_earlier() {
+            return None;
+        }
         let written = self.written.replace(MINUS_SIGNS, "-");
         let (mantissa, exponent) = written.split_at(written.find(['e', 'E']).unwrap_or(written.len()));
         let digits = mantissa.trim_start_matches(['-', '+']);
@@ -48,7 +51,13 @@ impl<'a> Figure<'a> {
         let is_multiplied = unit.strip_prefix(['k', 'K', 'M', 'G', 'T', 'P']).is_some_and(|rest| {
             matches!(rest.strip_suffix("/s").unwrap_or(rest), "" | "i" | "B" | "iB" | "b" | "bit")
         });
-        !is_multiplied && !unit.contains(|character: char| character.is_ascii_digit())
+        let has_another = unit.contains(|character: char| character.is_ascii_digit());
+        !is_multiplied && !has_another && !self.may_start_earlier()
+    }
+
+    /// Whether the mark before it could be its sign or its decimal comma.
+    fn may_start_earlier(&self) -> bool {
+        self.before.ends_with(MINUS_SIGNS) || matches!(self.before.trim(), "," | "-," | "-" | "−")
     }
 }
 
@@ -122,7 +131,7 @@ mod tests {
             ("CO2: ", "412", "ppm", Some(412.0)),
             ("t=", "−3.25", "", Some(-3.25)),
             ("$", ".5", ".", Some(0.5)),
-            ("sda-", "1e3", "eV", Some(1000.0)),
+            ("E = ", "1e3", "eV", Some(1000.0)),
             ("", "0,125", ", dry", Some(0.125)),
             ("", "1,234.5", " W", Some(1234.5)),
             ("", "1.234,5", "", Some(1234.5)),
@@ -136,6 +145,8 @@ mod tests {
             ("up ", "12:34", "", None),
             ("", "192.168.100.200", "", None),
             ("", "1,2,3", "", None),
+            ("T-", "5", "", None),
+            (",", "5", "", None),
             ("", "1e999", "", None),
         ] {
             let text = format!("{before}{written}{after}");
@@ -149,7 +160,7 @@ mod tests {
     fn a_unit_is_dropped_only_if_the_number_stays_the_same() {
         let dropped = ["48°C", " 21,5 %", "1,234 W", "12 µg/m3", "Temp: -4", "3 kWh"].map(without_unit);
         assert_eq!(dropped, ["48", "21,5", "1,234", "12", "-4", "3"]);
-        for text in ["3d 4h", "2G", "1.5 MiB", "12k/s", "2026-01-05", "3/4", "0x1F", "off"] {
+        for text in ["3d 4h", "2G", "1.5 MiB", "12k/s", "2026-01-05", "3/4", "0x1F", "- 5", "off"] {
             assert_eq!(without_unit(text), text);
         }
     }
