@@ -10,7 +10,7 @@ pub static TEXT: &str = match std::str::from_utf8(&BYTES) {
     Err(_) => panic!("whole strings were copied"),
 };
 
-const BYTES: [u8; pack(&mut [])] = {
+static BYTES: [u8; pack(&mut [])] = {
     let mut bytes = [0; pack(&mut [])];
     pack(&mut bytes);
     bytes
