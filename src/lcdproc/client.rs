@@ -51,6 +51,11 @@ impl Client {
             ("noop", _) => self.replies.say("noop complete"),
             ("info", _) => self.replies.say(concat!("lcdctl ", env!("CARGO_PKG_VERSION"))),
             ("sleep", _) => refuse!("sleep is ignored"),
+            ("screen_del", [id]) => {
+                let page = find(&mut self.screens, id)?.page;
+                self.replies.say("success");
+                self.remove_screen(page, now);
+            }
             ("screen_set", [id, options @ ..]) if !options.is_empty() => {
                 let screen = find(&mut self.screens, id)?;
                 let mut rest = options.iter();
@@ -77,10 +82,6 @@ impl Client {
             // No display here has general-purpose outputs.
             ("output", [state])
                 if matches!(state.keyword(), "on" | "off") || state.exact_number().is_ok() => {}
-            ("screen_del", [id]) => {
-                let page = find(screens, id)?.page;
-                screens.retain(|screen| screen.page != page);
-            }
             ("key_add", [id, names @ ..]) if !names.is_empty() => find(screens, id)?.keys.extend(keys(names)),
             ("key_del", [id, names @ ..]) if !names.is_empty() => {
                 find(screens, id)?.keys.retain(|&key| !keys(names).any(|gone| gone == key));
@@ -134,9 +135,15 @@ impl Client {
         if now < expires {
             return Some(expires);
         }
-        self.show(None, now);
-        self.screens.retain(|screen| screen.page != page);
+        self.remove_screen(page, now);
         None
+    }
+
+    fn remove_screen(&mut self, page: PageId, now: Instant) {
+        if self.shown().is_some_and(|screen| screen.page == page) {
+            self.show(None, now);
+        }
+        self.screens.retain(|screen| screen.page != page);
     }
 
     pub fn wants(&self, key: Key) -> bool {

@@ -15,6 +15,8 @@ pub const SCREENS: usize = 128;
 /// For each screen, with those in its frames.
 pub const WIDGETS: usize = 1024;
 pub const FRAME_DEPTH: usize = 8;
+/// Of the widgets that are in view at one moment. Turning text into cells takes time that others wait for.
+pub const DRAWN_TEXT_BYTES: usize = 32 << 10;
 
 /// For each client.
 pub const MENU_ITEMS: usize = 1024;

@@ -1,6 +1,6 @@
 //! The cells that widgets have drawn, and the sharing of the glyph slots among them.
 //!
-//! Big digits and icons come first, then letters, then the ends of bars, which lose least by going without.
+//! Big digits come first, then icons, letters and the ends of bars, which lose least by going without.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -36,6 +36,8 @@ impl Bar {
 pub enum Cell {
     #[default]
     Empty,
+    /// Part of a big digit.
+    Digit(Symbol),
     Picture(Symbol),
     /// Neighbours with the same number are one piece of text.
     Text(Symbol, usize),
@@ -45,8 +47,10 @@ pub enum Cell {
 
 pub fn symbols(mut grid: Vec<Vec<Cell>>, rom: Rom, slots: usize) -> Vec<Vec<Symbol>> {
     let mut budget = Budget::of(slots);
-    for cell in grid.iter_mut().flatten() {
-        if let Cell::Picture(symbol) = cell {
+    let mut cells: Vec<_> = grid.iter_mut().flatten().collect();
+    cells.sort_by_key(|cell| !matches!(cell, Cell::Digit(_)));
+    for cell in cells {
+        if let Cell::Digit(symbol) | Cell::Picture(symbol) = cell {
             *symbol = afford(symbol.clone(), &mut budget);
         }
     }
@@ -54,7 +58,7 @@ pub fn symbols(mut grid: Vec<Vec<Cell>>, rom: Rom, slots: usize) -> Vec<Vec<Symb
     let ends = choose_bar_ends(&grid, &mut budget);
     let mut symbol = |cell| match cell {
         Cell::Empty => Symbol::SPACE,
-        Cell::Picture(symbol) | Cell::Text(symbol, _) => symbol,
+        Cell::Digit(symbol) | Cell::Picture(symbol) | Cell::Text(symbol, _) => symbol,
         Cell::BarEnd(bar, dots) => {
             let on_offer = ends.iter().filter(|end| end.0 == bar).map(|end| end.1);
             match on_offer.chain([0, bar.dots_per_cell()]).min_by_key(|offered| offered.abs_diff(dots)) {

@@ -1,5 +1,6 @@
 //! A client's screen as cells.
 
+mod digit;
 mod grid;
 mod icons;
 mod motion;
@@ -10,15 +11,16 @@ use std::time::Instant;
 
 pub use icons::Icon;
 
+use self::digit::big_digit;
 use self::grid::{Bar, Cell};
 use self::icons::{BLOCK, HEART_FILLED, HEART_OPEN};
 use self::motion::{Motion, Pace};
+use super::limits;
 use super::screen::{Backlight, Screen, TICK};
 use super::widget::{Area, Content, Direction, Point, Widget, Widgets};
 use crate::pages::{Canvas, Drawing};
 use crate::screen::Light;
 use crate::text::{self, Symbol};
-use crate::widgets::big;
 
 /// A long title's ticks for each step, and the steps' worth of time that it rests at each end.
 const TITLE_SPEED: i32 = 2;
@@ -27,8 +29,6 @@ const TITLE_REST: i64 = 5;
 /// The two blocks and the space on each side of a title.
 const TITLE_MARGIN: i64 = 3;
 
-const BIG_DIGIT_COLS: usize = 3;
-
 pub fn screen(screen: &Screen, client_backlight: Backlight, canvas: Canvas, now: Instant) -> Drawing {
     let (cols, rows) = (canvas.cols as i64, canvas.rows as i64);
     let mut pen = Pen {
@@ -36,6 +36,7 @@ pub fn screen(screen: &Screen, client_backlight: Backlight, canvas: Canvas, now:
         canvas,
         motion: Motion::at(screen.clock.tick(now)),
         pieces: 0,
+        text_bytes: 0,
     };
     let display = Window { origin: Point::default(), width: cols, cols: 0..cols, rows: 0..rows };
     // A tall screen shows all its rows in about one turn.
@@ -112,6 +113,7 @@ struct Pen {
     motion: Motion,
     /// How many pieces of text it has drawn.
     pieces: usize,
+    text_bytes: usize,
 }
 
 impl Pen {
@@ -133,7 +135,8 @@ impl Pen {
             Content::String { at, ref text } => {
                 let row = window.row(at, i32::MAX.into());
                 if !row.is_hidden() {
-                    self.text(&row, &self.symbols(text), |point| point.x);
+                    let text = self.symbols(text);
+                    self.text(&row, &text, |point| point.x);
                 }
             }
             Content::Title { ref text } => self.title(window, text, pace(TITLE_SPEED)),
@@ -171,13 +174,8 @@ impl Pen {
         // On the narrowest displays the text needs all the room.
         let margin = if row.width < 2 * TITLE_MARGIN + 2 { 0 } else { TITLE_MARGIN };
         let shown = (text.len() as i64).min(row.width - 2 * margin);
-        for point in row.points() {
-            let is_block = point.x < margin - 1 || point.x > margin + shown;
-            self.put(
-                &row,
-                point,
-                Cell::Picture(if is_block { BLOCK.symbol(self.canvas.rom) } else { Symbol::SPACE }),
-            );
+        for point in row.points().filter(|point| point.x < margin - 1 || point.x > margin + shown) {
+            self.put(&row, point, Cell::Picture(BLOCK.symbol(self.canvas.rom)));
         }
         let offset = self.motion.bounce(pace, text.len() as i64 - shown, TITLE_REST);
         self.text(&row.row(Point { x: margin, y: 0 }, shown), &text, |point| offset + point.x);
@@ -243,19 +241,19 @@ impl Pen {
         self.bar(row, Point { x: start, y: 0 }, Bar::Horizontal, dots);
     }
 
-    /// 10 is a colon, and anything greater is nothing.
     fn num(&mut self, window: &Window, x: i64, digit: i32) {
-        let Some(character) = "0123456789:".get(digit as usize..=digit as usize) else { return };
-        let Canvas { rows, rom, slots, .. } = self.canvas;
-        let cells = big(character, BIG_DIGIT_COLS, rows, rom, slots).unwrap_or_default();
-        for (y, row) in (0..).zip(cells) {
+        for (y, row) in (0..).zip(big_digit(digit, self.canvas)) {
             for (x, symbol) in (x..).zip(row) {
-                self.put(window, Point { x, y }, Cell::Picture(symbol));
+                self.put(window, Point { x, y }, Cell::Digit(symbol));
             }
         }
     }
 
-    fn symbols(&self, text: &str) -> Vec<Symbol> {
+    fn symbols(&mut self, text: &str) -> Vec<Symbol> {
+        self.text_bytes += text.len();
+        if self.text_bytes > limits::DRAWN_TEXT_BYTES {
+            return Vec::new();
+        }
         text::symbols(text, self.canvas.rom)
     }
 

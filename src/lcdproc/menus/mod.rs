@@ -203,13 +203,19 @@ impl Menus {
                 Event::Increased(id) => ("plus", id, value(id)),
                 Event::Decreased(id) => ("minus", id, value(id)),
             };
-            for (&owner, names) in &self.names {
-                if let Some((name, _)) = names.iter().find(|(_, named)| **named == id) {
-                    let mut words = vec![b"menuevent", verb.as_bytes(), name];
-                    words.extend(value.as_ref().map(String::as_bytes));
-                    self.events.push((owner, words.join(&b' ')));
-                }
+            if let Some((owner, name)) = self.name_of(id) {
+                let mut words = vec![b"menuevent", verb.as_bytes(), name];
+                words.extend(value.as_ref().map(String::as_bytes));
+                self.events.push((owner, words.join(&b' ')));
             }
         }
+    }
+
+    /// Whose item it is, and what they call it.
+    fn name_of(&self, id: ItemId) -> Option<(ClientId, &[u8])> {
+        let ancestors = successors(Some(id), |&id| self.menu.parent(id));
+        let list = ancestors.take_while(|&id| id != Menu::ROOT).last()?;
+        let (&owner, names) = self.names.iter().find(|(_, names)| names.get(CLIENT_LIST) == Some(&list))?;
+        names.iter().find(|(_, named)| **named == id).map(|(name, _)| (owner, name.as_slice()))
     }
 }

@@ -82,7 +82,7 @@ fn a_time_out_runs_only_while_its_screen_is_on_show() {
     bench.wait(5);
     assert!(bench.say("screen_add t\nscreen_set t -priority alert").ends_with("ignore s|listen t"));
     bench.wait(100);
-    assert_eq!(bench.say("screen_del t"), "success|listen s");
+    assert_eq!(bench.say("screen_del t"), "success|ignore t|listen s");
     assert_eq!(bench.draw().next, Some(bench.now + TICK * 3));
     bench.wait(3);
     assert_eq!(bench.heard(bench.me), "ignore s");

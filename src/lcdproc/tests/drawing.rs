@@ -15,6 +15,13 @@ fn strings_overlap_in_order_and_are_cut_at_the_edge() {
 }
 
 #[test]
+fn only_text_in_view_counts_towards_its_limit() {
+    let long = |y, letter: &str| format!("string 1 {y} {}", letter.repeat(8000));
+    let strings = [long(9, "x"), long(1, "a"), long(1, "b"), long(1, "c"), long(1, "d"), long(1, "e")];
+    assert_eq!(Bench::showing(2, 1, &strings.each_ref().map(String::as_str)).rows(), ["dd"]);
+}
+
+#[test]
 fn text_is_never_a_template_or_an_escape() {
     assert_eq!(Bench::showing(12, 1, &["string 1 1 \"{time}\x1b[2J\\n$(a)\""]).rows(), ["{time} $(a) "]);
 }
@@ -75,13 +82,17 @@ fn a_tall_screen_scrolls() {
 
 #[test]
 fn digits_icons_letters_and_bars_share_the_slots_in_that_order() {
-    let widgets = ["hbar 9 2 8", "string 9 1 éa", "icon 8 1 play", "num 1 2", "num 4 10", "num 5 0"];
+    let widgets = ["hbar 9 2 9", "string 9 1 éa", "icon 8 1 play", "num 1 0", "num 4 10", "num 5 0"];
     let mut bench = Bench::showing(11, 2, &widgets);
-    assert_eq!(bench.rows(), ["══█•█▀█▶éa ", "█▄▄•█▄█ █▋ "]);
-    bench.canvas.slots = 6;
-    assert_eq!(bench.rows(), ["══█•█▀█▶éa ", "█▄▄•█▄█ ██ "]);
-    bench.canvas.slots = 5;
-    assert_eq!(bench.rows(), ["══█•█▀█▶ea ", "█▄▄•█▄█ ██ "]);
+    assert_eq!(bench.rows(), ["▐▀▌•▐▀▌▶éa ", "▐▄▌•▐▄▌ █▊ "]);
+    for (slots, rows) in [
+        (7, ["▐▀▌•▐▀▌▶éa ", "▐▄▌•▐▄▌ ██ "]),
+        (4, ["█▀█•█▀█▶ea ", "█▄█•█▄█ ██ "]),
+        (3, ["█▀█•█▀█>ea ", "█▄█•█▄█ ██ "]),
+    ] {
+        bench.canvas.slots = slots;
+        assert_eq!(bench.rows(), rows);
+    }
 }
 
 #[test]
