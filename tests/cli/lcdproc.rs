@@ -288,7 +288,7 @@ fn an_activated_socket_is_served_and_no_socket_reaches_a_program() {
         "test -e connected && echo sockets $(ls -l /proc/$$/fd | grep -c socket:) $LISTEN_FDS",
     );
     lcd.write("config.toml", "[status.command.count]\nrun = ['sh', 'count']\ninterval = '1s'\n");
-    let status = lcd.command("status {command:count}");
+    let status = lcd.command("--quiet status {command:count}");
     // As systemd passes it: descriptor 3, to a process that knows its own id.
     let mut shell = Command::new("sh");
     shell.args(["-c", r#"LISTEN_PID=$$ LISTEN_FDS=1 exec "$@" 3<&0 </dev/null"#, "sh"]);
