@@ -65,6 +65,15 @@ pub struct Status {
     /// The pushed values that are used, each with the ID that it had when last read.
     pushed: BTreeMap<ValueName, Option<u64>>,
     shown: Option<Shown>,
+    sampling: Sampling,
+}
+
+/// The built-in page has no conditions or programs, so nothing is read for it while a client covers it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sampling {
+    Always,
+    WhileShown,
+    Paused,
 }
 
 struct Shown {
@@ -116,6 +125,7 @@ impl Status {
             farewell,
             lighting: Lighting::new(config.night, config.idle_off),
             shown: None,
+            sampling: if config.pages.is_empty() { Sampling::WhileShown } else { Sampling::Always },
         })
     }
 
@@ -150,6 +160,7 @@ impl Status {
 
     /// Has the farewell's values read by the next updates.
     pub fn prepare_farewell(&mut self) {
+        self.sampling = Sampling::Always;
         for source in sources(self.farewell.iter().flat_map(Template::fields)) {
             self.sampler.refresh(&source);
         }
@@ -218,7 +229,15 @@ impl PageSource for Status {
     }
 
     fn update(&mut self, now: Instant) -> Option<Instant> {
-        let next_reading = self.sampler.update(now);
+        if self.sampling != Sampling::Always {
+            self.sampling = if self.shown.is_some() { Sampling::WhileShown } else { Sampling::Paused };
+        }
+        let next_reading = if self.sampling == Sampling::Paused {
+            self.sampler.collect(now);
+            None
+        } else {
+            self.sampler.update(now)
+        };
         self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_news(time));
         let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
         let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
@@ -246,13 +265,15 @@ impl PageSource for Status {
     }
 
     fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
+        let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
         let Some(page) = self.roster.get(id) else { return Drawing::default() };
         let (time, next_time) = self.clock(page.lines.iter().flat_map(Template::fields), now).unzip();
         let Some(Shown { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
         let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
         let (placeholder, history) = (&self.config.placeholder, &self.history);
         let rows = Renderer { canvas, placeholder, readings, history, scrolling, now }.page(&page.lines);
-        let next = [scrolling.finish_frame(), next_time, self.alert_turn()].into_iter().flatten().min();
+        let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed];
+        let next = next.into_iter().flatten().min();
         Drawing { rows, cursor: None, backlight: page.backlight, next }
     }
 

@@ -116,7 +116,8 @@ impl Sampler {
         self.feeds.iter().filter_map(|feed| feed.next_event(now)).min()
     }
 
-    fn collect(&mut self, now: Instant) {
+    /// Takes what has been read, and starts nothing.
+    pub fn collect(&mut self, now: Instant) {
         self.workers.acknowledge();
         for feed in &mut self.feeds {
             let count = feed.count;

@@ -129,3 +129,15 @@ fn a_read_that_outlasts_its_interval_is_repeated_as_soon_as_it_ends() {
     }
     assert_eq!(panel.shows(), ["0%"]);
 }
+
+#[test]
+fn the_built_in_page_reads_nothing_while_it_is_covered() {
+    let mut panel = Panel::new("", 20, 4);
+    panel.status.show(None, panel.now);
+    assert_eq!(panel.status.update(panel.now), None);
+
+    panel.rotation = Rotation::default();
+    panel.update();
+    assert_eq!(panel.next, Panel::on(panel.status.machine.clone(), panel.start, "", 20, 4).next);
+    assert!(panel.status.update(panel.now).is_some());
+}
