@@ -196,7 +196,11 @@ fn no_client_can_stall_another() {
     let mut endless = Client::new(address).0.into_inner();
     let done = AtomicBool::new(false);
     std::thread::scope(|scope| {
-        scope.spawn(|| while !done.load(Ordering::Relaxed) && endless.write_all(&[b'x'; 4096]).is_ok() {});
+        scope.spawn(|| {
+            while !done.load(Ordering::Relaxed) {
+                endless.write_all(&[b'x'; 4096]).unwrap();
+            }
+        });
         let is_dropped = scope.spawn(|| eventually(|| deaf.write_all(&b"hello\n".repeat(9999)).is_err()));
         let served = scope.spawn(|| {
             let mut client = Client::showing(address, "One");
