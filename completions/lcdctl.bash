@@ -37,6 +37,9 @@ _lcdctl() {
             lcdctl,completions)
                 cmd="lcdctl__subcmd__completions"
                 ;;
+            lcdctl,contrast)
+                cmd="lcdctl__subcmd__contrast"
+                ;;
             lcdctl,cursor)
                 cmd="lcdctl__subcmd__cursor"
                 ;;
@@ -64,11 +67,20 @@ _lcdctl() {
             lcdctl,init)
                 cmd="lcdctl__subcmd__init"
                 ;;
+            lcdctl,keys)
+                cmd="lcdctl__subcmd__keys"
+                ;;
             lcdctl,line)
                 cmd="lcdctl__subcmd__line"
                 ;;
+            lcdctl,menu)
+                cmd="lcdctl__subcmd__menu"
+                ;;
             lcdctl,notify)
                 cmd="lcdctl__subcmd__notify"
+                ;;
+            lcdctl,press)
+                cmd="lcdctl__subcmd__press"
                 ;;
             lcdctl,print)
                 cmd="lcdctl__subcmd__print"
@@ -88,6 +100,9 @@ _lcdctl() {
             lcdctl,selftest)
                 cmd="lcdctl__subcmd__selftest"
                 ;;
+            lcdctl,set)
+                cmd="lcdctl__subcmd__set"
+                ;;
             lcdctl,setup)
                 cmd="lcdctl__subcmd__setup"
                 ;;
@@ -106,6 +121,9 @@ _lcdctl() {
             lcdctl,view)
                 cmd="lcdctl__subcmd__view"
                 ;;
+            lcdctl__subcmd__glyph,edit)
+                cmd="lcdctl__subcmd__glyph__subcmd__edit"
+                ;;
             lcdctl__subcmd__glyph,free)
                 cmd="lcdctl__subcmd__glyph__subcmd__free"
                 ;;
@@ -120,6 +138,9 @@ _lcdctl() {
                 ;;
             lcdctl__subcmd__glyph,show)
                 cmd="lcdctl__subcmd__glyph__subcmd__show"
+                ;;
+            lcdctl__subcmd__glyph__subcmd__help,edit)
+                cmd="lcdctl__subcmd__glyph__subcmd__help__subcmd__edit"
                 ;;
             lcdctl__subcmd__glyph__subcmd__help,free)
                 cmd="lcdctl__subcmd__glyph__subcmd__help__subcmd__free"
@@ -157,6 +178,9 @@ _lcdctl() {
             lcdctl__subcmd__help,completions)
                 cmd="lcdctl__subcmd__help__subcmd__completions"
                 ;;
+            lcdctl__subcmd__help,contrast)
+                cmd="lcdctl__subcmd__help__subcmd__contrast"
+                ;;
             lcdctl__subcmd__help,cursor)
                 cmd="lcdctl__subcmd__help__subcmd__cursor"
                 ;;
@@ -184,11 +208,20 @@ _lcdctl() {
             lcdctl__subcmd__help,init)
                 cmd="lcdctl__subcmd__help__subcmd__init"
                 ;;
+            lcdctl__subcmd__help,keys)
+                cmd="lcdctl__subcmd__help__subcmd__keys"
+                ;;
             lcdctl__subcmd__help,line)
                 cmd="lcdctl__subcmd__help__subcmd__line"
                 ;;
+            lcdctl__subcmd__help,menu)
+                cmd="lcdctl__subcmd__help__subcmd__menu"
+                ;;
             lcdctl__subcmd__help,notify)
                 cmd="lcdctl__subcmd__help__subcmd__notify"
+                ;;
+            lcdctl__subcmd__help,press)
+                cmd="lcdctl__subcmd__help__subcmd__press"
                 ;;
             lcdctl__subcmd__help,print)
                 cmd="lcdctl__subcmd__help__subcmd__print"
@@ -208,6 +241,9 @@ _lcdctl() {
             lcdctl__subcmd__help,selftest)
                 cmd="lcdctl__subcmd__help__subcmd__selftest"
                 ;;
+            lcdctl__subcmd__help,set)
+                cmd="lcdctl__subcmd__help__subcmd__set"
+                ;;
             lcdctl__subcmd__help,setup)
                 cmd="lcdctl__subcmd__help__subcmd__setup"
                 ;;
@@ -225,6 +261,9 @@ _lcdctl() {
                 ;;
             lcdctl__subcmd__help,view)
                 cmd="lcdctl__subcmd__help__subcmd__view"
+                ;;
+            lcdctl__subcmd__help__subcmd__glyph,edit)
+                cmd="lcdctl__subcmd__help__subcmd__glyph__subcmd__edit"
                 ;;
             lcdctl__subcmd__help__subcmd__glyph,free)
                 cmd="lcdctl__subcmd__help__subcmd__glyph__subcmd__free"
@@ -245,7 +284,7 @@ _lcdctl() {
 
     case "${cmd}" in
         lcdctl)
-            opts="-h -V --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help --version print line show bar spark big view init clear home entry display shift function cursor address raw backlight read glyph batch scroll progress notify status setup doctor selftest completions help"
+            opts="-h -V --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help --version print line show clear bar spark big view status set scroll progress notify batch menu keys press backlight contrast setup doctor selftest completions init home entry display shift function cursor address raw read help glyph"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -300,6 +339,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -336,6 +396,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -379,7 +446,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__address)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help ddram cgram"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help ddram cgram"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -434,6 +501,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -470,6 +558,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -513,7 +608,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__backlight)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --for --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -568,6 +663,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -604,6 +720,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -639,6 +762,10 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --for)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -647,7 +774,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__bar)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --label --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --label --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -702,6 +829,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -738,6 +886,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -785,7 +940,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__batch)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -840,6 +995,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -876,6 +1052,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -919,7 +1102,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__big)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --align --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --align --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -974,6 +1157,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1010,6 +1214,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1057,7 +1268,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__clear)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1112,6 +1323,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1148,6 +1380,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1191,7 +1430,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__completions)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help bash elvish fish powershell zsh"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help bash elvish fish powershell zsh"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1246,6 +1485,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1282,6 +1542,175 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__contrast)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1325,7 +1754,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__cursor)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1380,6 +1809,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1416,6 +1866,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1459,7 +1916,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__display)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --cursor --blink --help on off"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --cursor --blink --help on off"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1514,6 +1971,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1550,6 +2028,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1601,7 +2086,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__doctor)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --report --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1656,6 +2141,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1692,6 +2198,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1735,7 +2248,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__entry)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --direction --shift --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --direction --shift --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1790,6 +2303,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1826,6 +2360,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -1877,7 +2418,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__function)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --lines --font --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --lines --font --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1932,6 +2473,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -1968,6 +2530,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -2019,7 +2588,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help set list show free help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help help set edit show list free"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2074,6 +2643,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2116,6 +2706,13 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --config)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -2152,8 +2749,8 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        lcdctl__subcmd__glyph__subcmd__free)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+        lcdctl__subcmd__glyph__subcmd__edit)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2208,6 +2805,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2244,6 +2862,175 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__glyph__subcmd__free)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -2287,8 +3074,22 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__help)
-            opts="set list show free help"
+            opts="set edit list show free help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__glyph__subcmd__help__subcmd__edit)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -2371,7 +3172,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__list)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2426,6 +3227,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2462,6 +3284,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -2505,7 +3334,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__set)
-            opts="-h --file --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --file --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2564,6 +3393,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2600,6 +3450,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -2643,7 +3500,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__show)
-            opts="-h --file --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --file --as --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2651,6 +3508,10 @@ _lcdctl() {
             case "${prev}" in
                 --file)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as)
+                    COMPREPLY=($(compgen -W "c python hex picture" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -2702,6 +3563,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -2738,6 +3620,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -2781,7 +3670,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help)
-            opts="print line show bar spark big view init clear home entry display shift function cursor address raw backlight read glyph batch scroll progress notify status setup doctor selftest completions help"
+            opts="print line show clear bar spark big glyph view status set scroll progress notify batch menu keys press backlight contrast setup doctor selftest completions init home entry display shift function cursor address raw read help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2892,6 +3781,20 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        lcdctl__subcmd__help__subcmd__contrast)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         lcdctl__subcmd__help__subcmd__cursor)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -2963,8 +3866,22 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help__subcmd__glyph)
-            opts="set list show free"
+            opts="set edit list show free"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__glyph__subcmd__edit)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -3074,6 +3991,20 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        lcdctl__subcmd__help__subcmd__keys)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         lcdctl__subcmd__help__subcmd__line)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -3088,7 +4019,35 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        lcdctl__subcmd__help__subcmd__menu)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         lcdctl__subcmd__help__subcmd__notify)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__press)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3173,6 +4132,20 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__help__subcmd__selftest)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__help__subcmd__set)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3271,7 +4244,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__home)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3326,6 +4299,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3362,6 +4356,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -3405,7 +4406,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__init)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3460,6 +4461,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3496,6 +4518,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -3538,8 +4567,8 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        lcdctl__subcmd__line)
-            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --align --escapes --help"
+        lcdctl__subcmd__keys)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --count --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3594,6 +4623,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3630,6 +4680,179 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --count)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__line)
+            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --align --escapes --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -3676,8 +4899,8 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        lcdctl__subcmd__notify)
-            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --for --align --wrap --escapes --help"
+        lcdctl__subcmd__menu)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --title --timeout --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3732,6 +4955,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3768,6 +5012,183 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --title)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__notify)
+            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --for --light --align --wrap --escapes --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -3818,8 +5239,8 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        lcdctl__subcmd__print)
-            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --at --clear --no-wrap --escapes --help"
+        lcdctl__subcmd__press)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3874,6 +5295,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3910,6 +5352,175 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__print)
+            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --at --clear --no-wrap --escapes --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -3957,7 +5568,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__progress)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --row --label --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --row --label --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4012,6 +5623,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4048,6 +5680,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4099,7 +5738,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__raw)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help command data"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help command data"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4154,6 +5793,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4190,6 +5850,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4233,7 +5900,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__read)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help status ddram cgram"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help status ddram cgram"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4288,6 +5955,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4324,6 +6012,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4367,7 +6062,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__scroll)
-            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --speed --once --escapes --help"
+            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --speed --pause --once --escapes --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4422,6 +6117,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4458,6 +6174,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4497,6 +6220,10 @@ _lcdctl() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --pause)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -4505,7 +6232,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__selftest)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --pause --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --pause --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4560,6 +6287,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4596,6 +6344,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4642,8 +6397,8 @@ _lcdctl() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        lcdctl__subcmd__setup)
-            opts="-y -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --yes --help"
+        lcdctl__subcmd__set)
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --for --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4698,6 +6453,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4734,6 +6510,179 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --config)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --lcd)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --state-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --for)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        lcdctl__subcmd__setup)
+            opts="-y -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --yes --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pins)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --wiring)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --gpiochip)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --expander)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --i2c-khz)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --backlight-led)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --row-offsets)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --rom)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --timing)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --controller)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4777,7 +6726,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__shift)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --help display cursor left right"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help display cursor left right"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4832,6 +6781,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -4868,6 +6838,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -4911,7 +6888,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__show)
-            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --align --wrap --escapes --help"
+            opts="-e -h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --align --wrap --escapes --page --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4966,6 +6943,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -5002,6 +7000,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -5041,6 +7046,10 @@ _lcdctl() {
                     COMPREPLY=($(compgen -W "left center right" -- "${cur}"))
                     return 0
                     ;;
+                --page)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -5049,7 +7058,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__spark)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --min --max --label --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --min --max --label --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5104,6 +7113,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -5140,6 +7170,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -5195,7 +7232,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__status)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --rows --interval --once --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --rows --interval --listen --once --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5250,6 +7287,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -5286,6 +7344,13 @@ _lcdctl() {
                     return 0
                     ;;
                 --refresh)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --repair-after)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
@@ -5329,6 +7394,10 @@ _lcdctl() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --listen)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -5337,7 +7406,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__view)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --sim --no-sim --size --row-offsets --rom --timing --controller --allow-read --refresh --config --lcd --state-dir --quiet --trace --plain --json --dots --png --follow --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --plain --json --dots --png --follow --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5392,6 +7461,27 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --contrast)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --keys)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --input)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --size)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -5434,6 +7524,13 @@ _lcdctl() {
                     fi
                     return 0
                     ;;
+                --repair-after)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
                 --config)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -5464,7 +7561,18 @@ _lcdctl() {
                     return 0
                     ;;
                 --png)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 *)

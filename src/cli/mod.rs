@@ -21,7 +21,6 @@ mod progress;
 mod read;
 mod scroll;
 mod selftest;
-mod session;
 mod set;
 mod setup;
 mod status;

@@ -84,7 +84,7 @@ impl Session {
     }
 
     /// A long-running command waits for a device that is not there yet.
-    pub fn display(&mut self) -> Result<&mut Display> {
+    fn display(&mut self) -> Result<&mut Display> {
         if self.display.is_none() && self.settings.connection == (Connection::Simulator { asked: false }) {
             self.reporter.note(
                 "no display is configured, so this is the simulator; `lcdctl setup` sets up a real one",

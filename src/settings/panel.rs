@@ -93,8 +93,8 @@ fn parse_controller(text: &str, rom: Rom, preset: Option<&ModulePreset>) -> Resu
         (_, _, Some(native)) => native,
         ("hd44780", ..) => Model::Hd44780,
         ("ws0010", Rom::A00, _) => Model::Ws0010 { font_table: 0 },
-        ("ws0010", Rom::Cyrillic, _) => Model::Ws0010 { font_table: 2 },
-        ("ws0010", Rom::St0b, _) => Model::Ws0010 { font_table: 3 },
+        ("ws0010", Rom::CYRILLIC, _) => Model::Ws0010 { font_table: 2 },
+        ("ws0010", Rom::ST0B, _) => Model::Ws0010 { font_table: 3 },
         ("ws0010", ..) => {
             refuse!(
                 "a WS0010 has no {} font; choose --rom a00, cyrillic or 0b",

@@ -130,8 +130,8 @@ mod tests {
         assert_eq!(codes("21°C", Rom::A00), [0x32, 0x31, 0xdf, 0x43]);
         assert_eq!(codes("█¥→äa\u{308}µμ\u{2126}円g", Rom::A00), b"\xff\x5c\x7e\xe1\xe1\xe4\xe4\xf4\xfcg");
         assert_eq!(codes("°é♥🔔\\~", Rom::A02), b"\xb0\xe9\x9d\x98\\~");
-        assert_eq!(codes("°éΔ`", Rom::St0b), b"\xb2\x82\xd5`");
-        assert_eq!(codes("Привет", Rom::Cyrillic), b"\xa8p\xb8\xb3e\xbf");
+        assert_eq!(codes("°éΔ`", Rom::ST0B), b"\xb2\x82\xd5`");
+        assert_eq!(codes("Привет", Rom::CYRILLIC), b"\xa8p\xb8\xb3e\xbf");
     }
 
     #[test]
@@ -172,7 +172,7 @@ mod tests {
     #[test]
     fn fallbacks_suit_the_rom() {
         assert_eq!(reading("\\~€é¹≠", Rom::A00), "\\[/]~[-]€[EUR]é[e]¹[1]≠[!=]");
-        assert_eq!(reading("{|}", Rom::Cyrillic), "{[(]|[!]}[)]");
+        assert_eq!(reading("{|}", Rom::CYRILLIC), "{[(]|[!]}[)]");
         assert_eq!(reading("жук█", Rom::A02), "ж[zh]ук[k]█[#]");
     }
 

@@ -251,7 +251,7 @@ mod tests {
     fn plain_letters_are_never_drawn_but_pictures_are() {
         let plain = |rom: Rom| within("Привет café ♥", rom.with_plain_letters(true), 8);
         assert_eq!(
-            [Rom::A00, Rom::A02, Rom::Cyrillic].map(plain),
+            [Rom::A00, Rom::A02, Rom::CYRILLIC].map(plain),
             ["Privet cafe ♥", "ПРИВЕТ café ♥", "Привет café ♥"]
         );
     }

@@ -46,7 +46,7 @@ mod tests {
         assert_eq!(read(&bar(65.0, 4, Rom::A00, 0)), "███ ");
         assert_eq!(read(&bar(60.0, 4, Rom::A02, 1)), "██  ");
         assert_eq!(read(&bar(10.0, 4, Rom::A02, 1)), "▍   ");
-        assert_eq!(read(&bar(60.0, 4, Rom::St0b, 0)), "##  ");
+        assert_eq!(read(&bar(60.0, 4, Rom::ST0B, 0)), "##  ");
     }
 
     #[test]

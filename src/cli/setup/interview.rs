@@ -174,8 +174,8 @@ impl<'a> Interview<'a> {
         let roms = [
             (Rom::A00, "Japanese letters; by far the most common"),
             (Rom::A02, "plus-minus, and a raised 2 and 3"),
-            (Rom::St0b, "two dots, a ring and an accent"),
-            (Rom::Cyrillic, "Cyrillic letters"),
+            (Rom::ST0B, "two dots, a ring and an accent"),
+            (Rom::CYRILLIC, "Cyrillic letters"),
         ];
         let describe = |(rom, hint): (Rom, &str)| {
             format!("{}  {hint}", ROM_SAMPLE.iter().filter_map(|&code| rom.reads(code)).collect::<String>())

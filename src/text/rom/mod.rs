@@ -35,20 +35,19 @@ enum Set {
 /// A00's `⁻¹`, which reads as `¹` but must not be shown for it.
 const A00_INVERSE: u8 = 0xe9;
 
-#[allow(non_upper_case_globals)]
 impl Rom {
     /// Japanese; by far the most common.
     pub const A00: Self = Self::of(Set::A00);
     /// European, with Cyrillic capitals.
     pub const A02: Self = Self::of(Set::A02);
     /// The ST7066's 0B: Western European and Greek.
-    pub const St0b: Self = Self::of(Set::St0b);
+    pub const ST0B: Self = Self::of(Set::St0b);
     /// English and Russian.
-    pub const Cyrillic: Self = Self::of(Set::Cyrillic);
+    pub const CYRILLIC: Self = Self::of(Set::Cyrillic);
     /// Japanese and Western European.
     pub const ST7032: Self = Self::of(Set::St7032);
 
-    pub const ALL: [Self; 5] = [Self::A00, Self::A02, Self::St0b, Self::Cyrillic, Self::ST7032];
+    pub const ALL: [Self; 5] = [Self::A00, Self::A02, Self::ST0B, Self::CYRILLIC, Self::ST7032];
 
     const fn of(set: Set) -> Self {
         Self { set, plain_letters: false }
@@ -197,8 +196,8 @@ mod tests {
         };
         assert_eq!(read(Rom::A00, b"\x00\x10A\x5c\x7e\x80\xb1\xdf\xf4\xff"), "∅∅A¥→∅ｱ°Ω█");
         assert_eq!(read(Rom::A02, b"\x0f\x10\x5c\x80\xff"), "∅▶\\Бÿ");
-        assert_eq!(read(Rom::St0b, b"\x10\x80\xff"), "±Ç∅");
-        assert_eq!(read(Rom::Cyrillic, b"\x7b\xa0\xff"), "∅Б█");
+        assert_eq!(read(Rom::ST0B, b"\x10\x80\xff"), "±Ç∅");
+        assert_eq!(read(Rom::CYRILLIC, b"\x7b\xa0\xff"), "∅Б█");
         assert_eq!(read(Rom::ST7032, b"\x08\x10\x5c\x82\xb1\xdf\xf2\xff"), "∅™¥éｱﾟ°‾");
         assert_eq!(Rom::ST7032.cell('█'), None);
     }
