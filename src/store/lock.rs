@@ -87,6 +87,9 @@ impl Locks {
     }
 
     pub fn release(&mut self) {
+        if self.0.iter().all(|lock| matches!(lock.state, State::Idle)) {
+            return;
+        }
         let was_asked = self.is_wanted();
         for lock in self.0.iter_mut().rev() {
             let was_held = matches!(lock.state, State::Held);

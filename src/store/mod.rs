@@ -105,7 +105,8 @@ impl Store {
 
     /// Anything but a plain file reads as empty, which counts as damaged.
     pub fn read(&self, suffix: &str) -> Result<Option<Vec<u8>>> {
-        let (name, mut bytes) = (self.name(suffix), Vec::new());
+        // Room for a usual file saves growing into it, at a system call for each step.
+        let (name, mut bytes) = (self.name(suffix), Vec::with_capacity(4096));
         let read = self
             .folder
             .open_plain(&name, OFlags::RDONLY)
