@@ -165,7 +165,8 @@ fn the_config_page_has_every_status_key() {
     for table in ["[status]", "[[status.page]]", "[status.command.a]"] {
         let refusal = String::from_utf8(show_status(&format!("{table}\nzzzzzzzz = 1")).stderr).unwrap();
         for key in refusal.split_once("use one of ").expect(&refusal).1.trim().split(", ") {
-            let is_named = |tag: &str| tag.split(|c: char| !c.is_alphabetic() && c != '-').any(|word| word == key);
+            let is_named =
+                |tag: &str| tag.split(|c: char| !c.is_alphabetic() && c != '-').any(|word| word == key);
             let mut tags = page.split(".TP\n").skip(1).filter_map(|entry| entry.lines().next());
             assert!(tags.any(is_named), "man/lcdctl.toml.5 lacks `{key}` of {table}");
         }

@@ -125,12 +125,7 @@ fn command_with_help() -> clap::Command {
 
 /// The command, and the display options given before or after it.
 pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
-    // clap copies each global option into every command, which would take longer than painting does.
-    // So only help and errors get the options that are not mentioned.
-    let mentioned = |name: &str| {
-        words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
-    };
-    let matches = with_options(options(mentioned))
+    let matches = mentioned_part(words)
         .try_get_matches_from(words)
         .or_else(|_| command_with_help().try_get_matches_from(words))?;
     let given = |key: &'static Key| {
@@ -140,6 +135,23 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
         })
     };
     Ok((Command::from_arg_matches(&matches)?, KEYS.iter().flat_map(given).collect()))
+}
+
+/// clap copies each global option into every command, which would take longer than painting does. So a first
+/// try has only the commands and options that `words` mention, and leaves help and errors to a second.
+fn mentioned_part(words: &[String]) -> clap::Command {
+    let has_option = |name: &str| {
+        words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
+    };
+    let all = commands();
+    let named = all.get_subcommands().filter(|command| words.iter().any(|word| word == command.get_name()));
+    clap::Command::new("lcdctl")
+        .subcommands(named.cloned())
+        .subcommand_required(true)
+        .args_override_self(true)
+        .disable_help_subcommand(true)
+        .disable_help_flag(true)
+        .args(options(has_option))
 }
 
 fn options(wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = Arg> {

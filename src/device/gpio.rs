@@ -40,6 +40,11 @@ impl Chip {
         if let Some(path) = path.filter(|path| path.exists()) {
             return Self::open(&path);
         }
+        // The header is nearly always the first chip, and listing /dev is slow.
+        let first = wanted.is_none().then(|| Self::open("/dev/gpiochip0".as_ref()).ok()).flatten();
+        if let Some(header) = first.filter(Self::is_header) {
+            return Ok(header);
+        }
         let wanted = wanted.map(OsStr::to_string_lossy);
         let wanted = wanted.as_deref();
         let (mut present, mut closed) = (Vec::new(), None);

@@ -1,7 +1,6 @@
 //! A screen as it is saved. Its fields are part of the saved screen's format: see docs/architecture.md.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
@@ -129,13 +128,16 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
+/// Every run does this for some hundreds of bytes, so it goes without the formatting machinery.
 fn to_hex(bytes: impl Iterator<Item = u8>) -> String {
-    bytes.fold(String::new(), |mut hex, byte| {
-        let _ = write!(hex, "{byte:02x}");
-        hex
-    })
+    let digit = |nibble: u8| char::from(b"0123456789abcdef"[usize::from(nibble)]);
+    bytes.flat_map(|byte| [digit(byte >> 4), digit(byte & 0xf)]).collect()
 }
 
 fn from_hex(hex: &str) -> Option<Vec<u8>> {
-    (0..hex.len()).step_by(2).map(|at| u8::from_str_radix(hex.get(at..at + 2)?, 16).ok()).collect()
+    let nibble = |digit: &u8| char::from(*digit).to_digit(16);
+    hex.as_bytes()
+        .chunks(2)
+        .map(|pair| Some((nibble(&pair[0])? << 4 | nibble(pair.get(1)?)?) as u8))
+        .collect()
 }

@@ -122,7 +122,9 @@ impl Key {
     }
 
     pub fn variable(&self) -> String {
-        format!("LCDCTL_{}", self.name.to_uppercase().replace('-', "_"))
+        let mut variable = String::with_capacity(32) + "LCDCTL_";
+        variable.extend(self.name.chars().map(|c| if c == '-' { '_' } else { c.to_ascii_uppercase() }));
+        variable
     }
 
     /// Whether its value may be a path, which need not be UTF-8.
