@@ -33,7 +33,7 @@ pub struct Layout {
     /// Only its line count matters.
     function: Function,
     unshifted: Vec<Vec<Place>>,
-    positions: [Option<(u8, u8)>; PLACES],
+    positions: Box<[Option<(u8, u8)>; PLACES]>,
 }
 
 impl Layout {
@@ -52,7 +52,7 @@ impl Layout {
             unshifted.push((0..geometry.cols() as u8).map(Place).collect());
         }
         let cols = unshifted.iter().map(Vec::len).min().unwrap_or(0);
-        let mut positions = [None; PLACES];
+        let mut positions = Box::new([None; PLACES]);
         for (row, places) in unshifted.iter_mut().enumerate() {
             places.truncate(cols);
             for (col, place) in places.iter().enumerate() {

@@ -51,10 +51,10 @@ pub struct Screen {
     cursor: Cursor,
     /// The cursor before a carriage return, so that CRLF is no different from LF.
     before_return: Option<Cursor>,
-    /// The text as it was typed.
-    cells: [Cell; PLACES],
+    /// The text as it was typed. Boxed, since each copy of a screen on the stack costs a page fault at start-up.
+    cells: Box<[Cell; PLACES]>,
     /// What the controller is to hold. Whatever changes `cells` or the slots ends by settling this.
-    shown: [Cell; PLACES],
+    shown: Box<[Cell; PLACES]>,
     row_kinds: [RowKind; MAX_ROWS],
     case: Case,
     cgram: [u8; CGRAM_SIZE],
@@ -76,8 +76,8 @@ impl Screen {
             registers: Registers::new(geometry.function()),
             cursor: Cursor::default(),
             before_return: None,
-            cells: [Cell::BLANK; PLACES],
-            shown: [Cell::BLANK; PLACES],
+            cells: Box::new([Cell::BLANK; PLACES]),
+            shown: Box::new([Cell::BLANK; PLACES]),
             row_kinds: Default::default(),
             case: Case::AsTyped,
             cgram: [0; CGRAM_SIZE],

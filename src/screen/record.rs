@@ -51,7 +51,7 @@ impl Screen {
                 .filter_map(|(place, cell)| Some((place, cell.stands_for?)))
                 .collect(),
             typed: (0..=u8::MAX)
-                .zip(self.cells)
+                .zip(*self.cells)
                 .filter(|&(place, cell)| cell != self.shown[usize::from(place)])
                 .collect(),
             row_kinds: self.row_kinds,

@@ -34,7 +34,7 @@ struct Strip {
 
 impl Screen {
     pub(super) fn settle(&mut self) {
-        self.shown = self.cells;
+        *self.shown = *self.cells;
         if self.cells.iter().all(|cell| cell.stands_for.is_none()) {
             self.case = Case::AsTyped;
             return;

@@ -20,6 +20,7 @@ use crate::text::{Glyph, Notation, icon, icons, parse_glyph_rows, parse_glyphs, 
 const MAX_WARNINGS: usize = 8;
 
 #[derive(clap::Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Define a slot, which is then yours until it is freed; `print -e '\0'` shows slot 0
     Set {
