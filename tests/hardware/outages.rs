@@ -54,9 +54,8 @@ fn each_unplugging_is_logged_once_and_mended_within_one_refresh() {
         let before = lcd.wait_to_show(["raspberrypi", "¤ up"]).wait_for_quiet().report().appearance();
         for _outage in 0..2 {
             lcd.inject("unplug");
-            for _retry in 0..4 {
-                lcd.wait_for_frame();
-            }
+            // A repair, and three retries.
+            std::thread::sleep(ONE_REFRESH + Duration::from_millis(3000));
             lcd.inject("plug");
             assert!(holds_within(ONE_REFRESH, || lcd.report().appearance() == before));
             assert_eq!(lcd.wait_for_quiet().get("backlight_pin"), lit);

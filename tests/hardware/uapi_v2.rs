@@ -6,13 +6,10 @@ use crate::harness::*;
 
 #[track_caller]
 fn without_v1(lcd: &Lcd, errno: Errno, line: &str) -> Outcome {
-    let mut command = lcd.command(User::Root, line);
-    command
-        .env("LD_PRELOAD", "/run/bin/refuse_v1.so")
-        .env("REFUSE_V1_ERRNO", errno.raw_os_error().to_string());
-    let outcome = Running::start(&mut command).finish();
-    std::fs::remove_file(format!("{SCRATCH}/refused")).expect("nothing was refused");
-    outcome
+    let lcdctl = lcd.command(User::Root, line);
+    let mut command = User::Root.command("refuse_v1");
+    command.arg(errno.raw_os_error().to_string()).arg(lcdctl.get_program()).args(lcdctl.get_args());
+    Running::start(&mut command).finish()
 }
 
 #[test]

@@ -155,9 +155,9 @@ impl Lcd {
     #[track_caller]
     pub fn wait_for_quiet(&self) -> &Self {
         let is_quiet = || {
-            let before = self.report().traffic();
+            let before = self.traffic();
             std::thread::sleep(QUIET);
-            self.report().traffic() == before
+            self.traffic() == before
         };
         assert!((0..50).any(|_| is_quiet()), "the bus never rests");
         self
@@ -166,9 +166,14 @@ impl Lcd {
     /// Returns soon after the next frame, which is as far from the one after as can be.
     #[track_caller]
     pub fn wait_for_frame(&self) -> &Self {
-        let before = self.report().traffic();
-        assert!(wait_until(|| self.report().traffic() != before), "nothing is sent");
+        let before = self.traffic();
+        assert!(wait_until(|| self.traffic() != before), "nothing is sent");
         self.wait_for_quiet()
+    }
+
+    /// The plate's buttons are read all the time, so there only what reaches the display counts.
+    fn traffic(&self) -> i64 {
+        if self.options.contains("adafruit-plate") { self.get("pulses") } else { self.report().traffic() }
     }
 
     #[track_caller]
