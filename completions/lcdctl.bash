@@ -3334,16 +3334,12 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__set)
-            opts="-h --file --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --file --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --file)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --pins)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3490,6 +3486,10 @@ _lcdctl() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o plusdirs
                     fi
+                    return 0
+                    ;;
+                --file)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 *)
@@ -3500,20 +3500,12 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__glyph__subcmd__show)
-            opts="-h --file --as --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --file --as --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --file)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --as)
-                    COMPREPLY=($(compgen -W "c python hex picture" -- "${cur}"))
-                    return 0
-                    ;;
                 --pins)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -3660,6 +3652,14 @@ _lcdctl() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o plusdirs
                     fi
+                    return 0
+                    ;;
+                --file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as)
+                    COMPREPLY=($(compgen -W "c python hex picture" -- "${cur}"))
                     return 0
                     ;;
                 *)

@@ -1155,7 +1155,6 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "show" -d 'Preview an icon, a slot, rows or a file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "free" -d 'Give a slot back, so that text can borrow it'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l file -d 'Arduino, C, Python, assembler or BASCOM source, or a picture in text; - is standard input' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
@@ -1176,6 +1175,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l config -d 'Read this config file instead of the usual two' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l lcd -d 'One of several displays, [lcd.NAME] in the config' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l state-dir -d 'Where the saved screen is kept; in a config, a full path [default: under /run/lock]' -r -f -a "(__fish_complete_directories)"
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l file -d 'Arduino, C, Python, assembler or BASCOM source, or a picture in text; - is standard input' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l backlight-invert -d 'The backlight pin is active low'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l sim -d 'Use the simulator, whatever is configured'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l no-sim -d 'Fail rather than use the simulator'
@@ -1212,11 +1212,6 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l file -d 'A file, as for `glyph set`' -r -F
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l as -d 'The form to print it in; `glyph set --file` reads each of them back' -r -f -a "c\t''
-python\t''
-hex\t''
-picture\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
@@ -1237,6 +1232,11 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l config -d 'Read this config file instead of the usual two' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l lcd -d 'One of several displays, [lcd.NAME] in the config' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l state-dir -d 'Where the saved screen is kept; in a config, a full path [default: under /run/lock]' -r -f -a "(__fish_complete_directories)"
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l file -d 'A file, as for `glyph set`' -r -F
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l as -d 'The form to print it in; `glyph set --file` reads each of them back' -r -f -a "c\t''
+python\t''
+hex\t''
+picture\t''"
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l backlight-invert -d 'The backlight pin is active low'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l sim -d 'Use the simulator, whatever is configured'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l no-sim -d 'Fail rather than use the simulator'
