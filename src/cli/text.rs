@@ -148,7 +148,11 @@ pub fn read_lines(session: &mut Session, wanted: usize) -> Result<Vec<String>> {
 }
 
 fn show_pages(session: &mut Session, args: &Show, time: Duration) -> Result<()> {
-    let lines = args.layout.lines(&args.lines, session.settings.rom)?;
+    let mut lines = args.layout.lines(&args.lines, session.settings.rom)?;
+    // Blank lines at the end of a file would leave an empty page showing.
+    while lines.last().is_some_and(|line| line.iter().all(|symbol| *symbol == Symbol::SPACE)) {
+        lines.pop();
+    }
     let pages = session.peek()?.screen.pages(&lines);
     session.set_preview(Preview::Always);
     session.stay_if_it_works(Work::Finite)?;

@@ -86,7 +86,7 @@ fn notify_lights_a_dark_panel_only_when_asked_and_only_meanwhile() {
 #[test]
 fn show_turns_long_text_into_pages() {
     let lcd = Lcd::with("--size 8x2");
-    for (line, input) in [("'one two three four five'", ""), ("", "one two\nthree\nfour five\n")] {
+    for (line, input) in [("'one two three four five'", ""), ("", "one two\nthree\nfour five\n\n  \n")] {
         let drawn = lcd.attempt(&format!("show --wrap --page 1ms {line}"), input).stdout;
         let rows: Vec<_> =
             drawn.lines().filter_map(|line| line.strip_prefix('│')?.strip_suffix('│')).collect();
