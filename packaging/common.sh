@@ -49,8 +49,8 @@ need_cross_tools() {
 }
 
 # static_cargo ARCH COMMAND [ARG...]
-# Debian's compiler builds the standard library too, so that no foreign package is needed. It gets a target folder
-# of its own, so that it and the rustc on PATH do not keep rebuilding each other's work.
+# Debian's compiler builds the standard library too, so that no foreign package is needed. Each architecture gets a
+# target folder of its own, since they and the rustc on PATH would keep rebuilding each other's work.
 static_cargo() {
   name_architecture "$1"
   local key=${triple^^}
@@ -58,7 +58,7 @@ static_cargo() {
   # A fixed address leaves nothing to relocate at start-up. A Pi 5's kernel has 16 KB pages.
   local flags=(-Ctarget-feature=+crt-static -Crelocation-model=static -Clink-arg=-zmax-page-size=65536
     "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo")
-  env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/static" \
+  env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/static/$1" \
     CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" \
     "${key}_LINKER=$gnu-gcc" "${key}_RUNNER=$qemu" LCDCTL_TEST_RUNNER="$qemu" \
     /usr/bin/cargo "$2" --locked -Zbuild-std=std,panic_abort --target "$triple" "${@:3}"
