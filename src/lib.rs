@@ -116,23 +116,10 @@
 // The lower layers also hold what only the command uses.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-mod builder;
-mod bus;
-mod controller;
-mod device;
-mod display;
+mod driver;
 mod error;
-mod hd44780;
-mod input;
-mod key;
-mod lcd;
-mod paint;
-mod screen;
-mod settings;
-mod sim;
-mod store;
+mod linux;
 mod text;
-mod widgets;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -140,23 +127,11 @@ pub mod cli;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 #[cfg(feature = "cli")]
-mod keypad;
-#[cfg(feature = "cli")]
-mod lcdproc;
-#[cfg(feature = "cli")]
-mod menu;
-#[cfg(feature = "cli")]
 mod pages;
-#[cfg(feature = "cli")]
-mod picture;
-#[cfg(feature = "cli")]
-mod runtime;
-#[cfg(feature = "cli")]
-mod status;
 
-pub use builder::{Builder, Controller, Expander, Rom, Timing, Wiring};
-pub use display::Display;
+pub use driver::hd44780::Direction;
+pub use driver::lcd::{Fault, Frame, Instruction, Lcd, Pins, Simulator, Status};
+pub use driver::screen::Align;
 pub use error::{Error, ErrorKind, Reason, Result};
-pub use hd44780::Direction;
-pub use lcd::{Fault, Frame, Instruction, Lcd, Pins, Simulator, Status};
-pub use screen::Align;
+pub use linux::builder::{Builder, Controller, Expander, Rom, Timing, Wiring};
+pub use linux::display::Display;

@@ -4,26 +4,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// From the top. A module may import only from the rows below its own.
-const LAYERS: &[&[&str]] = &[
-    &["fuzzing"],
-    &["cli"],
-    &["runtime", "builder"],
-    &["status"],
-    &["lcdproc", "keypad"],
-    &["pages"],
-    &["menu"],
-    &["picture", "display"],
-    &["device"],
-    &["store", "settings"],
-    &["lcd"],
-    &["paint"],
-    &["screen", "widgets", "controller", "sim"],
-    &["text", "hd44780"],
-    &["bus"],
-    &["key"],
-    &["input"],
-    &["error"],
-];
+const LAYERS: &[&[&str]] =
+    &[&["fuzzing"], &["cli"], &["pages"], &["linux"], &["driver"], &["text"], &["error"]];
 
 fn depth(module: &str) -> Option<usize> {
     LAYERS.iter().position(|layer| layer.contains(&module))

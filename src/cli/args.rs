@@ -11,10 +11,10 @@ use super::{
     backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
     scroll, set, status, text, view, widgets,
 };
-use crate::input::parse_duration;
-use crate::runtime::Flags;
-use crate::screen::Align;
-use crate::settings::{KEYS, Key};
+use crate::cli::session::Flags;
+use crate::driver::screen::Align;
+use crate::linux::settings::{KEYS, Key};
+use crate::text::parse_duration;
 
 const ABOUT: &str = "Show text on an HD44780 character display";
 

@@ -9,7 +9,7 @@ use std::os::unix::ffi::OsStringExt;
 use std::path::PathBuf;
 
 use super::output;
-use crate::input::{self, harmless, printable};
+use crate::text::{harmless, printable};
 
 /// No argument can hold this.
 const SHIELD: char = '\0';
@@ -52,7 +52,7 @@ pub fn shield_text(words: Vec<String>) -> Vec<String> {
 pub fn unshield(word: &str) -> String {
     untouched(word).into_string().unwrap_or_else(|word| {
         output::note_legacy_text("an argument");
-        input::decode(&word.into_vec()).text
+        crate::text::decode(&word.into_vec()).text
     })
 }
 

@@ -5,8 +5,8 @@ use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 
-use crate::runtime::Session;
-use crate::settings::Key;
+use crate::cli::session::Session;
+use crate::linux::settings::Key;
 
 /// lcdctl takes one of these on when it is started under that name.
 #[derive(Clone, Copy, PartialEq, Eq)]

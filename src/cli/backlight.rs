@@ -7,9 +7,9 @@ use anyhow::{Context, Result};
 use super::argv::shielded;
 use super::background::Role;
 use crate::Display;
-use crate::input::parse_duration;
-use crate::runtime::{Session, readable};
-use crate::screen::Light;
+use crate::cli::session::{Session, readable};
+use crate::driver::screen::Light;
+use crate::text::parse_duration;
 
 /// Wakes the timer, to look at the saved time again.
 const TIMER_TOPIC: &str = "timer";

@@ -9,10 +9,10 @@ use clap::FromArgMatches;
 use super::args::{Command, commands};
 use super::stream::{LineReader, MAX_LINE, Stream};
 use super::{argv, kind, output};
+use crate::cli::session::{Output, Session, Stopped, Wake, unless_stopped};
 use crate::error::refuse;
-use crate::input::parse_duration;
-use crate::runtime::{Output, Session, Stopped, Wake, unless_stopped};
-use crate::settings::KEYS;
+use crate::linux::settings::KEYS;
+use crate::text::parse_duration;
 use crate::{Error, ErrorKind};
 
 pub enum Step {

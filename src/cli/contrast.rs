@@ -4,8 +4,8 @@ use anyhow::Result;
 
 use super::argv::shielded;
 use super::output;
-use crate::runtime::{Output, Preview, Session};
-use crate::settings::parse_contrast;
+use crate::cli::session::{Output, Preview, Session};
+use crate::linux::settings::parse_contrast;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -171,6 +171,9 @@ mod tests {
     fn the_first_page_starts_with_examples_and_lists_every_display_option() {
         let help = help("lcdctl --help");
         assert_eq!(help.lines().nth(2), Some("Examples:"));
-        assert!(crate::settings::KEYS.iter().all(|key| help.contains(&format!("--{}", key.name))), "{help}");
+        assert!(
+            crate::linux::settings::KEYS.iter().all(|key| help.contains(&format!("--{}", key.name))),
+            "{help}"
+        );
     }
 }

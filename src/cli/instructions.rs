@@ -5,13 +5,13 @@ use clap::ValueEnum;
 
 use super::argv::{shielded, whole};
 use super::wrong_input;
-use crate::controller::Model;
+use crate::cli::session::Session;
+use crate::driver::controller::Model;
+use crate::driver::hd44780::{Byte, Control, Direction, Entry, Function, Instruction};
+use crate::driver::lcd;
+use crate::driver::screen::Screen;
 use crate::error::refuse;
-use crate::hd44780::{Byte, Control, Direction, Entry, Function, Instruction};
-use crate::input::parse_byte;
-use crate::lcd;
-use crate::runtime::Session;
-use crate::screen::Screen;
+use crate::text::parse_byte;
 
 /// More would hold the display for seconds.
 const MAX_BYTES: usize = 1024;

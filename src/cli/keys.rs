@@ -7,9 +7,9 @@ use anyhow::Result;
 
 use super::argv::shielded;
 use super::output;
-use crate::key::Key;
-use crate::keypad::{self, Listener};
-use crate::runtime::{Keys, Output, Preview, Session, Stopped, Wake, Work};
+use crate::cli::session::{Keys, Output, Preview, Session, Stopped, Wake, Work};
+use crate::linux::key::Key;
+use crate::linux::keypad::{self, Listener};
 
 /// The answer that was waited for never came. That is no failure, but a script must be able to tell.
 #[derive(Debug)]

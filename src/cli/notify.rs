@@ -9,8 +9,8 @@ use super::overlay::Overlay;
 use super::stream::{LineReader, Stream};
 use super::text::Layout;
 use super::wrong_input;
-use crate::input::parse_duration;
-use crate::runtime::{Preview, Session, Wake, Work};
+use crate::cli::session::{Preview, Session, Wake, Work};
+use crate::text::parse_duration;
 
 /// Lines of standard input that come this close together are the rows of one notification.
 const TOGETHER: Duration = Duration::from_millis(100);

@@ -8,9 +8,9 @@ use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::view;
-use crate::input::harmless;
-use crate::runtime::Reporter;
-use crate::screen::Panel;
+use crate::cli::session::Reporter;
+use crate::driver::screen::Panel;
+use crate::text::harmless;
 
 static QUIET: AtomicBool = AtomicBool::new(false);
 static LEGACY_NOTED: AtomicBool = AtomicBool::new(false);

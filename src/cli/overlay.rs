@@ -7,9 +7,9 @@ use anyhow::Result;
 
 use super::background::Role;
 use crate::Display;
-use crate::runtime::Session;
-use crate::screen::Screen;
-use crate::store::Claim;
+use crate::cli::session::Session;
+use crate::driver::screen::Screen;
+use crate::linux::store::Claim;
 
 #[derive(Default)]
 pub struct Overlay {

@@ -7,8 +7,8 @@ use anyhow::Result;
 use super::argv::{text, whole};
 use super::stream::Stream;
 use super::text::Escapes;
-use crate::runtime::{Session, Wake};
-use crate::screen::Screen;
+use crate::cli::session::{Session, Wake};
+use crate::driver::screen::Screen;
 use crate::text::{Token, Tokenizer, tokens};
 
 /// At least this much of a flood's end is printed under the lock. It is many screenfuls.

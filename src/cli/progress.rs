@@ -7,8 +7,8 @@ use super::argv::whole;
 use super::stream::{LineReader, Stream};
 use super::widgets::Label;
 use super::{output, wrong_input};
-use crate::input::{parse_number, printable};
-use crate::runtime::{Output, Preview, Session, unless_stopped};
+use crate::cli::session::{Output, Preview, Session, unless_stopped};
+use crate::text::{parse_number, printable};
 
 /// Past this, wrong lines are only counted.
 const MAX_REPORTED: u64 = 5;

@@ -4,10 +4,10 @@ use anyhow::Result;
 
 use super::argv::shielded;
 use super::{output, wrong_input};
-use crate::input::parse_byte;
-use crate::lcd::{RamRange, Status};
-use crate::paint::Ram;
-use crate::runtime::{Preview, Session};
+use crate::cli::session::{Preview, Session};
+use crate::driver::lcd::{RamRange, Status};
+use crate::driver::paint::Ram;
+use crate::text::parse_byte;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -8,13 +8,13 @@ use super::argv::{shielded, text, whole};
 use super::stream::{LineReader, Stream};
 use super::text::Escapes;
 use super::wrong_input;
-use crate::input::parse_duration;
-use crate::runtime::{Preview, Session, Wake, Work, poll_now, readable};
-use crate::screen::Align;
-use crate::settings::Settings;
-use crate::store::Mailbox;
+use crate::cli::session::{Preview, Session, Wake, Work, poll_now, readable};
+use crate::driver::screen::Align;
+use crate::linux::settings::Settings;
+use crate::linux::store::Mailbox;
+use crate::pages::marquee::{Marquee, Pace};
 use crate::text::Symbol;
-use crate::widgets::{Marquee, Pace};
+use crate::text::parse_duration;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -9,10 +9,10 @@ use indicatif::ProgressBar;
 use super::overlay::Overlay;
 use super::{output, view};
 use crate::Display;
-use crate::paint::Ram;
-use crate::runtime::{Output, Preview, Session, Work, unless_stopped};
-use crate::screen::Align;
-use crate::settings::Settings;
+use crate::cli::session::{Output, Preview, Session, Work, unless_stopped};
+use crate::driver::paint::Ram;
+use crate::driver::screen::Align;
+use crate::linux::settings::Settings;
 use crate::text::{RomCell, Shape, Symbol, symbols};
 
 /// Keeps a pattern up while the next is on its way.

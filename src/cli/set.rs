@@ -7,9 +7,9 @@ use anyhow::Result;
 use super::argv::{shielded, text};
 use super::stream::{LineReader, Stream};
 use super::{output, wrong_input};
-use crate::input::parse_duration;
-use crate::runtime::{Output, Preview, Session};
-use crate::store::{ValueName, check_value};
+use crate::cli::session::{Output, Preview, Session};
+use crate::linux::store::{ValueName, check_value};
+use crate::text::parse_duration;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -10,8 +10,8 @@ use anyhow::{Context, Result};
 use rustix::event::PollFd;
 
 use super::{output, wrong_input};
-use crate::input::{Decoder, MAX_FILE_BYTES};
-use crate::runtime::{Output, Session, Stopped, Wake, Work, readable};
+use crate::cli::session::{Output, Session, Stopped, Wake, Work, readable};
+use crate::text::{Decoder, MAX_FILE_BYTES};
 
 /// Small enough that a command waiting for the display hardly notices one being worked through.
 const CHUNK: usize = 4096;

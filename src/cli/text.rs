@@ -7,10 +7,10 @@ use anyhow::Result;
 use super::argv::{shielded, text, whole};
 use super::stream::{LineReader, Stream, follow_lines};
 use super::{output, wrong_input};
-use crate::input::{MAX_FILE_BYTES, parse_duration};
-use crate::runtime::{Preview, Session, Work};
-use crate::screen::{Align, Screen};
-use crate::settings::Settings;
+use crate::cli::session::{Preview, Session, Work};
+use crate::driver::screen::{Align, Screen};
+use crate::linux::settings::Settings;
+use crate::text::{MAX_FILE_BYTES, parse_duration};
 use crate::text::{Rom, Symbol, Token, tokens};
 
 #[derive(clap::Args, Clone, Copy)]

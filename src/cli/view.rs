@@ -8,12 +8,12 @@ use anyhow::{Context, Result};
 use serde_json::json;
 
 use super::argv::path;
-use super::keyboard::Keyboard;
+use super::terminal::keyboard::Keyboard;
 use super::{output, wrong_input};
-use crate::keypad;
-use crate::picture::Picture;
-use crate::runtime::{Output, Preview, Session, Stopped, Wake, Work};
-use crate::screen::{Backlight, Light, Panel, PanelCell};
+use crate::cli::picture::Picture;
+use crate::cli::session::{Output, Preview, Session, Stopped, Wake, Work};
+use crate::driver::screen::{Backlight, Light, Panel, PanelCell};
+use crate::linux::keypad;
 use crate::text::{Shape, is_kanji};
 
 /// Faster than the liquid crystal itself.

@@ -5,12 +5,12 @@ use anyhow::Result;
 use super::argv::{shielded, text, whole};
 use super::stream::follow_lines;
 use super::wrong_input;
-use crate::input::{parse_number, parse_numbers};
-use crate::lcd::draw_chart;
-use crate::runtime::Session;
-use crate::screen::{Align, Screen};
+use crate::cli::session::Session;
+use crate::driver::lcd::draw_chart;
+use crate::driver::screen::{Align, Screen};
 use crate::text::symbols;
-use crate::widgets::{Chart, SparkRange, big};
+use crate::text::widgets::{Chart, SparkRange, big};
+use crate::text::{parse_number, parse_numbers};
 
 /// The numbers in one argument. To clap, `Vec<Vec<_>>` would mean something else.
 type Numbers = Vec<f64>;

@@ -1,6 +1,10 @@
 //! Things that draw themselves, and take the display by priority and in rotation.
 
+pub mod lcdproc;
+pub mod marquee;
+pub mod menu;
 mod rotation;
+pub mod status;
 #[cfg(test)]
 mod tests;
 
@@ -9,8 +13,8 @@ use std::time::{Duration, Instant};
 use rustix::event::PollFd;
 
 pub use self::rotation::{Rotation, View};
-use crate::key::Key;
-use crate::screen::Light;
+use crate::driver::screen::Light;
+use crate::linux::key::Key;
 use crate::text::{Rom, Symbol};
 
 /// Only the pages of the highest priority present are shown. Those from `Alert` up do not rotate.

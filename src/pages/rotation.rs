@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use super::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority};
-use crate::key::Key;
+use crate::linux::key::Key;
 
 /// A turn that is less late than this counts from when it was due, so that pages keep their beat.
 const TOLERANCE: Duration = Duration::from_millis(400);

@@ -3,7 +3,7 @@
 use super::sheet::Sheet;
 use super::{Rom, RomCell, Shape, Symbol};
 use crate::error::{Result, refuse};
-use crate::input::{did_you_mean, printable};
+use crate::text::{did_you_mean, printable};
 
 /// A named picture, one cell in size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,11 +5,13 @@ use std::ffi::OsStr;
 use anyhow::Result;
 
 use super::findings::Findings;
-use crate::bus::Pins;
-use crate::device::gpio_uapi::CONSUMER;
-use crate::device::{Led, gpio, i2c, pinmux, survey};
-use crate::keypad::{KEYS_HOLDER, check_input};
-use crate::settings::{Backpack, Connection, I2cModule, Keypad, MODULE_ADDRESS, MODULE_ADDRESSES, Settings};
+use crate::driver::bus::Pins;
+use crate::linux::device::gpio_uapi::CONSUMER;
+use crate::linux::device::{Led, gpio, i2c, pinmux, survey};
+use crate::linux::keypad::{KEYS_HOLDER, check_input};
+use crate::linux::settings::{
+    Backpack, Connection, I2cModule, Keypad, MODULE_ADDRESS, MODULE_ADDRESSES, Settings,
+};
 use crate::{Display, Error};
 
 pub const OLED_DOUBT: &str = "is most often a graphic OLED or a US2066, which are not supported; it may also be an \

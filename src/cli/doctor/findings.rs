@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::cli::output;
-use crate::input::harmless;
+use crate::text::harmless;
 use crate::{Error, ErrorKind};
 
 #[derive(Default)]

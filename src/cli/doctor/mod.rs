@@ -9,11 +9,11 @@ use anyhow::Result;
 use self::findings::Findings;
 use super::output;
 use crate::Error;
-use crate::device::{gpio, i2c, survey};
-use crate::keypad::input_devices;
-use crate::runtime::Flags;
-use crate::runtime::status::{Options, Plan};
-use crate::settings::{Connection, Settings, Sources, environment};
+use crate::cli::session::Flags;
+use crate::cli::status::{Options, Plan};
+use crate::linux::device::{gpio, i2c, survey};
+use crate::linux::keypad::input_devices;
+use crate::linux::settings::{Connection, Settings, Sources, environment};
 
 #[derive(clap::Args)]
 pub struct Args {

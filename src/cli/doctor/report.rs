@@ -6,8 +6,8 @@ use anyhow::Result;
 
 use super::findings::print;
 use crate::Error;
-use crate::settings::{Settings, Sources};
-use crate::store::group_name;
+use crate::linux::settings::{Settings, Sources};
+use crate::linux::store::group_name;
 
 pub fn describe_machine() -> Result<()> {
     let read = |path| String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into_owned();

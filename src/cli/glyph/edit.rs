@@ -9,12 +9,13 @@ use rustix::stdio::stdin;
 use rustix::termios::{OptionalActions, OutputModes, Termios, tcgetattr, tcsetattr};
 
 use super::editor::{Editor, Request};
-use super::keys::{Input, KeyDecoder};
+use super::file::{Glyph, Notation, write_glyphs};
 use crate::cli::overlay::Overlay;
+use crate::cli::session::{Output, Preview, Session, Wake, Work, readable};
+use crate::cli::terminal::decoder::{Input, KeyDecoder};
 use crate::cli::{output, wrong_input};
-use crate::runtime::{Output, Preview, Session, Wake, Work, readable};
-use crate::screen::{Align, Screen, SlotUse};
-use crate::text::{Glyph, Notation, Shape, Symbol, symbols, write_glyphs};
+use crate::driver::screen::{Align, Screen, SlotUse};
+use crate::text::{Shape, Symbol, symbols};
 
 /// The alternate screen, no cursor, no wrapping, and reports of clicks and drags.
 const ENTER: &str = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h";

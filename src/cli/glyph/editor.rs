@@ -1,6 +1,6 @@
 //! The dot editor's state and its picture. Pure.
 
-use super::keys::Input;
+use crate::cli::terminal::decoder::Input;
 use crate::text::Shape;
 
 const CTRL_C: u8 = 0x03;
@@ -152,8 +152,8 @@ fn mask(col: usize) -> u8 {
 
 #[cfg(test)]
 mod tests {
-    use super::super::keys::KeyDecoder;
     use super::*;
+    use crate::cli::terminal::decoder::KeyDecoder;
 
     fn after(bytes: &str) -> Shape {
         let mut editor = Editor::new(Shape::default(), 8);

@@ -2,20 +2,21 @@
 
 mod edit;
 mod editor;
-mod keys;
+pub mod file;
 
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::builder::PossibleValue;
 
+use self::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 use super::argv::{text, whole};
 use super::{output, wrong_input};
+use crate::cli::session::{Preview, Session};
+use crate::driver::screen::SlotUse;
 use crate::error::refuse;
-use crate::input;
-use crate::runtime::{Preview, Session};
-use crate::screen::SlotUse;
-use crate::text::{Glyph, Notation, icon, icons, parse_glyph_rows, parse_glyphs, write_glyphs};
+use crate::text;
+use crate::text::{icon, icons};
 
 const MAX_WARNINGS: usize = 8;
 
@@ -120,7 +121,7 @@ fn from_file(session: &Session, path: &Path, tall: bool) -> Result<Vec<Glyph>> {
     if session.in_batch && path == Path::new("-") {
         wrong_input!("a line of a batch cannot read standard input");
     }
-    let (file, name) = (input::read_file(path)?, input::printable_path(path));
+    let (file, name) = (text::read_file(path)?, text::printable_path(path));
     if file.legacy {
         output::note_legacy_text(&name);
     }

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use crate::cli::argv::{unshield, untouched};
 use crate::cli::{output, wrong_input};
-use crate::input::{MAX_FILE_BYTES, decode};
+use crate::text::{MAX_FILE_BYTES, decode};
 
 const MAX_ITEMS: usize = 10_000;
 /// As long as a path may be.

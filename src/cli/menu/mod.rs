@@ -8,17 +8,17 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::argv::{shielded, text};
-use super::keyboard::Keyboard;
 use super::keys::NoAnswer;
 use super::output;
 use super::overlay::Overlay;
-use crate::input::parse_duration;
-use crate::key::Key;
-use crate::keypad::Listener;
-use crate::menu::{Event, Item, ItemId, Kind, Menu};
-use crate::runtime::{Keys, Output, Preview, Session, Wake, Work};
-use crate::screen::Align;
-use crate::settings::Connection;
+use super::terminal::keyboard::Keyboard;
+use crate::cli::session::{Keys, Output, Preview, Session, Wake, Work};
+use crate::driver::screen::Align;
+use crate::linux::key::Key;
+use crate::linux::keypad::Listener;
+use crate::linux::settings::Connection;
+use crate::pages::menu::{Event, Item, ItemId, Kind, Menu};
+use crate::text::parse_duration;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -4,11 +4,11 @@
 use anyhow::Result;
 
 use super::prompt::Prompt;
-use crate::bus::{PRESETS, Pins, Preset};
 use crate::cli::{output, wrong_input};
-use crate::device::i2c;
-use crate::device::survey::{self, Answer};
-use crate::settings::{MODULES, ModulePreset};
+use crate::driver::bus::{PRESETS, Pins, Preset};
+use crate::linux::device::i2c;
+use crate::linux::device::survey::{self, Answer};
+use crate::linux::settings::{MODULES, ModulePreset};
 
 /// Options, as they would be typed.
 type Wiring = Vec<(&'static str, String)>;

@@ -2,12 +2,13 @@
 
 use anyhow::Result;
 
+use super::draft::Draft;
 use super::prompt::Prompt;
 use super::{connection, draw_if_simulated, light_up};
 use crate::cli::output;
-use crate::device::pinmux;
-use crate::screen::{Align, Screen};
-use crate::settings::{Draft, Settings, parse_contrast};
+use crate::driver::screen::{Align, Screen};
+use crate::linux::device::pinmux;
+use crate::linux::settings::{Settings, parse_contrast};
 use crate::text::{Rom, RomCell, Symbol};
 use crate::{Display, Error};
 

@@ -1,19 +1,21 @@
 //! `setup`: from a wired board to Hello.
 
 mod connection;
+mod draft;
 mod interview;
 mod prompt;
 
 use anyhow::Result;
 
+use self::draft::Draft;
 use self::interview::Interview;
 use self::prompt::Prompt;
 use super::{output, view, wrong_input};
 use crate::Display;
-use crate::device::pinmux;
-use crate::runtime::Flags;
-use crate::screen::Light;
-use crate::settings::{Draft, Settings};
+use crate::cli::session::Flags;
+use crate::driver::screen::Light;
+use crate::linux::device::pinmux;
+use crate::linux::settings::Settings;
 
 pub fn run(flags: Flags, yes: bool) -> Result<()> {
     let mut draft = Draft::open(&flags)?;

@@ -7,8 +7,8 @@ use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
 
 use crate::Error;
+use crate::cli::session::Signals;
 use crate::cli::{output, wrong_input};
-use crate::runtime::Signals;
 
 const MAX_ANSWER: usize = 1024;
 

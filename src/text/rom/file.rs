@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::tables::Table;
 use crate::error::{Result, refuse};
-use crate::input::{printable, printable_path, read_file};
+use crate::text::{printable, printable_path, read_file};
 
 /// The characters that one code may be given, which bounds the time to look one up.
 const MAX_CHARACTERS: usize = 8;

@@ -169,7 +169,7 @@ impl FromStr for Rom {
             Some(rom) => Ok(rom),
             None => refuse!(
                 "no character ROM is called '{}'; use a00, a02, 0b, cyrillic, st7032 or the path of a table",
-                crate::input::printable(name)
+                crate::text::printable(name)
             ),
         }
     }

@@ -1,0 +1,59 @@
+//! `status`.
+
+mod output;
+mod plan;
+mod run;
+
+use std::ops::Range;
+use std::time::Duration;
+
+use anyhow::Result;
+
+pub use self::plan::{Options, Plan};
+use super::argv::{shielded, text, whole};
+use super::wrong_input;
+use crate::cli::session::Session;
+use crate::error::refuse;
+use crate::pages::lcdproc::Address;
+use crate::text::parse_duration;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Templates such as '{hostname} {temp}', one for each row [default: the config's pages]
+    #[arg(value_name = "LINE", value_parser = text)]
+    lines: Vec<String>,
+    /// Use only these rows, and leave the rest to other commands
+    #[arg(long, value_name = "A-B", value_parser = rows)]
+    rows: Option<Range<usize>>,
+    /// How long each page stays
+    #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
+    interval: Option<Duration>,
+    /// Also show the screens of LCDproc clients, which connect here [default: 127.0.0.1:13666]
+    ///
+    /// ADDRESS is an IP address, a port or both. Whoever can reach it can write to the display.
+    #[arg(long, value_name = "ADDRESS", conflicts_with = "once", value_parser = shielded(str::parse::<Address>))]
+    listen: Option<Option<Address>>,
+    /// Show the first page and exit
+    #[arg(long)]
+    once: bool,
+}
+
+fn rows(word: &str) -> crate::Result<Range<usize>> {
+    let (first, last) = word.split_once('-').unwrap_or((word, word));
+    match (whole::<u8>(first)?, whole::<u8>(last)?) {
+        (first, last) if first <= last => Ok(first.into()..usize::from(last) + 1),
+        (first, last) => refuse!("the first row comes first: write {last}-{first}"),
+    }
+}
+
+pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once }: Args) -> Result<()> {
+    let listen = listen.map(|address| address.unwrap_or(Address::USUAL));
+    let options = Options { lines, rows, interval, listen };
+    if once {
+        return run::run_once(session, options);
+    }
+    if session.in_batch {
+        wrong_input!("in a batch, status needs --once, or the next line would never run");
+    }
+    run::run(session, options)
+}

@@ -1,0 +1,53 @@
+//! What `status` is to show: its options and the config, checked against the display.
+
+use std::ops::Range;
+use std::time::Duration;
+
+use crate::Result;
+use crate::driver::screen::Screen;
+use crate::linux::settings::{Settings, Sources};
+use crate::pages::lcdproc::Address;
+use crate::pages::status::{Status, StatusConfig};
+
+/// What the command line says. It outlasts a reload.
+#[derive(Clone, Default)]
+pub struct Options {
+    /// Templates in place of the config's pages, if there are any.
+    pub lines: Vec<String>,
+    pub rows: Option<Range<usize>>,
+    pub interval: Option<Duration>,
+    pub listen: Option<Address>,
+}
+
+pub struct Plan {
+    pub config: StatusConfig,
+    pub(super) status: Status,
+    pub(super) rows: Range<usize>,
+    pub(super) listen: Option<Address>,
+}
+
+impl Plan {
+    /// Starts nothing.
+    pub fn new(options: &Options, sources: &Sources, settings: &Settings) -> Result<Self> {
+        let config = match &sources.status {
+            Some((item, file)) => StatusConfig::from_toml(item).map_err(|error| error.at(file.display()))?,
+            None => StatusConfig::default(),
+        };
+        let mut config = config.with_lines(&options.lines)?;
+        if let Some(interval) = options.interval {
+            config = config.with_interval(interval);
+        }
+        let rows = options.rows.clone().unwrap_or(0..settings.geometry.rows());
+        Screen::new(settings.geometry, settings.rom).check_row(rows.end - 1)?;
+        let listen = options.listen.or(config.listen);
+        Ok(Self { status: Status::new(&config, settings.geometry.cols(), rows.len())?, config, rows, listen })
+    }
+
+    /// What will not work as written. None is an error, since one config may serve several machines.
+    pub fn warnings(&self, settings: &Settings) -> Vec<String> {
+        let unlit = self.config.lights().into_iter().filter_map(|(key, light)| {
+            settings.check_light(light).err().map(|error| format!("status: {key}: {error}"))
+        });
+        self.config.missing_programs().into_iter().chain(unlit).collect()
+    }
+}

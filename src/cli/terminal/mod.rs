@@ -1,0 +1,4 @@
+//! The terminal's keys and mouse.
+
+pub mod decoder;
+pub mod keyboard;

@@ -1,0 +1,279 @@
+//! Which pin goes where: pin lists and presets.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use super::Lamps;
+use crate::error::{Error, Result, refuse};
+use crate::text::{normalise, printable};
+
+const DATA_NAMES: [&str; 8] = ["d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"];
+const COLOUR_NAMES: [&str; 3] = ["red", "green", "blue"];
+const EXAMPLE: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExpanderKind {
+    Pcf8574,
+    Mcp23008,
+    Mcp23017,
+}
+
+impl ExpanderKind {
+    /// How many ports of eight pins it has.
+    pub fn ports(self) -> usize {
+        if self == Self::Mcp23017 { 2 } else { 1 }
+    }
+}
+
+impl FromStr for ExpanderKind {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.trim().to_lowercase().as_str() {
+            "pcf8574" | "pcf8574a" | "pcf8574t" | "pcf8574at" => Ok(Self::Pcf8574),
+            "mcp23008" => Ok(Self::Mcp23008),
+            "mcp23017" => Ok(Self::Mcp23017),
+            _ => refuse!("'{}' is not an expander; choose pcf8574, mcp23008 or mcp23017", printable(text)),
+        }
+    }
+}
+
+impl fmt::Display for ExpanderKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&format!("{self:?}").to_uppercase())
+    }
+}
+
+/// BCM numbers, or an expander's pins with port B as 8-15.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pins {
+    pub rs: u32,
+    pub rw: Option<u32>,
+    /// One for each controller.
+    pub e: Vec<u32>,
+    /// D4-D7 or D0-D7.
+    pub data: Vec<u32>,
+    /// None, one, or red, green and blue.
+    pub backlight: Vec<u32>,
+    pub backlight_active_low: bool,
+}
+
+impl Pins {
+    pub fn eight_bit(&self) -> bool {
+        self.data.len() == 8
+    }
+
+    /// Every pin with its name in a pin list.
+    pub fn named(&self) -> Vec<(&'static str, u32)> {
+        let mut named = vec![("rs", self.rs)];
+        named.extend(self.rw.map(|pin| ("rw", pin)));
+        let backlight: &[&str] = if self.backlight.len() == 1 { &["bl"] } else { &COLOUR_NAMES };
+        let data = &DATA_NAMES[8 - self.data.len()..];
+        for (names, pins) in [(&["e", "e2"][..], &self.e), (data, &self.data), (backlight, &self.backlight)] {
+            named.extend(names.iter().copied().zip(pins.iter().copied()));
+        }
+        named
+    }
+
+    /// Each backlight pin, and whether it is high.
+    pub fn backlight_levels(&self, Lamps(lit): Lamps) -> impl Iterator<Item = (u32, bool)> {
+        let lit = if self.backlight.len() == 1 { [lit.contains(&true); 3] } else { lit };
+        self.backlight.iter().zip(lit).map(|(&pin, lit)| (pin, lit != self.backlight_active_low))
+    }
+}
+
+fn canonical_name(name: &str) -> Result<&'static str> {
+    let name = match name {
+        "en" | "e1" | "enable" => "e",
+        "r/w" => "rw",
+        "backlight" => "bl",
+        name => name,
+    };
+    let name = &name.replacen("db", "d", 1);
+    let mut known = ["rs", "rw", "e", "e2", "bl"].iter().chain(&DATA_NAMES).chain(&COLOUR_NAMES);
+    match known.find(|known| **known == name) {
+        Some(known) => Ok(known),
+        None => refuse!(
+            "'{}' is not a pin name; use rs, rw, e, e2, d0-d7, bl, red, green or blue",
+            printable(name)
+        ),
+    }
+}
+
+/// `25`, `gpio25`, `bcm25`, `p4`, or an MCP23017's `a6` and `b7`.
+pub fn pin_number(text: &str) -> Option<u32> {
+    let (prefix, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
+    match (prefix, digits.parse::<u16>().ok().map(u32::from)?) {
+        ("" | "gpio" | "bcm", pin) | ("p" | "a", pin @ 0..8) => Some(pin),
+        ("b", pin @ 0..8) => Some(pin + 8),
+        _ => None,
+    }
+}
+
+/// The `name=value` items of a list, in lower case, however it is spaced: `RS = GPIO 25, e=24 d4=23`.
+pub fn assignments(text: &str) -> Vec<String> {
+    let lower = text.to_lowercase().replace('=', " = ");
+    let mut items: Vec<String> = Vec::new();
+    for part in lower.split([',', ';']) {
+        let first = items.len();
+        for word in part.split_whitespace() {
+            let is_open =
+                |item: &str| word == "=" || ["=", "=gpio", "=bcm"].iter().any(|end| item.ends_with(end));
+            match items[first..].last_mut() {
+                Some(item) if is_open(item) => item.push_str(word),
+                _ => items.push(word.into()),
+            }
+        }
+    }
+    items
+}
+
+impl FromStr for Pins {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let mut given = BTreeMap::new();
+        for item in assignments(text) {
+            // Tied low, R/W is no pin of ours.
+            if matches!(item.split_once('='), Some(("rw" | "r/w", "gnd" | "ground" | "none"))) {
+                continue;
+            }
+            let Some((name, Some(pin))) = item.split_once('=').map(|(name, pin)| (name, pin_number(pin)))
+            else {
+                refuse!("'{}' is not NAME=NUMBER; a pin list looks like {EXAMPLE}", printable(&item));
+            };
+            let name = canonical_name(name)?;
+            if given.contains_key(name) {
+                refuse!("{name} is given twice");
+            }
+            if let Some((other, _)) = given.iter().find(|(_, used)| **used == pin) {
+                refuse!("pin {pin} is used twice, for {other} and {name}");
+            }
+            given.insert(name, pin);
+        }
+        let all = |names: &[&str]| -> Result<Vec<u32>> {
+            let missing = |name| Error::input(format!("{name} is missing; a pin list looks like {EXAMPLE}"));
+            names.iter().map(|name| given.get(name).copied().ok_or_else(|| missing(name))).collect()
+        };
+        let any = |names: &[&str]| names.iter().any(|name| given.contains_key(name));
+        let backlight: &[&str] = match (any(&["bl"]), any(&COLOUR_NAMES)) {
+            (true, true) => refuse!("give either bl, or red, green and blue"),
+            (true, false) => &["bl"],
+            (false, true) => &COLOUR_NAMES,
+            (false, false) => &[],
+        };
+        Ok(Self {
+            rs: all(&["rs"])?[0],
+            rw: given.get("rw").copied(),
+            e: all(if any(&["e2"]) { &["e", "e2"] } else { &["e"] })?,
+            data: all(if any(&DATA_NAMES[..4]) { &DATA_NAMES } else { &DATA_NAMES[4..] })?,
+            backlight: all(backlight)?,
+            backlight_active_low: false,
+        })
+    }
+}
+
+/// As a pin list, which does not say whether the backlight is active low.
+impl fmt::Display for Pins {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let items: Vec<_> = self.named().iter().map(|(name, pin)| format!("{name}={pin}")).collect();
+        f.write_str(&items.join(","))
+    }
+}
+
+pub struct Preset {
+    pub name: &'static str,
+    pub about: &'static str,
+    /// `None` for a display on the Pi's own pins.
+    pub expander: Option<ExpanderKind>,
+    pub pin_list: &'static str,
+    backlight_active_low: bool,
+}
+
+pub const PRESETS: [Preset; 9] = {
+    const fn preset(
+        name: &'static str,
+        about: &'static str,
+        expander: Option<ExpanderKind>,
+        pin_list: &'static str,
+        backlight_active_low: bool,
+    ) -> Preset {
+        Preset { name, about, expander, pin_list, backlight_active_low }
+    }
+    const PCF: Option<ExpanderKind> = Some(ExpanderKind::Pcf8574);
+    const COMMON: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
+    const PLATE: &str = "rs=b7,rw=b6,e=b5,d4=b4,d5=b3,d6=b2,d7=b1,red=a6,green=a7,blue=b0";
+    [
+        preset("spy", "raspberrypi-spy, LCDproc", None, "rs=7,e=8,d4=25,d5=24,d6=23,d7=18", false),
+        preset("adafruit", "Adafruit's Pi guide", None, "rs=22,e=17,d4=25,d5=24,d6=23,d7=18", false),
+        preset("overlay", "the hd44780-lcd overlay", None, "rs=20,e=21,d4=6,d5=13,d6=19,d7=26,bl=12", false),
+        preset("pcf8574", "nearly all backpacks", PCF, COMMON, false),
+        preset("lcm1602", "the same, backlight inverted", PCF, COMMON, true),
+        preset("mjkdz", "mjkdz and GY-LCD", PCF, "rs=6,rw=5,e=4,d4=0,d5=1,d6=2,d7=3,bl=7", true),
+        preset("lcdxio", "Electrofun LCDXIO", PCF, "rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3", false),
+        preset(
+            "mcp23008",
+            "Adafruit 292",
+            Some(ExpanderKind::Mcp23008),
+            "rs=1,e=2,d4=3,d5=4,d6=5,d7=6,bl=7",
+            false,
+        ),
+        preset(
+            "adafruit-plate",
+            "Adafruit's RGB plate with buttons",
+            Some(ExpanderKind::Mcp23017),
+            PLATE,
+            true,
+        ),
+    ]
+};
+
+impl Preset {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        let wanted = normalise(name);
+        PRESETS.iter().find(|preset| preset.name == wanted).ok_or_else(|| {
+            let names = PRESETS.map(|preset| preset.name).join(", ");
+            Error::input(format!("'{}' is not a wiring preset; choose one of {names}", printable(name)))
+        })
+    }
+
+    pub fn pins(&self) -> Result<Pins> {
+        Ok(Pins { backlight_active_low: self.backlight_active_low, ..self.pin_list.parse()? })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pin_list_is_read_in_any_order_case_and_spacing() {
+        let pins: Pins = "D7 = 22, d6=GPIO18 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
+        assert_eq!(pins.to_string(), EXAMPLE);
+        assert_eq!("RS=GPIO 25 rw=GND E = BCM 24, db4=23, DB5=17; db6=18 db7=22".parse(), Ok(pins.clone()));
+        assert_eq!((pins.rs, pins.e, pins.data), (25, vec![24], vec![23, 17, 18, 22]));
+    }
+
+    #[test]
+    fn a_wrong_pin_list_names_the_pin() {
+        for (extra, message) in [
+            ("bl=24", "pin 24 is used twice, for e and bl"),
+            ("rs=3", "rs is given twice"),
+            ("d0=3", "d1 is missing"),
+            ("red=3", "green is missing"),
+            ("d8=3", "'d8' is not a pin name"),
+            ("bl=-1", "'bl=-1' is not NAME=NUMBER"),
+        ] {
+            let error = format!("{EXAMPLE},{extra}").parse::<Pins>().unwrap_err().to_string();
+            assert!(error.starts_with(message), "{error}");
+        }
+    }
+
+    #[test]
+    fn the_plates_colours_are_active_low() {
+        let pins = Preset::named("Adafruit_Plate").unwrap().pins().unwrap();
+        let levels: Vec<_> = pins.backlight_levels(Lamps([true, false, false])).collect();
+        assert_eq!(levels, [(6, false), (7, true), (8, true)]);
+    }
+}

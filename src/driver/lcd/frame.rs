@@ -1,0 +1,246 @@
+//! Several changes, to be shown together.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use super::{Checks, Instruction};
+use crate::driver::screen::{Align, Light, Screen};
+use crate::error::{Result, refuse};
+use crate::text::widgets::{self, Chart, SparkRange};
+use crate::text::{self, Shape, Symbol, Token};
+
+/// A list of changes that [`Lcd::draw`](crate::Lcd::draw) or [`Display::draw`](crate::Display::draw) shows
+/// at once.
+///
+/// Only the end result is sent, so clearing and rewriting does not flicker. If one change is wrong, `draw`
+/// fails and none is made. A frame is plain data: making one holds no lock, and it can be drawn again.
+///
+/// Rows and columns count from 0. Only printing moves the cursor.
+#[derive(Clone, Debug, Default)]
+pub struct Frame {
+    changes: Vec<Change>,
+}
+
+#[derive(Clone, Debug)]
+enum Change {
+    Clear,
+    Print(String),
+    PrintIcon(String),
+    PrintGlyph(u8),
+    Line { row: usize, text: String, align: Align },
+    Show { lines: Vec<String>, align: Align },
+    Cursor { row: usize, col: usize },
+    Glyph { slot: u8, rows: Vec<u8> },
+    FreeGlyph(u8),
+    Bar { row: usize, label: String, percent: f64 },
+    Spark { row: usize, label: String, values: Vec<f64>, range: Option<RangeInclusive<f64>> },
+    Big { text: String, align: Align },
+    Light(Light),
+    Contrast(u8),
+    Instruction(Instruction),
+}
+
+impl Frame {
+    /// A frame that changes nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Empties the screen and sends the cursor to the top left.
+    pub fn clear(&mut self) -> &mut Self {
+        self.push(Change::Clear)
+    }
+
+    /// Writes at the cursor, wrapping and scrolling like a terminal.
+    pub fn print(&mut self, text: &str) -> &mut Self {
+        // Pieces are joined, so that an accent finds its letter and a word is spelled one way.
+        if let Some(Change::Print(before)) = self.changes.last_mut() {
+            before.push_str(text);
+            return self;
+        }
+        self.push(Change::Print(text.into()))
+    }
+
+    /// Lets `write!` print at the cursor. It cannot fail.
+    pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> &mut Self {
+        self.print(&text.to_string())
+    }
+
+    /// Writes a built-in icon at the cursor, such as `"heart"` or `"battery3"`. `lcdctl glyph list` names
+    /// them all.
+    pub fn print_icon(&mut self, name: &str) -> &mut Self {
+        self.push(Change::PrintIcon(name.into()))
+    }
+
+    /// Writes the character in `slot` at the cursor.
+    pub fn print_glyph(&mut self, slot: u8) -> &mut Self {
+        self.push(Change::PrintGlyph(slot))
+    }
+
+    /// Replaces one row. Text that is too long is cut.
+    pub fn line(&mut self, row: usize, text: &str, align: Align) -> &mut Self {
+        self.push(Change::Line { row, text: text.into(), align })
+    }
+
+    /// Replaces the screen, one line to a row.
+    pub fn show(&mut self, lines: &[&str], align: Align) -> &mut Self {
+        self.push(Change::Show { lines: lines.iter().map(|&line| line.into()).collect(), align })
+    }
+
+    /// Moves the cursor.
+    pub fn set_cursor(&mut self, row: usize, col: usize) -> &mut Self {
+        self.push(Change::Cursor { row, col })
+    }
+
+    /// Defines the character in `slot` (0-7): its rows from the top, with bit 4 on the left. There are up to
+    /// 8 rows, or 10 in the 5x10 font. The slot is no longer lent to letters and charts.
+    pub fn set_glyph(&mut self, slot: u8, rows: &[u8]) -> &mut Self {
+        self.push(Change::Glyph { slot, rows: rows.into() })
+    }
+
+    /// Gives `slot` back, to be lent to letters and charts.
+    pub fn free_glyph(&mut self, slot: u8) -> &mut Self {
+        self.push(Change::FreeGlyph(slot))
+    }
+
+    /// Replaces one row with `label` and a bar, from 0 to 100, that is exact to one column of dots.
+    pub fn bar(&mut self, row: usize, label: &str, percent: f64) -> &mut Self {
+        self.push(Change::Bar { row, label: label.into(), percent })
+    }
+
+    /// Replaces one row with `label` and a column for each of the last values that fit. Without a `range`,
+    /// the chart is scaled to the values shown.
+    pub fn spark(
+        &mut self,
+        row: usize,
+        label: &str,
+        values: &[f64],
+        range: Option<RangeInclusive<f64>>,
+    ) -> &mut Self {
+        self.push(Change::Spark { row, label: label.into(), values: values.into(), range })
+    }
+
+    /// Replaces the screen with digits as tall as the panel, such as `12:34` or `21°C`.
+    pub fn big(&mut self, text: &str, align: Align) -> &mut Self {
+        self.push(Change::Big { text: text.into(), align })
+    }
+
+    /// Switches the backlight, where the wiring controls it.
+    pub fn set_backlight(&mut self, on: bool) -> &mut Self {
+        self.push(Change::Light(Light::switch(on)))
+    }
+
+    /// Dims the backlight, from 0 (off) to 100. It needs an LED device or a module with a backlight chip.
+    pub fn set_brightness(&mut self, percent: u8) -> &mut Self {
+        self.push(Change::Light(if percent == 0 { Light::Off } else { Light::Percent(percent) }))
+    }
+
+    /// Lights an RGB backlight. On plain pins, each of red, green and blue is 0 or 255.
+    pub fn set_colour(&mut self, red: u8, green: u8, blue: u8) -> &mut Self {
+        let colour = [red, green, blue];
+        self.push(Change::Light(if colour == [0; 3] { Light::Off } else { Light::Colour(colour) }))
+    }
+
+    /// Sets the contrast of an ST7032 or ST7036, from 0 to 100.
+    pub fn set_contrast(&mut self, percent: u8) -> &mut Self {
+        self.push(Change::Contrast(percent))
+    }
+
+    /// Makes the change that `instruction` would. The bytes sent are whichever reach the frame's result.
+    pub fn execute(&mut self, instruction: Instruction) -> &mut Self {
+        self.push(Change::Instruction(instruction))
+    }
+
+    fn push(&mut self, change: Change) -> &mut Self {
+        self.changes.push(change);
+        self
+    }
+
+    /// Refuses what this display cannot do.
+    pub(crate) fn check(&self, display: &dyn Checks) -> Result<()> {
+        self.changes.iter().try_for_each(|change| match *change {
+            Change::Light(Light::Percent(percent @ 101..)) | Change::Contrast(percent @ 101..) => {
+                refuse!("{percent} is not a percentage from 0 to 100")
+            }
+            Change::Light(light) => display.check_light(light),
+            Change::Contrast(_) => display.check_contrast(),
+            Change::Instruction(instruction) => display.model().check(instruction.byte()?),
+            _ => Ok(()),
+        })
+    }
+
+    pub(crate) fn sets_light(&self) -> bool {
+        self.changes.iter().any(|change| matches!(change, Change::Light(_)))
+    }
+
+    pub(crate) fn apply(&self, screen: &mut Screen) -> Result<()> {
+        self.changes.iter().try_for_each(|change| change.apply(screen))
+    }
+}
+
+impl fmt::Write for Frame {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.print(text);
+        Ok(())
+    }
+}
+
+impl Change {
+    fn apply(&self, screen: &mut Screen) -> Result<()> {
+        let rom = screen.rom();
+        match self {
+            Self::Clear => screen.erase(),
+            Self::Print(text) => screen.print(&text::tokens(text, rom, false)?, true)?,
+            Self::PrintIcon(name) => screen.print(&[Token::Symbol(text::icon(name)?.symbol(rom))], true)?,
+            Self::PrintGlyph(slot) => screen.print(&[Token::Symbol(Symbol::Slot(*slot))], true)?,
+            Self::Line { row, text, align } => screen.set_row(*row, &text::symbols(text, rom), *align)?,
+            Self::Show { lines, align } => {
+                let lines: Vec<_> = lines.iter().map(|line| text::symbols(line, rom)).collect();
+                screen.show(&lines, *align, false)?;
+            }
+            Self::Cursor { row, col } => screen.set_cursor(*row, *col)?,
+            Self::Glyph { slot, rows } => screen.set_glyph(*slot, &shape(rows, screen)?)?,
+            Self::FreeGlyph(slot) => screen.free_glyph(*slot)?,
+            Self::Bar { percent, .. } if !(0.0..=100.0).contains(percent) => {
+                refuse!("{percent} is not a percentage from 0 to 100")
+            }
+            Self::Bar { row, label, percent } => draw_chart(screen, *row, label, Chart::Bar(*percent))?,
+            Self::Spark { row, label, values, range } => {
+                draw_chart(screen, *row, label, spark(values, range.clone())?)?;
+            }
+            Self::Big { text, align } => screen.set_rows(0..screen.rows(), *align, |screen, slots| {
+                widgets::big(text, screen.cols(), screen.rows(), rom, slots)
+            })?,
+            Self::Light(light) => screen.backlight.set(*light),
+            Self::Contrast(percent) => screen.contrast = Some(*percent),
+            Self::Instruction(instruction) => instruction.apply(screen)?,
+        }
+        Ok(())
+    }
+}
+
+fn shape(rows: &[u8], screen: &Screen) -> Result<Shape> {
+    if let Some(row) = rows.iter().find(|&&row| row > 0x1f) {
+        refuse!("the glyph row {row:#04x} has more than five dots");
+    }
+    if rows.len() > screen.cell_height() {
+        refuse!("the glyph has {} rows, and a cell has {}", rows.len(), screen.cell_height());
+    }
+    Ok(Shape::new(rows))
+}
+
+fn spark(values: &[f64], range: Option<RangeInclusive<f64>>) -> Result<Chart<'_>> {
+    let (min, max) = range.map(RangeInclusive::into_inner).unzip();
+    if let Some(value) = values.iter().chain(&min).chain(&max).find(|value| !value.is_finite()) {
+        refuse!("{value} cannot be charted");
+    }
+    Ok(Chart::Spark(values, SparkRange::new(min, max)?))
+}
+
+/// Replaces a row with a label and a chart.
+pub fn draw_chart(screen: &mut Screen, row: usize, label: &str, chart: Chart) -> Result<()> {
+    screen.check_row(row)?;
+    screen.set_rows(row..row + 1, Align::Left, |screen, slots| {
+        Ok(vec![widgets::labelled(label, chart, screen.cols(), screen.rom(), slots)])
+    })
+}

@@ -1,0 +1,133 @@
+//! Finds the configured display on this Linux system, and opens a bus to it.
+
+pub mod access;
+pub mod assemble;
+pub mod gpio;
+pub mod gpio_uapi;
+pub mod i2c;
+mod led;
+pub mod pinmux;
+mod simulated;
+pub mod survey;
+
+use self::simulated::Simulated;
+use crate::driver::bus::{Pins, RealClock};
+use crate::driver::controller::{Controller, Module};
+use crate::driver::screen::{Backlight, Screen};
+use crate::driver::sim::Board;
+use crate::error::{Result, refuse};
+use crate::linux::settings::{Backpack, Connection, I2cModule, Settings};
+use crate::linux::store::{Permissions, Store};
+pub use led::Led;
+pub use simulated::simulate;
+
+enum Port {
+    Gpio(gpio::Chip, Pins),
+    I2c(Backpack),
+    Module(I2cModule),
+    Simulated(Simulated),
+}
+
+pub struct Device {
+    port: Port,
+    led: Option<Led>,
+}
+
+impl Device {
+    /// Drives nothing yet.
+    pub fn find(settings: &Settings) -> Result<Self> {
+        let port = match &settings.connection {
+            Connection::Gpio { chip, pins } => {
+                Port::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
+            }
+            Connection::I2c(backpack) => {
+                i2c::check_bus(backpack.bus).map(|()| Port::I2c(backpack.clone()))?
+            }
+            Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Port::Module(*module))?,
+            Connection::Simulator { .. } => {
+                return Ok(Self { port: Port::Simulated(Simulated::default()), led: None });
+            }
+        };
+        Ok(Self { port, led: settings.backlight_led.as_deref().map(Led::find).transpose()? })
+    }
+
+    /// The same for every way of naming one display, so that all of them reach one saved screen.
+    pub fn name(&self, settings: &Settings) -> String {
+        match &self.port {
+            Port::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
+            Port::I2c(Backpack { bus, address, .. })
+            | Port::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
+                format!("i2c-{bus}-{address:02x}")
+            }
+            Port::Simulated(_) => settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")),
+        }
+    }
+
+    /// Who may use it: those who may open its device file.
+    pub fn permissions(&self) -> Result<Permissions> {
+        match &self.port {
+            Port::Gpio(chip, _) => access::permissions(&chip.path),
+            Port::I2c(Backpack { bus, .. }) | Port::Module(I2cModule { bus, .. }) => {
+                access::permissions(&i2c::bus_path(*bus))
+            }
+            Port::Simulated(_) => Ok(Permissions::this_user()),
+        }
+    }
+
+    /// Whether letting go of the bus may leave its lines floating.
+    pub fn has_lines(&self) -> bool {
+        matches!(self.port, Port::Gpio(..))
+    }
+
+    /// With `suggest`, an I2C display that does not answer is looked for at other addresses.
+    pub fn connect(
+        &mut self,
+        settings: &Settings,
+        store: &Store,
+        suggest: bool,
+    ) -> Result<Box<dyn Controller>> {
+        match &mut self.port {
+            Port::Simulated(simulated) => simulated.connect(settings, store),
+            _ => self.connect_hardware(settings, suggest),
+        }
+    }
+
+    /// As [`Self::connect`], with no files.
+    pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
+        let clock = RealClock::start();
+        let khz = |given: Option<u32>, bus| given.or_else(|| i2c::stated_khz(bus));
+        Ok(match &self.port {
+            Port::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
+            Port::I2c(backpack) => {
+                let link = i2c::Client::open(backpack.bus, backpack.address, suggest)?;
+                assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, backpack.bus))
+            }
+            &Port::Module(I2cModule { bus, module, khz: given }) => {
+                let link = i2c::ModuleClient::open(bus, module, suggest)?;
+                assemble::on_module(settings, module, link, clock, khz(given, bus))
+            }
+            Port::Simulated(_) => refuse!("the settings name no hardware; give the display's wiring"),
+        })
+    }
+
+    /// Sets a backlight that is not on the display's own wires.
+    pub fn set_led(&self, backlight: Backlight) -> Result<()> {
+        self.led.as_ref().map_or(Ok(()), |led| led.set(backlight))
+    }
+
+    /// The part of a frame that does not go over the bus.
+    pub fn finish_frame(&mut self, shown: &Screen, store: &Store) -> Result<()> {
+        if let Port::Simulated(simulated) = &self.port {
+            simulated.save(store)?;
+        }
+        self.set_led(shown.backlight)
+    }
+
+    /// The simulator's controllers, once they have been connected to.
+    pub fn simulated_board(&self) -> Option<&Board> {
+        match &self.port {
+            Port::Simulated(simulated) => simulated.board(),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Looks for displays on the I2C buses, without sending any of them a byte.
+
+use std::fs;
+use std::path::Path;
+
+use super::i2c::{self, Client};
+use crate::linux::settings::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
+
+/// Where a PCF8574A usually is, and an ST7036 hardly ever.
+pub const USUAL_PCF8574A: u8 = 0x3f;
+
+/// Something that answers at an address which displays use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answer {
+    pub bus: u32,
+    pub address: u8,
+    /// The addresses of backlight chips that answer beside it.
+    pub companions: Vec<u8>,
+}
+
+impl Answer {
+    /// The modules that would answer just so. A backpack or some other chip may too.
+    pub fn modules(&self) -> Vec<&'static ModulePreset> {
+        let fits = |preset: &&ModulePreset| {
+            let lit = preset.module.backlight.map(|chip| self.companions.contains(&chip.address));
+            preset.module.address == self.address && lit.unwrap_or(self.companions.is_empty())
+        };
+        MODULES.iter().filter(fits).collect()
+    }
+
+    /// Whether it is most often a graphic OLED.
+    pub fn is_oled_address(&self) -> bool {
+        matches!(self.address, 0x3c | 0x3d)
+    }
+
+    /// The options that would reach it, if it is a display.
+    pub fn options(&self) -> String {
+        let place = format!("--i2c {}:{:#04x}", self.bus, self.address);
+        let names: Vec<_> = self.modules().iter().map(|preset| preset.name).collect();
+        match (names.join("|"), self.companions.is_empty()) {
+            (names, _) if names.is_empty() => place,
+            (names, true) => format!("{place} (with --wiring {names} if it is no backpack)"),
+            (names, false) => format!("{place} --wiring {names}"),
+        }
+    }
+}
+
+/// The buses that a display could be on, with the header's first.
+pub fn display_buses() -> Vec<u32> {
+    let mut buses: Vec<u32> = i2c::buses().into_iter().filter(|&bus| !is_monitor_bus(bus)).collect();
+    buses.sort_by_key(|&bus| bus != 1);
+    buses
+}
+
+/// An HDMI port's own bus, where a monitor answers at 0x3a.
+pub fn is_monitor_bus(bus: u32) -> bool {
+    is_monitor_bus_in(Path::new("/sys"), bus)
+}
+
+fn is_monitor_bus_in(sysfs: &Path, bus: u32) -> bool {
+    let name = format!("i2c-{bus}");
+    let mut connectors = fs::read_dir(sysfs.join("class/drm")).into_iter().flatten().flatten();
+    let has_bus = |connector: fs::DirEntry| {
+        let ddc = fs::read_link(connector.path().join("ddc"));
+        ddc.is_ok_and(|ddc| ddc.ends_with(&name)) || connector.path().join(&name).exists()
+    };
+    // Without the graphics driver there are no connectors, but the adapter still says what it is for.
+    let says_so = |file: &str| {
+        let text = fs::read(sysfs.join("bus/i2c/devices").join(&name).join(file)).unwrap_or_default();
+        let text = String::from_utf8_lossy(&text).to_lowercase();
+        text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["hdmi", "ddc", "gmbus"].contains(&word))
+    };
+    connectors.any(has_bus) || says_so("name") || says_so("of_node/compatible")
+}
+
+/// `write_only` is the address of a controller that is known to be there, and so is never read.
+pub fn scan(bus: u32, write_only: Option<u8>) -> Vec<Answer> {
+    let answers = |&address: &u8| {
+        let Ok(mut client) = Client::open(bus, address, false) else { return false };
+        if !MODULE_ADDRESSES.contains(&address) && write_only != Some(address) {
+            return client.read_byte().is_ok();
+        }
+        // A read can lock up a write-only controller until its power is cut.
+        let may_read = address == USUAL_PCF8574A && write_only != Some(address);
+        client.knock().map_or_else(|| may_read && client.read_byte().is_ok(), |knocked| knocked.is_ok())
+    };
+    (0x20..=0x27).chain(0x38..=0x3f).filter(answers).map(|address| identify(bus, address)).collect()
+}
+
+/// Looks for a module's backlight chip beside something that answers.
+pub fn identify(bus: u32, address: u8) -> Answer {
+    let mut companions: Vec<u8> = Vec::new();
+    if address == MODULE_ADDRESS {
+        companions.extend(MODULES.iter().filter_map(|preset| Some(preset.module.backlight?.address)));
+        companions.sort_unstable();
+        companions.dedup();
+        companions.retain(|&chip| knock(bus, chip) == Some(Ok(())));
+    }
+    Answer { bus, address, companions }
+}
+
+/// As [`Client::knock`].
+pub fn knock(bus: u32, address: u8) -> Option<crate::Result<()>> {
+    Client::open(bus, address, false).map_or_else(|error| Some(Err(error)), |mut client| client.knock())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn modules_are_told_apart_by_their_backlight_chips() {
+        let names = |address, companions: &[u8]| {
+            let answer = Answer { bus: 1, address, companions: companions.into() };
+            answer.modules().iter().map(|preset| preset.name).collect::<Vec<_>>().join(" ")
+        };
+        assert_eq!(names(0x3e, &[0x62]), "grove-rgb");
+        assert_eq!(names(0x3e, &[0x30]), "grove-rgb5");
+        assert_eq!(names(0x3e, &[0x60]), "waveshare-rgb dfrobot dfrobot-rgb");
+        assert_eq!(names(0x3e, &[0x6b]), "waveshare dfrobot11 dfrobot-rgb11");
+        assert_eq!(names(0x3e, &[0x2d]), "dfrobot-rgb2");
+        assert_eq!(names(0x3e, &[]), "grove aqm0802 aqm1602 st7032-5v nhd-c0216ciz");
+        assert_eq!(names(0x3c, &[]), "nhd-c0220biz");
+        assert_eq!(names(0x27, &[]), "");
+    }
+
+    #[test]
+    fn a_monitors_bus_is_known_by_its_connector_or_its_adapter() {
+        let sysfs = tempfile::tempdir().unwrap();
+        let write = |path: &str, text: &str| {
+            let path = sysfs.path().join(path);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, text).unwrap();
+        };
+        write("bus/i2c/devices/i2c-1/name", "bcm2835 (i2c@7e804000)\n");
+        write("bus/i2c/devices/i2c-21/of_node/compatible", "brcm,bcm2711-hdmi-i2c\0");
+        write("class/drm/card1-HDMI-A-1/status", "connected\n");
+        let link = sysfs.path().join("class/drm/card1-HDMI-A-1/ddc");
+        std::os::unix::fs::symlink("../../../../soc/fef04500.i2c/i2c-20", link).unwrap();
+        let found: Vec<u32> = (0..30).filter(|&bus| is_monitor_bus_in(sysfs.path(), bus)).collect();
+        assert_eq!(found, [20, 21]);
+    }
+}

@@ -1,0 +1,133 @@
+//! The Adafruit plate's five buttons, on A0-A4 of the MCP23017 that drives its display.
+//!
+//! No interrupt is wired, so they are polled. That needs no lock: every transfer of a frame names its
+//! own register, so one of ours may come between any two.
+
+use std::time::{Duration, Instant};
+
+use super::hold::Edge;
+use super::source::Buttons;
+use crate::driver::bus::Link;
+use crate::error::Result;
+use crate::linux::key::Key;
+
+/// From A0 up.
+const KEYS: [Key; 5] = [Key::Enter, Key::Right, Key::Down, Key::Up, Key::Left];
+const PINS: u8 = 0x1f;
+
+const IODIRA: u8 = 0x00;
+const IPOLA: u8 = 0x02;
+const GPPUA: u8 = 0x0c;
+const GPIOA: u8 = 0x12;
+/// Inputs, not inverted, with pull-ups.
+const SETUP: [(u8, u8); 3] = [(IODIRA, PINS), (IPOLA, 0), (GPPUA, PINS)];
+
+/// Longer than a switch bounces, so a bounce is seen once at most, and half as long as a quick tap.
+const POLL: Duration = Duration::from_millis(20);
+/// How often the setup is checked while nothing happens, and a plate that does not answer is tried.
+const CHECK: Duration = Duration::from_secs(1);
+
+pub struct Plate<L> {
+    link: L,
+    /// A bit for each button that is down. `None` until a reading can be trusted.
+    down: Option<u8>,
+    next_poll: Instant,
+    next_check: Instant,
+}
+
+impl<L: Link> Plate<L> {
+    pub fn new(link: L, now: Instant) -> Self {
+        Self { link, down: None, next_poll: now, next_check: now }
+    }
+
+    /// `None` if the chip had lost its setup: without pull-ups the pins float, and read as anything.
+    fn sample(&mut self, now: Instant) -> Result<Option<u8>> {
+        let down = !self.link.fetch(Some(GPIOA))? & PINS;
+        if self.down == Some(down) && now < self.next_check {
+            return Ok(Some(down));
+        }
+        self.next_check = now + CHECK;
+        let mut trusted = Some(down);
+        for (register, wanted) in SETUP {
+            let found = self.link.fetch(Some(register))?;
+            if found & PINS != wanted {
+                self.link.send(&[register], &[found & !PINS | wanted])?;
+                trusted = None;
+            }
+        }
+        Ok(trusted)
+    }
+}
+
+impl<L: Link> Buttons for Plate<L> {
+    fn next_poll(&self) -> Option<Instant> {
+        Some(self.next_poll)
+    }
+
+    /// A plate that does not answer is no error here, since the display reports it.
+    fn read(&mut self, now: Instant) -> Result<Vec<Edge>> {
+        if now < self.next_poll {
+            return Ok(Vec::new());
+        }
+        let sample = self.sample(now);
+        self.next_poll = now + if sample.is_ok() { POLL } else { CHECK };
+        let down = sample.unwrap_or(None);
+        // A button that is down at the first reading was pressed for someone else.
+        let Some(before) = std::mem::replace(&mut self.down, down) else { return Ok(Vec::new()) };
+        let down = down.unwrap_or(0);
+        let changed = KEYS.into_iter().enumerate().filter(|(pin, _)| (before ^ down) >> pin & 1 == 1);
+        Ok(changed
+            .map(|(pin, key)| if down >> pin & 1 == 1 { Edge::Down(key) } else { Edge::Up(key) })
+            .collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// An MCP23017 whose floating pins read low.
+    struct Chip {
+        registers: [u8; 0x16],
+        pressed: u8,
+    }
+
+    const POWERED_ON: [u8; 0x16] = {
+        let mut registers = [0; 0x16];
+        registers[IODIRA as usize] = 0xff;
+        registers
+    };
+
+    impl Link for Chip {
+        fn send(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()> {
+            self.registers[usize::from(registers[0])] = bytes[0];
+            Ok(())
+        }
+
+        fn fetch(&mut self, register: Option<u8>) -> Result<u8> {
+            let read = |register: u8| self.registers[usize::from(register)];
+            Ok(match register.unwrap() {
+                GPIOA => (read(IODIRA) & read(GPPUA) & !self.pressed) ^ read(IPOLA),
+                register => read(register),
+            })
+        }
+    }
+
+    fn poll(plate: &mut Plate<Chip>, pressed: u8) -> Vec<Edge> {
+        plate.link.pressed = pressed;
+        (0..3).flat_map(|_| plate.read(plate.next_poll).unwrap()).collect()
+    }
+
+    #[test]
+    fn neither_a_power_cycle_nor_junk_is_a_press() {
+        let mut plate = Plate::new(Chip { registers: POWERED_ON, pressed: 0 }, Instant::now());
+        for registers in [POWERED_ON, [0x2a; 0x16], POWERED_ON] {
+            plate.link.registers = registers;
+            assert_eq!(poll(&mut plate, 0), []);
+            assert_eq!(poll(&mut plate, 0b01000), [Edge::Down(Key::Up)]);
+            assert_eq!(poll(&mut plate, 0b00001), [Edge::Down(Key::Enter), Edge::Up(Key::Up)]);
+            assert_eq!(poll(&mut plate, 0), [Edge::Up(Key::Enter)]);
+            assert_eq!(plate.link.registers[0] & !PINS, registers[0] & !PINS, "the backlight's pins");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The kinds of hardware that keys come from.
+
+use std::ffi::OsString;
+use std::os::fd::{BorrowedFd, OwnedFd};
+use std::time::Instant;
+
+use super::devices::InputDevice;
+use super::gpio::GpioButtons;
+use super::hold::Edge;
+use super::input_device::{Input, watch_for};
+use super::plate::Plate;
+use crate::error::Result;
+use crate::linux::device::i2c::Client;
+use crate::linux::key::Key;
+use crate::linux::settings::{Connection, Settings};
+
+/// A source that is open.
+pub trait Buttons {
+    /// Readable when there are edges.
+    fn descriptor(&self) -> Option<BorrowedFd<'_>> {
+        None
+    }
+
+    /// When to read again, for buttons that cannot wake us.
+    fn next_poll(&self) -> Option<Instant> {
+        None
+    }
+
+    /// The edges since the last call. It does not wait for any.
+    fn read(&mut self, now: Instant) -> Result<Vec<Edge>>;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    Gpio { chip: Option<OsString>, pins: Vec<(Key, u32)> },
+    Plate { bus: u32, address: u8 },
+    Input(OsString),
+}
+
+impl Source {
+    pub fn all(settings: &Settings) -> Vec<Self> {
+        let keypad = &settings.keypad;
+        let mut sources: Vec<_> = keypad.inputs.iter().cloned().map(Self::Input).collect();
+        if !keypad.pins.is_empty() {
+            let mut pins = keypad.pins.clone();
+            pins.sort_unstable();
+            sources.push(Self::Gpio { chip: keypad.chip.clone(), pins });
+        }
+        if let (true, Connection::I2c(backpack)) = (keypad.plate, &settings.connection) {
+            sources.push(Self::Plate { bus: backpack.bus, address: backpack.address });
+        }
+        sources
+    }
+
+    /// The same for every way of naming the same hardware.
+    pub fn lock_name(&self) -> Result<String> {
+        Ok(match self {
+            Self::Gpio { pins, .. } => {
+                pins.iter().fold("keys".into(), |name, (key, pin)| format!("{name}-{key}{pin}"))
+            }
+            Self::Plate { .. } => "keys-plate".into(),
+            Self::Input(wanted) => format!("keys-event{}", InputDevice::find(wanted)?.number),
+        })
+    }
+
+    pub fn open(&self) -> Result<Box<dyn Buttons>> {
+        Ok(match self {
+            Self::Gpio { chip, pins } => Box::new(GpioButtons::open(chip.as_deref(), pins)?),
+            Self::Plate { bus, address } => {
+                Box::new(Plate::new(Client::open(*bus, *address, false)?, Instant::now()))
+            }
+            Self::Input(wanted) => Box::new(Input::open(InputDevice::find(wanted)?)?),
+        })
+    }
+
+    /// Readable when a source that was missing or forbidden is worth another try.
+    pub fn watch(&self) -> Option<OwnedFd> {
+        match self {
+            Self::Input(wanted) => watch_for(wanted).ok(),
+            Self::Gpio { .. } | Self::Plate { .. } => None,
+        }
+    }
+
+    pub fn has_escape(&self) -> bool {
+        match self {
+            Self::Gpio { pins, .. } => pins.iter().any(|&(key, _)| key == Key::Escape),
+            Self::Plate { .. } => false,
+            Self::Input(wanted) => {
+                InputDevice::find(wanted).is_ok_and(|found| found.keys.contains(&Key::Escape))
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Linux's side: devices and keys, settings, the folder that processes share, and [`Display`](crate::Display).
+
+pub mod builder;
+pub mod device;
+pub mod display;
+pub mod key;
+#[cfg(feature = "cli")]
+pub mod keypad;
+pub mod settings;
+pub mod store;

@@ -1,0 +1,164 @@
+//! Lays the layers of options over one another. Nothing else decides what wins.
+//!
+//! A stronger layer's option replaces a weaker one's, and whatever belongs to one wiring goes when a
+//! stronger layer replaces that wiring. Leave to read, for one, can destroy a Pi on other wiring.
+
+use std::ops::RangeInclusive;
+
+use super::connection::{PinMap, parse_i2c};
+use super::layer::{Given, Layer};
+use super::modules::{ModulePreset, addresses};
+use super::options::{KEYS, Scope};
+use crate::driver::bus::{ExpanderKind, Pins};
+use crate::driver::controller::Model;
+
+/// Stands for an `i2c` that cannot be read, which is refused later if it wins.
+const WRONG_PLACE: (u32, u8) = (1, 0);
+
+/// The options in force, from layers that are given weakest first.
+pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
+    let mut layers: Vec<Layer> = layers.into_iter().cloned().collect();
+    remove_switches_that_are_off(&mut layers);
+    let mut merged = Layer::default();
+    for layer in layers {
+        overlay(&mut merged, layer);
+    }
+    merged
+}
+
+/// A switch that is off cancels the weaker ones, and is then as if it had not been given.
+fn remove_switches_that_are_off(layers: &mut [Layer]) {
+    for key in KEYS.iter().filter(|key| key.value.is_none()) {
+        let is_off = |layer: &Layer| layer.has(key.name) && layer.switch(key.name) == Ok(false);
+        if let Some(strongest) = layers.iter().rposition(is_off) {
+            layers[..=strongest].iter_mut().for_each(|layer| layer.remove(key.name));
+        }
+    }
+}
+
+fn overlay(weaker: &mut Layer, stronger: Layer) {
+    weaker.remove_scopes(&replaced_scopes(weaker, &stronger));
+    if stronger.has_wires() {
+        weaker.remove("sim");
+    }
+    if stronger.has("pins") || stronger.has("wiring") {
+        weaker.remove("pins");
+        weaker.remove("wiring");
+    }
+    // A preset names its own chip, and pins on the header have none.
+    if stronger.has("wiring") || (stronger.has("pins") && !weaker.has("i2c") && !stronger.has("i2c")) {
+        weaker.remove("expander");
+    }
+    weaker.extend(stronger);
+}
+
+/// The scopes of the weaker options that describe something which the stronger layer replaces.
+fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
+    let (old, new) = (Wiring::of(weaker), Wiring::of(stronger));
+    let was_only_simulated = weaker.has("sim") && !weaker.has_wires() && stronger.has_wires();
+    let whole = was_only_simulated || !old.combines_with(&new);
+    let other_map = whole || differ(&old.map, &new.map) || differ(&old.expander, &new.expander);
+    let other_chip = old.place.is_none() && old.map.is_some() && differ(&old.chip, &new.chip);
+    // The simulator stands in for the weaker wiring, which stays so that its panel is the one simulated.
+    let simulated = stronger.has("sim") && (weaker.has_wires() || old.model.is_some());
+    let other_board = other_map || other_chip || simulated || differ(&old.place, &new.place);
+    // A module is its own panel, whether it comes or goes.
+    let other_panel = (whole && old.model.is_some()) || (new.preset().is_some() && new.map != old.map);
+    let replaced = [
+        (Scope::Wiring, whole),
+        (Scope::PinMap, other_map),
+        (Scope::Board, other_board),
+        (Scope::Buttons, other_board),
+        (Scope::Panel, other_panel),
+        (
+            Scope::Bus,
+            differ(&old.bus(), &new.bus())
+                || (whole && old.bus().is_some_and(|bus| bus != new.bus().unwrap_or(1))),
+        ),
+    ];
+    replaced.into_iter().filter_map(|(scope, goes)| goes.then_some(scope)).collect()
+}
+
+/// A part that only one layer gives completes the wiring, and one that is said again changes nothing.
+fn differ<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
+    old.is_some() && new.is_some() && old != new
+}
+
+/// What `--pins` or `--wiring` gives.
+#[derive(PartialEq)]
+enum Map {
+    /// Only the Pi's own pins can be meant.
+    Gpio(Pins),
+    Backpack(Pins),
+    /// Pins that an expander has too.
+    Either(Pins),
+    Module(&'static ModulePreset),
+    /// It is refused later, if it wins.
+    Wrong,
+}
+
+/// What a layer says of the wiring.
+struct Wiring {
+    map: Option<Map>,
+    place: Option<(u32, u8)>,
+    expander: Option<ExpanderKind>,
+    chip: Option<String>,
+    /// A controller with an I2C port of its own.
+    model: Option<Model>,
+}
+
+impl Wiring {
+    fn of(layer: &Layer) -> Self {
+        let map = match PinMap::of(layer) {
+            Ok(None) => layer.module_preset().map(Map::Module),
+            Ok(Some(map)) if !map.suits_expander() => Some(Map::Gpio(map.pins)),
+            Ok(Some(map)) if map.preset.is_some() => Some(Map::Backpack(map.pins)),
+            Ok(Some(map)) => Some(Map::Either(map.pins)),
+            Err(_) => Some(Map::Wrong),
+        };
+        Self {
+            map,
+            place: layer.parse("i2c", parse_i2c).unwrap_or(Some(WRONG_PLACE)),
+            expander: layer.parse("expander", str::parse).ok().flatten(),
+            chip: layer.get("gpiochip").map(Given::text),
+            model: layer.module_preset().map(|preset| preset.module.model).or(layer.native_model()),
+        }
+    }
+
+    fn preset(&self) -> Option<&'static ModulePreset> {
+        if let Some(Map::Module(preset)) = self.map { Some(preset) } else { None }
+    }
+
+    fn bus(&self) -> Option<u32> {
+        self.place.map(|(bus, _)| bus)
+    }
+
+    fn is_gpio(&self) -> bool {
+        matches!(self.map, Some(Map::Gpio(_)))
+    }
+
+    fn is_backpack(&self) -> bool {
+        self.place.is_some() || matches!(self.map, Some(Map::Backpack(_)))
+    }
+
+    fn has_pins(&self) -> bool {
+        self.expander.is_some() || (self.map.is_some() && self.preset().is_none())
+    }
+
+    fn could_be_at(&self, addresses: RangeInclusive<u8>) -> bool {
+        !self.has_pins() && self.place.is_none_or(|(_, address)| addresses.contains(&address))
+    }
+
+    /// Whether the two could be parts of one wiring.
+    fn combines_with(&self, stronger: &Self) -> bool {
+        match (self.model, stronger.model, stronger.preset()) {
+            (.., Some(_)) if self.map == stronger.map => true,
+            (.., Some(preset)) => self.could_be_at(preset.module.address..=preset.module.address),
+            (_, Some(model), None) => self.could_be_at(addresses(model)),
+            (Some(model), None, None) => stronger.could_be_at(addresses(model)),
+            (None, None, None) => {
+                !(self.is_gpio() && stronger.is_backpack() || self.is_backpack() && stronger.is_gpio())
+            }
+        }
+    }
+}

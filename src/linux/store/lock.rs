@@ -1,0 +1,238 @@
+//! One process at a time has the display. There is no server: only a locked file and two FIFOs.
+
+use std::fs::{self, File};
+use std::io::{Read, Write};
+use std::os::fd::{AsFd, BorrowedFd};
+use std::os::unix::fs::FileExt;
+use std::time::{Duration, Instant};
+
+use rustix::fs::{FlockOperation, flock};
+
+use super::folder::Folder;
+use crate::error::{Error, Reason, Result};
+use crate::text::printable;
+
+/// How long one holder may keep the others waiting. A queue that moves never times out.
+const TIME_OUT: Duration = Duration::from_secs(10);
+/// After this, a waiter stops deferring to the one at the front, which may have been stopped.
+const FRONT_TIME_OUT: Duration = Duration::from_millis(200);
+/// flock has no time-out, so a waiter tries at this pace.
+const RETRY: Duration = Duration::from_millis(1);
+/// The pace once the wait is clearly not for one frame.
+const SLOW_RETRY: Duration = Duration::from_millis(20);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    Locked,
+    RetryIn(Duration),
+    /// One process has had it for [`TIME_OUT`].
+    Stuck(Holder),
+}
+
+/// A process ID, if the holder gave one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Holder(Option<u32>);
+
+/// Everything that a display must hold: its own lock, then that of any lines that it may share.
+///
+/// All take them in that order, so none can wait for another in a circle.
+pub struct Locks(Vec<Lock>);
+
+struct Lock {
+    name: String,
+    /// Locked by the holder, whose process ID it has.
+    file: File,
+    /// A FIFO that a waiter writes to. Whoever is next also locks it, so a busy holder cannot go again first.
+    ask: File,
+    /// A FIFO that is written when the lock is left unasked, for a long-running command that wants its lines back.
+    free: File,
+    state: State,
+}
+
+#[derive(Clone, Copy)]
+enum State {
+    Idle,
+    Waiting { since: Instant, holder: Option<u32>, holder_since: Instant },
+    Held,
+}
+
+impl Locks {
+    pub(super) fn open(folder: &Folder, names: impl Iterator<Item = String>) -> Result<Self> {
+        names.map(|name| Lock::open(folder, name)).collect::<Result<_>>().map(Self)
+    }
+
+    /// False if the files have been deleted or replaced, when locking them keeps nobody out.
+    pub(super) fn are_in(&self, folder: &Folder) -> bool {
+        self.0.iter().all(|lock| {
+            let files = [("lock", &lock.file), ("ask", &lock.ask)];
+            files.iter().all(|(suffix, file)| folder.has_as(&format!("{}.{suffix}", lock.name), file))
+        })
+    }
+
+    /// One step of waiting in the queue. The place in it is kept until [`Self::release`].
+    pub fn attempt(&mut self) -> Attempt {
+        let mut attempts = self.0.iter_mut().map(Lock::attempt);
+        attempts.find(|attempt| *attempt != Attempt::Locked).unwrap_or(Attempt::Locked)
+    }
+
+    /// Takes the locks only if nobody has them or is waiting.
+    pub fn take_if_free(&mut self) -> Attempt {
+        self.0.iter().for_each(|lock| drain(&lock.free));
+        if self.0.iter_mut().all(Lock::take_if_free) {
+            return Attempt::Locked;
+        }
+        // Offering what was held for only a moment would wake us again.
+        self.0.iter_mut().for_each(Lock::give_up);
+        Attempt::RetryIn(RETRY)
+    }
+
+    pub fn release(&mut self) {
+        if self.0.iter().all(|lock| matches!(lock.state, State::Idle)) {
+            return;
+        }
+        let was_asked = self.is_wanted();
+        for lock in self.0.iter_mut().rev() {
+            let was_held = matches!(lock.state, State::Held);
+            lock.give_up();
+            if was_held && !was_asked {
+                wake(&lock.free);
+            }
+        }
+    }
+
+    pub fn is_wanted(&self) -> bool {
+        self.0.iter().any(|lock| is_woken(&lock.ask))
+    }
+
+    pub fn is_offered(&self) -> bool {
+        self.0.iter().any(|lock| is_woken(&lock.free))
+    }
+
+    /// These become readable when [`Self::is_wanted`].
+    pub fn requests(&self) -> Vec<BorrowedFd<'_>> {
+        self.0.iter().map(|lock| lock.ask.as_fd()).collect()
+    }
+
+    /// These become readable when [`Self::is_offered`].
+    pub fn offers(&self) -> Vec<BorrowedFd<'_>> {
+        self.0.iter().map(|lock| lock.free.as_fd()).collect()
+    }
+}
+
+impl Lock {
+    fn open(folder: &Folder, name: String) -> Result<Self> {
+        Ok(Self {
+            file: folder.open_shared(&format!("{name}.lock"))?,
+            ask: folder.open_shared_fifo(&format!("{name}.ask"))?,
+            free: folder.open_shared_fifo(&format!("{name}.free"))?,
+            name,
+            state: State::Idle,
+        })
+    }
+
+    fn attempt(&mut self) -> Attempt {
+        let now = Instant::now();
+        let (since, last_holder, mut holder_since) = match self.state {
+            State::Held => return Attempt::Locked,
+            State::Idle => (now, None, now),
+            State::Waiting { since, holder, holder_since } => (since, holder, holder_since),
+        };
+        let is_next = try_lock(&self.ask);
+        let is_overdue = now - since > FRONT_TIME_OUT;
+        if is_next || is_overdue {
+            if self.take() {
+                return Attempt::Locked;
+            }
+            wake(&self.ask);
+        }
+        let holder = self.holder();
+        if holder != last_holder {
+            holder_since = now;
+        }
+        self.state = State::Waiting { since, holder, holder_since };
+        match now - holder_since {
+            held if held > TIME_OUT => Attempt::Stuck(Holder(holder)),
+            held if held > FRONT_TIME_OUT => Attempt::RetryIn(SLOW_RETRY),
+            _ => Attempt::RetryIn(if is_next { RETRY } else { 4 * RETRY }),
+        }
+    }
+
+    fn take_if_free(&mut self) -> bool {
+        try_lock(&self.ask) && self.take()
+    }
+
+    fn take(&mut self) -> bool {
+        if !try_lock(&self.file) {
+            return false;
+        }
+        // The process ID is a courtesy; a full folder is reported when the screen is saved.
+        let _ = self.file.write_at(format!("{:<10}\n", std::process::id()).as_bytes(), 0);
+        drain(&self.ask);
+        drain(&self.free);
+        unlock(&self.ask);
+        self.state = State::Held;
+        true
+    }
+
+    /// Lets go of the lock, or of the place in its queue.
+    fn give_up(&mut self) {
+        unlock(if matches!(self.state, State::Held) { &self.file } else { &self.ask });
+        self.state = State::Idle;
+    }
+
+    fn holder(&self) -> Option<u32> {
+        let mut bytes = [b' '; 10];
+        self.file.read_at(&mut bytes, 0).ok()?;
+        std::str::from_utf8(&bytes).ok()?.trim().parse().ok()
+    }
+}
+
+fn try_lock(file: &File) -> bool {
+    flock(file, FlockOperation::NonBlockingLockExclusive).is_ok()
+}
+
+fn unlock(file: &File) {
+    // This fails only for a closed file.
+    let _ = flock(file, FlockOperation::Unlock);
+}
+
+fn is_woken(fifo: &File) -> bool {
+    rustix::io::ioctl_fionread(fifo).is_ok_and(|bytes| bytes > 0)
+}
+
+fn wake(mut fifo: &File) {
+    if !is_woken(fifo) {
+        let _ = fifo.write(&[0]);
+    }
+}
+
+fn drain(mut fifo: &File) {
+    while fifo.read(&mut [0; 64]).is_ok_and(|bytes| bytes > 0) {}
+}
+
+impl Holder {
+    pub fn error(self) -> Error {
+        let holder = self.0.map_or("another process".into(), describe_process);
+        Error::device(format!("the display is held by {holder}")).because(Reason::Busy)
+    }
+
+    /// For a caller that waits no longer.
+    pub fn time_out(self) -> Error {
+        self.error().at(format_args!("gave up after {} s", TIME_OUT.as_secs()))
+    }
+}
+
+fn describe_process(pid: u32) -> String {
+    let read = |name| {
+        String::from_utf8_lossy(&fs::read(format!("/proc/{pid}/{name}")).unwrap_or_default()).into_owned()
+    };
+    let line = read("cmdline").replace('\0', " ");
+    let (program, arguments) = line.trim().split_once(' ').unwrap_or((line.trim(), ""));
+    let command = printable(format!("{} {arguments}", program.rsplit('/').next().unwrap_or(program)).trim());
+    let remedy = if read("status").contains("(stopped)") {
+        format!(", which is stopped; resume it with `kill -CONT {pid}`, or end it")
+    } else {
+        String::new()
+    };
+    format!("process {pid}{}{remedy}", if command.is_empty() { command } else { format!(" ({command})") })
+}

@@ -1,0 +1,199 @@
+//! The sockets. None is ever waited for, and each gets a bounded share of a wake-up.
+
+use std::collections::BTreeMap;
+use std::io::{self, ErrorKind, Read, Write};
+use std::net::TcpStream;
+use std::time::{Duration, Instant};
+
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::net::sockopt;
+
+use super::client::{ClientId, Stage};
+use super::clients::Clients;
+use super::limits;
+use super::listen::{Address, Listeners};
+use crate::error::Result;
+use crate::linux::key::Key;
+use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource};
+
+/// What is taken from one client, and how many are let in, before the others and the display have a turn.
+const READ_BYTES: usize = 4096;
+const ACCEPTS: usize = 32;
+
+/// Left to itself, the kernel would keep megabytes for each client that does not read.
+const SEND_BUFFER_BYTES: usize = 64 << 10;
+
+/// After this much silence the kernel starts to ask whether a client's machine is still there.
+const KEEPALIVE: Duration = Duration::from_secs(60);
+const KEEPALIVE_INTERVAL: Duration = Duration::from_secs(10);
+
+/// A listener stays ready while there is no descriptor to accept with, so it is left alone for a time.
+const ACCEPT_PAUSE: Duration = Duration::from_secs(1);
+
+#[derive(Debug)]
+pub struct Server {
+    listeners: Listeners,
+    paused_until: Option<Instant>,
+    streams: BTreeMap<ClientId, TcpStream>,
+    clients: Clients,
+}
+
+impl Server {
+    /// It has the sockets of socket activation, if any. Call it before any thread starts.
+    pub fn new() -> Result<Self> {
+        let (listeners, clients) = (Listeners::activated()?, Clients::new(0, 0));
+        Ok(Self { listeners, paused_until: None, streams: BTreeMap::new(), clients })
+    }
+
+    /// Sets the size that `hello` is answered with.
+    pub fn resize(&mut self, cols: usize, rows: usize) {
+        self.clients.resize(cols, rows);
+    }
+
+    /// Socket activation overrides `address`. Clients stay for as long as it listens anywhere.
+    pub fn listen(&mut self, address: Option<Address>) -> Result<()> {
+        self.listeners.move_to(address)?;
+        if !self.is_listening() {
+            std::mem::take(&mut self.streams).into_keys().for_each(|id| self.clients.disconnect(id));
+        }
+        Ok(())
+    }
+
+    pub fn is_listening(&self) -> bool {
+        !self.listeners.sockets().is_empty()
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        self.listeners.warnings().collect()
+    }
+
+    fn disconnect(&mut self, id: ClientId) {
+        self.streams.remove(&id);
+        self.clients.disconnect(id);
+    }
+
+    /// The clients that have sent something or gone, and the listeners at which someone waits.
+    fn ready(&self) -> (Vec<ClientId>, Vec<usize>) {
+        let mut descriptors = self.descriptors();
+        if descriptors.is_empty() || poll(&mut descriptors, Some(&Timespec::default())).is_err() {
+            return Default::default();
+        }
+        let is_ready = |descriptor: &PollFd| !(descriptor.revents() - PollFlags::OUT).is_empty();
+        let (streams, listeners) = descriptors.split_at(self.streams.len());
+        let clients = self.streams.keys().zip(streams).filter(|(_, stream)| is_ready(stream));
+        let listeners = (0..listeners.len()).filter(|&index| is_ready(&listeners[index]));
+        (clients.map(|(&id, _)| id).collect(), listeners.collect())
+    }
+
+    fn accept(&mut self, listener: usize, now: Instant) {
+        for _ in 0..ACCEPTS {
+            match self.listeners.sockets()[listener].accept() {
+                Ok((stream, _)) => self.admit(stream),
+                Err(error) if error.kind() == ErrorKind::ConnectionAborted => {}
+                Err(error) => {
+                    self.paused_until = (!is_for_now(&error)).then(|| now + ACCEPT_PAUSE);
+                    return;
+                }
+            }
+        }
+    }
+
+    fn admit(&mut self, mut stream: TcpStream) {
+        if stream.set_nonblocking(true).is_err() {
+            return;
+        }
+        if self.streams.len() >= limits::CLIENTS {
+            // Connections that never said hello must not keep a real client out.
+            match self.streams.keys().find(|&&id| self.clients.stage(id) == Stage::New) {
+                Some(&silent) => self.disconnect(silent),
+                None => {
+                    let _ =
+                        stream.write(format!("huh? there may be {} clients\n", limits::CLIENTS).as_bytes());
+                    return;
+                }
+            }
+        }
+        // A client is served well enough without any of these.
+        let _ = stream.set_nodelay(true);
+        let _ = sockopt::set_socket_send_buffer_size(&stream, SEND_BUFFER_BYTES);
+        let _ = sockopt::set_socket_keepalive(&stream, true);
+        let _ = sockopt::set_tcp_keepidle(&stream, KEEPALIVE);
+        let _ = sockopt::set_tcp_keepintvl(&stream, KEEPALIVE_INTERVAL);
+        self.streams.insert(self.clients.connect(), stream);
+    }
+
+    fn read(&mut self, id: ClientId, now: Instant) {
+        let Some(stream) = self.streams.get_mut(&id) else { return };
+        let mut bytes = [0; READ_BYTES];
+        match stream.read(&mut bytes) {
+            Ok(count @ 1..) => self.clients.receive(id, &bytes[..count], now),
+            Err(error) if is_for_now(&error) => {}
+            _ => self.disconnect(id),
+        }
+    }
+
+    /// Sends what each socket has room for. One that has failed shows as ready, and is dropped when read.
+    fn send(&mut self) {
+        for (&id, stream) in &mut self.streams {
+            if let Some(replies) = self.clients.replies(id).filter(|replies| !replies.unsent().is_empty()) {
+                replies.mark_sent(stream.write(replies.unsent()).unwrap_or(0));
+            }
+        }
+    }
+
+    fn drop_leavers(&mut self) {
+        self.streams.retain(|&id, _| {
+            let unread = self.clients.replies(id).map_or(0, |replies| replies.unsent().len());
+            let stays = self.clients.stage(id) != Stage::Leaving && unread <= limits::UNREAD_BYTES;
+            if !stays {
+                self.clients.disconnect(id);
+            }
+            stays
+        });
+    }
+}
+
+fn is_for_now(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted)
+}
+
+impl PageSource for Server {
+    fn descriptors(&self) -> Vec<PollFd<'_>> {
+        let streams = self.streams.iter().map(|(&id, stream)| {
+            let room = if self.clients.has_replies(id) { PollFlags::OUT } else { PollFlags::empty() };
+            PollFd::new(stream, PollFlags::IN | room)
+        });
+        let listeners = self.listeners.sockets().iter().filter(|_| self.paused_until.is_none());
+        streams.chain(listeners.map(|listener| PollFd::new(listener, PollFlags::IN))).collect()
+    }
+
+    fn update(&mut self, now: Instant) -> Option<Instant> {
+        self.paused_until.take_if(|until| *until <= now);
+        let (clients, listeners) = self.ready();
+        clients.into_iter().for_each(|id| self.read(id, now));
+        let expiry = self.clients.expire(now);
+        self.send();
+        self.drop_leavers();
+        listeners.into_iter().for_each(|listener| self.accept(listener, now));
+        expiry.into_iter().chain(self.paused_until).min()
+    }
+
+    fn pages(&self) -> Vec<Page> {
+        self.clients.pages()
+    }
+
+    fn show(&mut self, page: Option<PageId>, now: Instant) {
+        self.clients.show(page, now);
+        self.send();
+    }
+
+    fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing {
+        self.clients.draw(page, canvas, now)
+    }
+
+    fn press(&mut self, key: Key, now: Instant) -> KeyUse {
+        let key_use = self.clients.press(key, now);
+        self.send();
+        key_use
+    }
+}

@@ -1,0 +1,295 @@
+//! The status pages: readings, through templates, to cells. Knows nothing of devices, and never waits.
+
+mod clock;
+mod config;
+mod defaults;
+#[cfg(any(test, fuzzing))]
+mod fixed;
+mod lighting;
+mod locale;
+mod page_list;
+mod reading;
+mod readings;
+mod render;
+mod sampler;
+mod scrolling;
+mod source;
+mod system;
+mod table;
+mod template;
+#[cfg(test)]
+mod tests;
+mod workers;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::time::Instant;
+
+use jiff::ZonedDateTime;
+use rustix::event::{PollFd, PollFlags};
+
+use self::config::PageConfig;
+pub use self::config::StatusConfig;
+#[cfg(fuzzing)]
+pub use self::fixed::{fuzz_config, fuzz_template, parse_status};
+use self::lighting::Lighting;
+pub use self::lighting::Lit;
+use self::page_list::Roster;
+use self::reading::Reading;
+use self::readings::{History, Readings};
+use self::render::Renderer;
+use self::sampler::Sampler;
+use self::scrolling::Scrolling;
+use self::source::{Machine, Source};
+use self::system::System;
+use self::template::{Condition, Field, Template, Value};
+use crate::Result;
+use crate::error::refuse;
+use crate::linux::key::Key;
+use crate::linux::store::{Store, ValueName};
+use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority, View};
+use crate::text::did_you_mean;
+
+/// Also the most threads that blocked reads can hold.
+const MAX_SOURCES: usize = 64;
+
+/// Pages of live values. Dropping it kills the programs that it is running.
+pub struct Status {
+    config: StatusConfig,
+    machine: Arc<dyn Machine>,
+    sampler: Sampler,
+    history: History,
+    roster: Roster,
+    farewell: Vec<Template>,
+    lighting: Lighting,
+    /// The pushed values that are used, each with the ID that it had when last read.
+    pushed: BTreeMap<ValueName, Option<u64>>,
+    shown: Option<Shown>,
+    sampling: Sampling,
+}
+
+/// The built-in page has no conditions or programs, so nothing is read for it while a client covers it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sampling {
+    Always,
+    WhileShown,
+    Paused,
+}
+
+struct Shown {
+    page: PageId,
+    since: Instant,
+    scrolling: Scrolling,
+}
+
+impl Status {
+    /// For a display of this size. Reads nothing and starts nothing until the first update.
+    pub fn new(config: &StatusConfig, cols: usize, rows: usize) -> Result<Self> {
+        let farewell = config.farewell.iter().flatten().flat_map(Template::fields);
+        let fields = config.pages.iter().flat_map(PageConfig::fields).chain(farewell);
+        let units = fields.filter_map(|field| match &field.value {
+            Value::Unit(name) => Some(name.clone()),
+            _ => None,
+        });
+        Self::on(Arc::new(System::new(units.collect())), config, cols, rows)
+    }
+
+    fn on(machine: Arc<dyn Machine>, config: &StatusConfig, cols: usize, rows: usize) -> Result<Self> {
+        let mut farewell = match &config.farewell {
+            Some(lines) => lines.clone(),
+            None => config.templates(defaults::farewell(rows))?,
+        };
+        farewell.truncate(rows);
+        let farewell_sources = sources(farewell.iter().flat_map(Template::fields));
+        let mut pages = config.pages.clone();
+        if sources(pages.iter().flat_map(PageConfig::fields)).len().max(farewell_sources.len()) > MAX_SOURCES
+        {
+            refuse!("the status pages read more than {MAX_SOURCES} different values; remove some");
+        }
+        if pages.iter().all(|page| page.condition.is_some()) {
+            let lines = config.templates(&defaults::lines(cols, rows))?;
+            pages.push(PageConfig { priority: Priority::Fallback, ..PageConfig::of(lines) });
+        }
+        let sources = sources(pages.iter().flat_map(PageConfig::fields));
+        let pushed = sources.iter().chain(&farewell_sources).filter_map(|source| match source {
+            Source::Pushed(name) => Some((name.clone(), None)),
+            _ => None,
+        });
+        Ok(Self {
+            config: config.clone(),
+            pushed: pushed.collect(),
+            sampler: Sampler::new(Arc::clone(&machine), sources)?,
+            machine,
+            history: History::new(pages.iter().flat_map(PageConfig::fields)),
+            roster: Roster::new(&pages, rows),
+            farewell,
+            lighting: Lighting::new(config.night, config.idle_off),
+            shown: None,
+            sampling: if config.pages.is_empty() { Sampling::WhileShown } else { Sampling::Always },
+        })
+    }
+
+    /// Takes the values that `lcdctl set` has left, as far as they have changed.
+    pub fn read_values(&mut self, store: &Store, now: Instant) {
+        for (name, known_id) in &mut self.pushed {
+            let value = store.value(name);
+            let id = value.as_ref().map(|value| value.id);
+            if std::mem::replace(known_id, id) != id {
+                let expiry = value.as_ref().and_then(|value| now.checked_add(value.time_left()?));
+                let reading = value.map(|value| Reading::first_line(&value.text));
+                self.sampler.push(&Source::Pushed(name.clone()), reading, expiry);
+            }
+        }
+    }
+
+    /// A value was pushed or a notification shown, so the display is not idle.
+    pub fn note_news(&mut self, now: Instant) {
+        self.lighting.note_news(now);
+    }
+
+    /// The backlight for `view`, whichever source its page is from.
+    pub fn light(&mut self, view: &View, now: Instant) -> Lit {
+        self.lighting.decide(view, now, || self.machine.local_time(now))
+    }
+
+    /// Whether the conditions and the page on show have all their first readings, or have run out of time.
+    pub fn is_settled(&self) -> bool {
+        let shown = self.shown.as_ref().and_then(|shown| self.roster.get(shown.page));
+        self.are_settled(shown.into_iter().flat_map(PageConfig::fields).chain(self.condition_fields()))
+    }
+
+    /// Has the farewell's values read by the next updates.
+    pub fn prepare_farewell(&mut self) {
+        self.sampling = Sampling::Always;
+        for source in sources(self.farewell.iter().flat_map(Template::fields)) {
+            self.sampler.refresh(&source);
+        }
+    }
+
+    pub fn is_farewell_settled(&self) -> bool {
+        self.are_settled(self.farewell.iter().flat_map(Template::fields))
+    }
+
+    /// The rows to leave behind, cut to fit.
+    pub fn farewell(&self, canvas: Canvas, now: Instant) -> Drawing {
+        let mut history = History::new(self.farewell.iter().flat_map(Template::fields));
+        let time = self.machine.local_time(now);
+        let readings = Readings { sampler: &self.sampler, time: Some(&time) };
+        history.note(readings);
+        let scrolling = &mut Scrolling::new(self.config.scroll_step, now);
+        let placeholder = &self.config.placeholder;
+        let renderer = Renderer { canvas, placeholder, readings, history: &history, scrolling, now };
+        Drawing { rows: renderer.page(&self.farewell), ..Drawing::default() }
+    }
+
+    /// Kills its programs, and starts no more.
+    pub fn stop_programs(&self) {
+        self.sampler.stop();
+    }
+
+    /// Whether any has yet to be reaped. A descriptor says when to ask again.
+    pub fn has_programs(&mut self, now: Instant) -> bool {
+        self.sampler.has_programs(now)
+    }
+
+    fn are_settled<'a>(&self, fields: impl Iterator<Item = &'a Field>) -> bool {
+        fields.filter_map(|field| field.value.source()).all(|source| self.sampler.is_settled(source))
+    }
+
+    fn condition_fields(&self) -> impl Iterator<Item = &Field> {
+        self.roster.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
+    }
+
+    /// The local time if any of the fields needs it, and when one of them next changes.
+    fn clock<'a>(
+        &self,
+        fields: impl Iterator<Item = &'a Field>,
+        now: Instant,
+    ) -> Option<(ZonedDateTime, Instant)> {
+        let formats = fields.filter_map(|field| match &field.value {
+            Value::Time(format) => Some(format),
+            _ => None,
+        });
+        let mut formats = formats.peekable();
+        let time = formats.peek().map(|_| self.machine.local_time(now))?;
+        let change = now + formats.map(|format| format.until_change(&time)).min()?;
+        Some((time, change))
+    }
+
+    /// When the alert on show moves on to its next screenful, if it has one.
+    fn alert_turn(&self) -> Option<Instant> {
+        let shown = self.shown.as_ref().filter(|shown| self.roster.is_tall_alert(shown.page))?;
+        Some(shown.since + self.pages().iter().find(|page| page.id == shown.page)?.duration)
+    }
+}
+
+impl PageSource for Status {
+    fn descriptors(&self) -> Vec<PollFd<'_>> {
+        vec![PollFd::from_borrowed_fd(self.sampler.descriptor(), PollFlags::IN)]
+    }
+
+    fn update(&mut self, now: Instant) -> Option<Instant> {
+        if self.sampling != Sampling::Always {
+            self.sampling = if self.shown.is_some() { Sampling::WhileShown } else { Sampling::Paused };
+        }
+        let next_reading = if self.sampling == Sampling::Paused {
+            self.sampler.collect(now);
+            None
+        } else {
+            self.sampler.update(now)
+        };
+        self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_news(time));
+        let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
+        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        self.history.note(readings);
+        self.roster.check_conditions(readings);
+        if self.alert_turn().is_some_and(|turn| turn <= now) {
+            self.roster.turn_alert();
+        }
+        next_reading.into_iter().chain(next_time).min()
+    }
+
+    fn pages(&self) -> Vec<Page> {
+        let mut pages = self.roster.wanted(self.config.interval);
+        if let Some(shown) = &self.shown {
+            for page in pages.iter_mut().filter(|page| page.id == shown.page) {
+                page.duration = page.duration.max(shown.scrolling.reading_time());
+            }
+        }
+        pages
+    }
+
+    fn show(&mut self, page: Option<PageId>, since: Instant) {
+        self.shown =
+            page.map(|page| Shown { page, since, scrolling: Scrolling::new(self.config.scroll_step, since) });
+    }
+
+    fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
+        let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
+        let Some(page) = self.roster.get(id) else { return Drawing::default() };
+        let (time, next_time) = self.clock(page.lines.iter().flat_map(Template::fields), now).unzip();
+        let Some(Shown { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
+        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        let (placeholder, history) = (&self.config.placeholder, &self.history);
+        let rows = Renderer { canvas, placeholder, readings, history, scrolling, now }.page(&page.lines);
+        let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed];
+        let next = next.into_iter().flatten().min();
+        Drawing { rows, cursor: None, backlight: page.backlight, next }
+    }
+
+    fn press(&mut self, _: Key, now: Instant) -> KeyUse {
+        self.lighting.note_key(now);
+        KeyUse::Ignored
+    }
+}
+
+/// Each of them once.
+fn sources<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Source> {
+    let mut seen = std::collections::HashSet::new();
+    fields.filter_map(|field| field.value.source()).filter(|source| seen.insert(*source)).cloned().collect()
+}
+
+/// The remedy for an unknown name.
+fn remedy(name: &str, known: &[&str]) -> String {
+    did_you_mean(name, known.iter().copied()).unwrap_or_else(|| format!("use one of {}", known.join(", ")))
+}

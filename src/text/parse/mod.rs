@@ -1,0 +1,11 @@
+//! Numbers, durations and names, as people type them.
+
+mod duration;
+mod figure;
+mod names;
+mod number;
+
+pub use duration::parse_duration;
+pub use figure::{Figure, without_unit};
+pub use names::{did_you_mean, normalise};
+pub use number::{parse_byte, parse_number, parse_numbers};
