@@ -1,11 +1,11 @@
 //! The internals that the targets in fuzz/ work on. No part of the library's API.
 
 pub use crate::cli::batch::{Parser as BatchParser, Step};
-pub use crate::driver::bus::Pins;
+pub use crate::driver::bus::PinMap;
 pub use crate::driver::hd44780::{Byte, Geometry};
 pub use crate::driver::screen::{Light, Screen};
 pub use crate::linux::key::Key;
-pub use crate::linux::settings::{ConfigFile, Connection, KEYS, Settings, Sources};
+pub use crate::linux::settings::{ConfigFile, Connection, OPTIONS, Settings, Sources};
 pub use crate::linux::store::Saved;
 pub use crate::pages::Canvas;
 pub use crate::pages::lcdproc::Clients;

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use lcdctl::fuzzing::{
-    ConfigFile, Connection, KEYS, Light, Pins, Settings, Sources, StatusConfig, decode, parse_byte,
+    ConfigFile, Connection, OPTIONS, Light, PinMap, Settings, Sources, StatusConfig, decode, parse_byte,
     parse_duration, parse_number,
 };
 use lcdctl_fuzz::accepted;
@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let lines: Vec<_> = lines.into_iter().map(|(name, value)| (name, value.trim())).collect();
     lines.iter().for_each(|(_, value)| check_value(value));
     // `config` and `lcd` choose among files, so a file cannot hold them.
-    let keys = KEYS.iter().map(|key| key.name).filter(|key| !matches!(*key, "config" | "lcd"));
+    let keys = OPTIONS.iter().map(|key| key.name).filter(|key| !matches!(*key, "config" | "lcd"));
     let flags: Vec<_> = keys.filter_map(|key| lines.iter().copied().find(|(name, _)| *name == key)).collect();
     let settings = accepted(from_flags(&flags));
     settings.iter().for_each(check_settings);
@@ -75,11 +75,11 @@ fn check_settings(settings: &Settings) {
     }
 }
 
-fn check_pins(pins: &Pins) {
+fn check_pins(pins: &PinMap) {
     let named = pins.named();
     assert_eq!(named.iter().map(|(_, pin)| pin).collect::<BTreeSet<_>>().len(), named.len(), "{pins:?}");
     let list: Vec<_> = named.iter().map(|(name, pin)| format!("{name}={pin}")).collect();
-    assert_eq!(list.join(",").parse(), Ok(Pins { backlight_active_low: false, ..pins.clone() }));
+    assert_eq!(list.join(",").parse(), Ok(PinMap { backlight_active_low: false, ..pins.clone() }));
 }
 
 fn check_value(value: &str) {

@@ -6,14 +6,14 @@ use std::time::Duration;
 use clap::builder::PossibleValue;
 use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
-use super::argv::{path, shielded, unshield, untouched};
+use super::argv::{parse_with, path, unmarked, untouched};
 use super::{
     backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
     scroll, set, status, text, view, widgets,
 };
 use crate::cli::session::Flags;
 use crate::driver::screen::Align;
-use crate::linux::settings::{KEYS, Key};
+use crate::linux::settings::{OPTIONS, OptionSpec};
 use crate::text::parse_duration;
 
 const ABOUT: &str = "Show text on an HD44780 character display";
@@ -81,7 +81,7 @@ pub enum Command {
     /// Show patterns and every ROM code; with reads, also test the RAM and wiring
     Selftest {
         /// How long each pattern stays
-        #[arg(long, value_name = "DURATION", default_value = "1s", value_parser = shielded(parse_duration))]
+        #[arg(long, value_name = "DURATION", default_value = "1s", value_parser = parse_with(parse_duration))]
         pause: Duration,
     },
     /// Print a completion script for a shell
@@ -128,13 +128,13 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     let matches = mentioned_part(words)
         .try_get_matches_from(words)
         .or_else(|_| command_with_help().try_get_matches_from(words))?;
-    let given = |key: &'static Key| {
+    let given = |key: &'static OptionSpec| {
         let words = matches.try_get_many::<String>(key.name).ok().flatten().into_iter().flatten();
         words.map(|word| {
-            (key.name.into(), if key.is_path() { untouched(word) } else { unshield(word).into() })
+            (key.name.into(), if key.is_path() { untouched(word) } else { unmarked(word).into() })
         })
     };
-    Ok((Command::from_arg_matches(&matches)?, KEYS.iter().flat_map(given).collect()))
+    Ok((Command::from_arg_matches(&matches)?, OPTIONS.iter().flat_map(given).collect()))
 }
 
 /// clap copies each global option into every command, which would take longer than painting does. So a first
@@ -155,7 +155,7 @@ fn mentioned_part(words: &[String]) -> clap::Command {
 }
 
 fn options(wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = Arg> {
-    KEYS.iter().filter(move |key| wanted(key.name)).zip(100..).map(|(key, order)| {
+    OPTIONS.iter().filter(move |key| wanted(key.name)).zip(100..).map(|(key, order)| {
         let option = Arg::new(key.name).long(key.name).help(key.help).global(true).display_order(order);
         let option = option.help_heading("Display options");
         let option = option.action(if key.repeats { ArgAction::Append } else { ArgAction::Set });

@@ -12,13 +12,13 @@ use super::output;
 use crate::text::{harmless, printable};
 
 /// No argument can hold this.
-const SHIELD: char = '\0';
+const MARK: char = '\0';
 /// After this, each character stands for one byte.
 const BYTES: &str = "\0\u{1}";
 const SHORT_FLAGS: [&str; 5] = ["-", "-e", "-y", "-h", "-V"];
 
 pub fn decode(words: impl Iterator<Item = OsString>) -> Vec<String> {
-    let shield_bytes = |word: OsString| {
+    let mark_bytes = |word: OsString| {
         let bytes = word.into_vec();
         let equals = bytes.iter().position(|&byte| byte == b'=');
         let flag = equals.filter(|&at| bytes.starts_with(b"--") && bytes[..at].is_ascii());
@@ -28,10 +28,10 @@ pub fn decode(words: impl Iterator<Item = OsString>) -> Vec<String> {
     };
     let words: Vec<_> = words.collect();
     output::set_quiet(words.iter().any(|word| word == "--quiet"));
-    words.into_iter().map(|word| word.into_string().unwrap_or_else(shield_bytes)).collect()
+    words.into_iter().map(|word| word.into_string().unwrap_or_else(mark_bytes)).collect()
 }
 
-pub fn shield_text(words: Vec<String>) -> Vec<String> {
+pub fn mark_text(words: Vec<String>) -> Vec<String> {
     let is_flag = |word: &str| match word.strip_prefix("--") {
         Some("") => true,
         Some(long) => {
@@ -42,14 +42,14 @@ pub fn shield_text(words: Vec<String>) -> Vec<String> {
         }
         None => SHORT_FLAGS.contains(&word),
     };
-    let shield = |word: String| {
-        if word.starts_with('-') && !is_flag(&word) { format!("{SHIELD}{word}") } else { word }
+    let mark = |word: String| {
+        if word.starts_with('-') && !is_flag(&word) { format!("{MARK}{word}") } else { word }
     };
-    words.into_iter().map(shield).collect()
+    words.into_iter().map(mark).collect()
 }
 
 /// The word as text.
-pub fn unshield(word: &str) -> String {
+pub fn unmarked(word: &str) -> String {
     untouched(word).into_string().unwrap_or_else(|word| {
         output::note_legacy_text("an argument");
         crate::text::decode(&word.into_vec()).text
@@ -58,18 +58,18 @@ pub fn unshield(word: &str) -> String {
 
 /// The word as it was given.
 pub fn untouched(word: &str) -> OsString {
-    match word.trim_start_matches(SHIELD) {
+    match word.trim_start_matches(MARK) {
         _ if word.contains(BYTES) => {
             let word = word.replacen(BYTES, "", 1);
-            OsString::from_vec(word.trim_start_matches(SHIELD).chars().map(|byte| byte as u8).collect())
+            OsString::from_vec(word.trim_start_matches(MARK).chars().map(|byte| byte as u8).collect())
         }
         word => word.into(),
     }
 }
 
 /// Makes a value parser of `parse`.
-pub fn shielded<T>(parse: fn(&str) -> crate::Result<T>) -> impl Fn(&str) -> crate::Result<T> + Clone {
-    move |word| parse(&unshield(word))
+pub fn parse_with<T>(parse: fn(&str) -> crate::Result<T>) -> impl Fn(&str) -> crate::Result<T> + Clone {
+    move |word| parse(&unmarked(word))
 }
 
 pub fn path(word: &str) -> crate::Result<PathBuf> {
@@ -80,12 +80,12 @@ pub fn path(word: &str) -> crate::Result<PathBuf> {
 }
 
 pub fn text(word: &str) -> crate::Result<String> {
-    Ok(unshield(word))
+    Ok(unmarked(word))
 }
 
 /// A row, column, slot or count.
 pub fn whole<T: std::str::FromStr>(word: &str) -> crate::Result<T> {
-    let word = unshield(word);
+    let word = unmarked(word);
     let wrong = || {
         crate::Error::input(format!(
             "'{}' is not a row, column, slot or count; each is a whole number from 0, given before any text",
@@ -97,7 +97,7 @@ pub fn whole<T: std::str::FromStr>(word: &str) -> crate::Result<T> {
 
 /// clap's message, without any control characters of the user's.
 pub fn message(error: &clap::Error) -> String {
-    let message = error.to_string().replace(BYTES, "").replace(SHIELD, "");
+    let message = error.to_string().replace(BYTES, "").replace(MARK, "");
     message.lines().map(harmless).collect::<Vec<_>>().join("\n")
 }
 

@@ -6,7 +6,7 @@ use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 
 use crate::cli::session::Session;
-use crate::linux::settings::Key;
+use crate::linux::settings::OptionSpec;
 
 /// lcdctl takes one of these on when it is started under that name.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ impl Role {
         session.unlock();
         let option = |(name, value): &(String, OsString)| {
             let mut option = OsString::from(format!("--{name}"));
-            if Key::find(name).is_some_and(|key| key.value.is_some()) {
+            if OptionSpec::find(name).is_some_and(|key| key.value.is_some()) {
                 option.push("=");
                 option.push(value);
             }

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
-use super::argv::shielded;
+use super::argv::parse_with;
 use super::background::Role;
 use crate::Display;
 use crate::cli::session::{Session, readable};
@@ -17,10 +17,10 @@ const TIMER_TOPIC: &str = "timer";
 #[derive(clap::Args)]
 pub struct Args {
     /// on, off, N%, '#rrggbb', R,G,B, or a colour's name such as red
-    #[arg(value_parser = shielded(str::parse::<Light>))]
+    #[arg(value_parser = parse_with(str::parse::<Light>))]
     state: Light,
     /// Return at once, and go dark after this long (or after `off`, light up again)
-    #[arg(long = "for", value_name = "DURATION", value_parser = shielded(parse_duration))]
+    #[arg(long = "for", value_name = "DURATION", value_parser = parse_with(parse_duration))]
     lasting: Option<Duration>,
 }
 

@@ -11,7 +11,7 @@ use super::stream::{LineReader, MAX_LINE, Stream};
 use super::{argv, kind, output};
 use crate::cli::session::{Output, Session, Stopped, Wake, unless_stopped};
 use crate::error::refuse;
-use crate::linux::settings::KEYS;
+use crate::linux::settings::OPTIONS;
 use crate::text::parse_duration;
 use crate::{Error, ErrorKind};
 
@@ -43,13 +43,13 @@ impl Parser {
             [name, ..] if name == "lcdctl" => {
                 refuse!("a line starts with the command itself, such as `print`, not with lcdctl")
             }
-            _ => argv::shield_text(words),
+            _ => argv::mark_text(words),
         };
         let flags = words
             .iter()
             .take_while(|word| *word != "--")
             .filter_map(|word| word.strip_prefix("--")?.split('=').next());
-        if let Some(option) = flags.into_iter().find(|flag| KEYS.iter().any(|key| key.name == *flag)) {
+        if let Some(option) = flags.into_iter().find(|flag| OPTIONS.iter().any(|key| key.name == *flag)) {
             refuse!("--{option} belongs on `lcdctl batch` itself, not on a line");
         }
         let command =

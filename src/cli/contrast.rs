@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::argv::shielded;
+use super::argv::parse_with;
 use super::output;
 use crate::cli::session::{Output, Preview, Session};
 use crate::linux::settings::parse_contrast;
@@ -10,7 +10,7 @@ use crate::linux::settings::parse_contrast;
 #[derive(clap::Args)]
 pub struct Args {
     /// From 0% to 100%, or `default` for the config's or the module's own; without it, print the contrast
-    #[arg(value_name = "N%", value_parser = shielded(parse_level))]
+    #[arg(value_name = "N%", value_parser = parse_with(parse_level))]
     level: Option<Level>,
 }
 

@@ -161,7 +161,7 @@ mod tests {
         let glyphs = GLYPH_EXAMPLES.map(|(name, example)| (format!("glyph {name}"), example));
         for (name, example) in commands.chain(glyphs) {
             let line = &example[example.find(&format!("lcdctl {name}")).unwrap()..];
-            assert!(args::parse(&argv::shield_text(shlex::split(line).unwrap())).is_ok(), "{line}");
+            assert!(args::parse(&argv::mark_text(shlex::split(line).unwrap())).is_ok(), "{line}");
             let help = help(&format!("lcdctl --size 20x4 {name} -h"));
             assert!(help.contains(line) && !help.contains("--pins") && !help.contains("--size <"), "{help}");
         }
@@ -172,7 +172,7 @@ mod tests {
         let help = help("lcdctl --help");
         assert_eq!(help.lines().nth(2), Some("Examples:"));
         assert!(
-            crate::linux::settings::KEYS.iter().all(|key| help.contains(&format!("--{}", key.name))),
+            crate::linux::settings::OPTIONS.iter().all(|key| help.contains(&format!("--{}", key.name))),
             "{help}"
         );
     }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::argv::{shielded, whole};
+use super::argv::{parse_with, whole};
 use super::wrong_input;
 use crate::cli::session::Session;
 use crate::driver::controller::Model;
@@ -80,9 +80,9 @@ pub enum Command {
     Address {
         /// Text or glyph memory
         #[arg(ignore_case = true)]
-        ram: Memory,
+        ram: RamName,
         /// Such as 0x40; a 40x4's second controller starts at 0x80
-        #[arg(value_name = "N", value_parser = shielded(parse_byte))]
+        #[arg(value_name = "N", value_parser = parse_with(parse_byte))]
         address: u8,
     },
     /// Send exactly these bytes; later commands know their effect
@@ -91,7 +91,7 @@ pub enum Command {
         #[arg(ignore_case = true)]
         register: Register,
         /// Such as 0x0E, 14 or 0b1110
-        #[arg(value_name = "BYTE", required = true, value_parser = shielded(parse_byte))]
+        #[arg(value_name = "BYTE", required = true, value_parser = parse_with(parse_byte))]
         bytes: Vec<u8>,
     },
 }
@@ -115,7 +115,7 @@ pub enum Shifted {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Memory {
+pub enum RamName {
     Ddram,
     Cgram,
 }
@@ -172,10 +172,10 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
             display.edit(|screen| set_function(screen, model, lines.as_deref(), font.as_deref()))
         }
         Command::Cursor { row, col } => display.set_cursor(row, col),
-        Command::Address { ram: Memory::Ddram, address } => {
+        Command::Address { ram: RamName::Ddram, address } => {
             display.execute(lcd::Instruction::SetDdramAddress(address))
         }
-        Command::Address { ram: Memory::Cgram, address } => {
+        Command::Address { ram: RamName::Cgram, address } => {
             display.execute(lcd::Instruction::SetCgramAddress(address))
         }
         Command::Raw { register, ref bytes } => {

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 
 use anyhow::Result;
 
-use super::argv::shielded;
+use super::argv::parse_with;
 use super::output;
 use crate::cli::session::{Keys, Output, Preview, Session, Stopped, Wake, Work};
 use crate::linux::key::Key;
@@ -32,14 +32,14 @@ impl NoAnswer {
 #[derive(clap::Args)]
 pub struct Args {
     /// Exit after this many
-    #[arg(long, value_name = "N", value_parser = shielded(count))]
+    #[arg(long, value_name = "N", value_parser = parse_with(count))]
     count: Option<NonZeroUsize>,
 }
 
 #[derive(clap::Args)]
 pub struct Press {
     /// up, down, left, right, enter or escape
-    #[arg(value_name = "KEY", required = true, num_args = 1..=MAX_PRESSES, value_parser = shielded(str::parse::<Key>))]
+    #[arg(value_name = "KEY", required = true, num_args = 1..=MAX_PRESSES, value_parser = parse_with(str::parse::<Key>))]
     pressed: Vec<Key>,
 }
 

@@ -49,7 +49,7 @@ const NO_ANSWER: u8 = 3;
 pub fn main() -> ExitCode {
     let words = argv::decode(std::env::args_os());
     let role = words.first().and_then(|name| Role::named(name));
-    let (command, flags) = match args::parse(&argv::shield_text(words)) {
+    let (command, flags) = match args::parse(&argv::mark_text(words)) {
         Ok(parsed) => parsed,
         Err(error) => return ExitCode::from(argv::report(&error)),
     };

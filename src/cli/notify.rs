@@ -4,10 +4,10 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::argv::{shielded, text};
+use super::argv::{parse_with, text};
 use super::overlay::Overlay;
 use super::stream::{LineReader, Stream};
-use super::text::Layout;
+use super::text::LayoutArgs;
 use super::wrong_input;
 use crate::cli::session::{Preview, Session, Wake, Work};
 use crate::text::parse_duration;
@@ -21,13 +21,13 @@ pub struct Args {
     #[arg(value_name = "LINE", value_parser = text)]
     lines: Vec<String>,
     /// How long it stays
-    #[arg(long = "for", value_name = "DURATION", default_value = "5s", value_parser = shielded(parse_duration))]
+    #[arg(long = "for", value_name = "DURATION", default_value = "5s", value_parser = parse_with(parse_duration))]
     lasting: Duration,
     /// Light a dark panel meanwhile
     #[arg(long)]
     light: bool,
     #[command(flatten)]
-    layout: Layout,
+    layout: LayoutArgs,
 }
 
 impl Args {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::argv::shielded;
+use super::argv::parse_with;
 use super::{output, wrong_input};
 use crate::cli::session::{Preview, Session};
 use crate::driver::lcd::{RamRange, Status};
@@ -15,10 +15,10 @@ pub struct Args {
     #[arg(ignore_case = true)]
     what: What,
     /// Where to start [default: 0]
-    #[arg(value_parser = shielded(parse_byte))]
+    #[arg(value_parser = parse_with(parse_byte))]
     address: Option<u8>,
     /// How many bytes [default: up to the end]
-    #[arg(value_parser = shielded(parse_count))]
+    #[arg(value_parser = parse_with(parse_count))]
     count: Option<u8>,
 }
 

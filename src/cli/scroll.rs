@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::argv::{shielded, text, whole};
+use super::argv::{parse_with, text, whole};
 use super::stream::{LineReader, Stream};
 use super::text::Escapes;
 use super::wrong_input;
@@ -25,10 +25,10 @@ pub struct Args {
     #[arg(value_parser = text)]
     text: Vec<String>,
     /// The time between steps
-    #[arg(long, value_name = "DURATION", default_value = "300ms", value_parser = shielded(parse_duration))]
+    #[arg(long, value_name = "DURATION", default_value = "300ms", value_parser = parse_with(parse_duration))]
     speed: Duration,
     /// How long the text rests at its start, each time round
-    #[arg(long, value_name = "DURATION", default_value = "1s", value_parser = shielded(parse_duration))]
+    #[arg(long, value_name = "DURATION", default_value = "1s", value_parser = parse_with(parse_duration))]
     pause: Duration,
     /// Go round once and stop at the start
     #[arg(long)]

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::argv::{shielded, text};
+use super::argv::{parse_with, text};
 use super::stream::{LineReader, Stream};
 use super::{output, wrong_input};
 use crate::cli::session::{Output, Preview, Session};
@@ -14,13 +14,13 @@ use crate::text::parse_duration;
 #[derive(clap::Args)]
 pub struct Args {
     /// The name in {value:NAME}
-    #[arg(value_parser = shielded(str::parse::<ValueName>))]
+    #[arg(value_parser = parse_with(str::parse::<ValueName>))]
     name: ValueName,
     /// Its text; an empty one clears it [default: each line of standard input]
     #[arg(value_parser = text)]
     value: Vec<String>,
     /// Clear it after this long, unless it is set again
-    #[arg(long = "for", value_name = "DURATION", value_parser = shielded(parse_duration))]
+    #[arg(long = "for", value_name = "DURATION", value_parser = parse_with(parse_duration))]
     lasting: Option<Duration>,
 }
 

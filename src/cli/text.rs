@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::argv::{shielded, text, whole};
+use super::argv::{parse_with, text, whole};
 use super::stream::{LineReader, Stream, follow_lines};
 use super::{output, wrong_input};
 use crate::cli::session::{Preview, Session, Work};
@@ -42,7 +42,7 @@ impl Escapes {
 
 // How lines fill a screen. As a doc comment, this would become the help of each command that has it.
 #[derive(clap::Args)]
-pub struct Layout {
+pub struct LayoutArgs {
     /// Where short lines go
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     align: Align,
@@ -53,7 +53,7 @@ pub struct Layout {
     escapes: Escapes,
 }
 
-impl Layout {
+impl LayoutArgs {
     pub fn lines(&self, texts: &[String], rom: Rom) -> crate::Result<Vec<Vec<Symbol>>> {
         let lines = texts.iter().map(|text| self.escapes.lines(text, rom));
         Ok(lines.collect::<crate::Result<Vec<_>>>()?.concat())
@@ -97,9 +97,9 @@ pub struct Show {
     #[arg(value_name = "LINE", value_parser = text)]
     lines: Vec<String>,
     #[command(flatten)]
-    layout: Layout,
+    layout: LayoutArgs,
     /// Show long text a word-wrapped page at a time, each for this long, and stop at the last
-    #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
+    #[arg(long, value_name = "DURATION", value_parser = parse_with(parse_duration))]
     page: Option<Duration>,
 }
 

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::argv::{shielded, text, whole};
+use super::argv::{parse_with, text, whole};
 use super::stream::follow_lines;
 use super::wrong_input;
 use crate::cli::session::Session;
@@ -24,7 +24,7 @@ pub enum Widget {
         #[arg(value_parser = whole::<usize>)]
         row: usize,
         /// From 0 to 100, as 42, 42%, 42.5 or 42,5
-        #[arg(value_parser = shielded(parse_number))]
+        #[arg(value_parser = parse_with(parse_number))]
         percent: f64,
         #[command(flatten)]
         label: Label,
@@ -35,13 +35,13 @@ pub enum Widget {
         #[arg(value_parser = whole::<usize>)]
         row: usize,
         /// One for each column, oldest first: 3 1 4, or 3,1,4
-        #[arg(value_name = "VALUE", required = true, value_parser = shielded(parse_numbers))]
+        #[arg(value_name = "VALUE", required = true, value_parser = parse_with(parse_numbers))]
         values: Vec<Numbers>,
         /// The value of the lowest column [default: the least shown]
-        #[arg(long, value_parser = shielded(parse_number))]
+        #[arg(long, value_parser = parse_with(parse_number))]
         min: Option<f64>,
         /// The value of a full column; --min is then 0 unless given [default: the greatest shown]
-        #[arg(long, value_parser = shielded(parse_number))]
+        #[arg(long, value_parser = parse_with(parse_number))]
         max: Option<f64>,
         #[command(flatten)]
         label: Label,

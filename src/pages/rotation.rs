@@ -12,14 +12,14 @@ const TOLERANCE: Duration = Duration::from_millis(400);
 const SHORTEST_STAY: Duration = Duration::from_millis(100);
 
 /// Always the same sources in the same order. The caller keeps them, and lends them for each call.
-pub type Sources<'a, 'b> = &'a mut [&'b mut dyn PageSource];
+pub type PageSources<'a, 'b> = &'a mut [&'b mut dyn PageSource];
 
 #[derive(Default)]
 pub struct Rotation {
     shown: Option<Shown>,
     /// Where each priority left off, and that page's position in case it goes away.
-    bookmarks: BTreeMap<Priority, (Place, usize)>,
-    held: Option<Place>,
+    bookmarks: BTreeMap<Priority, (PageKey, usize)>,
+    held: Option<PageKey>,
 }
 
 /// What to put on the display.
@@ -31,20 +31,20 @@ pub struct View {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Place {
+struct PageKey {
     source: usize,
     id: PageId,
 }
 
 #[derive(Clone, Copy)]
 struct Shown {
-    place: Place,
+    place: PageKey,
     since: Instant,
 }
 
 impl Rotation {
     /// Lets the sources do their work, turns the page if that is due, and draws it.
-    pub fn update(&mut self, sources: Sources, canvas: Canvas, now: Instant) -> View {
+    pub fn update(&mut self, sources: PageSources, canvas: Canvas, now: Instant) -> View {
         let next_update = sources.iter_mut().filter_map(|source| source.update(now)).min();
         let pages = leading_pages(sources);
         let chosen = self.choose(&pages, now);
@@ -57,7 +57,7 @@ impl Rotation {
     }
 
     /// Draws the page on show again, as for another canvas.
-    pub fn draw(&self, sources: Sources, canvas: Canvas, now: Instant) -> View {
+    pub fn draw(&self, sources: PageSources, canvas: Canvas, now: Instant) -> View {
         let Some(Shown { place, .. }) = self.shown else { return View::default() };
         let source = &mut sources[place.source];
         let priority = source.pages().iter().find(|page| page.id == place.id).map(|page| page.priority);
@@ -65,13 +65,13 @@ impl Rotation {
     }
 
     /// Goes back to the first page, as when a source is about to be replaced.
-    pub fn restart(&mut self, sources: Sources, now: Instant) {
+    pub fn restart(&mut self, sources: PageSources, now: Instant) {
         self.show(sources, &[], None, now);
         *self = Self::default();
     }
 
     /// Left and Right turn the page, as do Up and Down for a knob. Enter holds it until the next key.
-    pub fn press(&mut self, sources: Sources, key: Key, now: Instant) {
+    pub fn press(&mut self, sources: PageSources, key: Key, now: Instant) {
         if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
             return;
         }
@@ -98,7 +98,7 @@ impl Rotation {
     }
 
     /// The position of the page to show, and from when its time counts if it is a new one.
-    fn choose(&self, pages: &[(Place, Page)], now: Instant) -> Option<(usize, Instant)> {
+    fn choose(&self, pages: &[(PageKey, Page)], now: Instant) -> Option<(usize, Instant)> {
         let priority = pages.first()?.1.priority;
         let Some(position) = self.position(pages) else {
             let resumed = self.bookmarks.get(&priority).map_or(0, |&(marked, position)| {
@@ -114,8 +114,8 @@ impl Rotation {
 
     fn show(
         &mut self,
-        sources: Sources,
-        pages: &[(Place, Page)],
+        sources: PageSources,
+        pages: &[(PageKey, Page)],
         chosen: Option<(usize, Instant)>,
         now: Instant,
     ) {
@@ -137,13 +137,13 @@ impl Rotation {
         }
     }
 
-    fn position(&self, pages: &[(Place, Page)]) -> Option<usize> {
+    fn position(&self, pages: &[(PageKey, Page)]) -> Option<usize> {
         let shown = self.shown?;
         pages.iter().position(|(place, _)| *place == shown.place)
     }
 
     /// `None` if the page on show stays.
-    fn turn_time(&self, pages: &[(Place, Page)]) -> Option<Instant> {
+    fn turn_time(&self, pages: &[(PageKey, Page)]) -> Option<Instant> {
         let (place, page) = pages[self.position(pages)?];
         if pages.len() == 1 || page.priority >= Priority::Alert || self.held == Some(place) {
             return None;
@@ -153,10 +153,10 @@ impl Rotation {
 }
 
 /// The pages of the highest priority present.
-fn leading_pages(sources: &[&mut dyn PageSource]) -> Vec<(Place, Page)> {
+fn leading_pages(sources: &[&mut dyn PageSource]) -> Vec<(PageKey, Page)> {
     let mut pages = Vec::new();
     for (index, source) in sources.iter().enumerate() {
-        pages.extend(source.pages().into_iter().map(|page| (Place { source: index, id: page.id }, page)));
+        pages.extend(source.pages().into_iter().map(|page| (PageKey { source: index, id: page.id }, page)));
     }
     let highest = pages.iter().map(|(_, page)| page.priority).max();
     pages.retain(|(_, page)| Some(page.priority) == highest);

@@ -84,7 +84,7 @@ struct Word {
 }
 
 /// One way to show all the words. `None` is a word that has to be transliterated.
-struct Attempt<'a> {
+struct Trial<'a> {
     forms: Vec<Option<&'a [Symbol]>>,
     case: Case,
     lost_letters: usize,
@@ -155,8 +155,8 @@ fn words(text: &[Symbol]) -> Vec<Word> {
     words
 }
 
-fn attempt<'a>(words: &'a [Word], case: Case, budget: &Budget) -> Attempt<'a> {
-    let mut attempt = Attempt { forms: Vec::new(), case, lost_letters: 0, left: budget.clone() };
+fn attempt<'a>(words: &'a [Word], case: Case, budget: &Budget) -> Trial<'a> {
+    let mut attempt = Trial { forms: Vec::new(), case, lost_letters: 0, left: budget.clone() };
     for word in words {
         let capitals = word.capitals.as_deref().filter(|_| case == Case::Capitals);
         let form = capitals.into_iter().chain([&word.typed[..]]).find(|form| attempt.left.take(form));

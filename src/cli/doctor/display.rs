@@ -5,19 +5,19 @@ use std::ffi::OsStr;
 use anyhow::Result;
 
 use super::findings::Findings;
-use crate::driver::bus::Pins;
+use crate::driver::bus::PinMap;
 use crate::linux::device::gpio_uapi::CONSUMER;
 use crate::linux::device::{Led, gpio, i2c, pinmux, survey};
 use crate::linux::keypad::{KEYS_HOLDER, check_input};
 use crate::linux::settings::{
-    Backpack, Connection, I2cModule, Keypad, MODULE_ADDRESS, MODULE_ADDRESSES, Settings,
+    Backpack, Connection, I2cModule, KeySettings, MODULE_ADDRESS, MODULE_ADDRESSES, Settings,
 };
 use crate::{Display, Error};
 
 pub const OLED_DOUBT: &str = "is most often a graphic OLED or a US2066, which are not supported; it may also be an \
     ST7036 (--wiring nhd-c0220biz) or a PCF8574A backpack";
 
-enum Lines {
+enum LineUse {
     Display,
     Keys,
 }
@@ -54,8 +54,8 @@ fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
     findings.warn(&display.take_warnings())
 }
 
-fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &Pins) -> Result<()> {
-    examine_lines(findings, chip, &pins.named(), Lines::Display)?;
+fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap) -> Result<()> {
+    examine_lines(findings, chip, &pins.named(), LineUse::Display)?;
     if pins.rw.is_none() {
         findings.note("R/W (display pin 5) must be wired to ground")?;
     }
@@ -66,14 +66,14 @@ fn examine_lines(
     findings: &mut Findings,
     chip: Option<&OsStr>,
     lines: &[(&str, u32)],
-    kind: Lines,
+    kind: LineUse,
 ) -> Result<()> {
     let Some(chip) = findings.check(gpio::Chip::find(chip).and_then(|chip| chip.having(lines)))? else {
         return Ok(());
     };
     let (whose, our_holder) = match kind {
-        Lines::Display => ("the display's", CONSUMER),
-        Lines::Keys => ("the keys'", KEYS_HOLDER),
+        LineUse::Display => ("the display's", CONSUMER),
+        LineUse::Keys => ("the keys'", KEYS_HOLDER),
     };
     let (ours, others): (Vec<_>, Vec<_>) =
         chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder == our_holder);
@@ -93,10 +93,10 @@ fn examine_backpack(
     // What is there may not be a backpack, and a read can lock up a module.
     let answered = match address {
         _ if !MODULE_ADDRESSES.contains(&address) => Some(client.read_byte().map(drop)),
-        survey::USUAL_PCF8574A => client.knock().or_else(|| Some(client.read_byte().map(drop))),
-        _ => client.knock(),
+        survey::USUAL_PCF8574A => client.probe().or_else(|| Some(client.read_byte().map(drop))),
+        _ => client.probe(),
     };
-    let Some(answered) = answered else { return note_no_knock(findings, address) };
+    let Some(answered) = answered else { return note_not_probed(findings, address) };
     if findings.check(answered)?.is_none() {
         return Ok(());
     }
@@ -123,14 +123,14 @@ fn examine_backpack(
 
 fn examine_module(findings: &mut Findings, &I2cModule { bus, module, khz }: &I2cModule) -> Result<()> {
     let Some(mut client) = findings.check(open(bus, module.address))? else { return Ok(()) };
-    let Some(answered) = client.knock() else { return note_no_knock(findings, module.address) };
+    let Some(answered) = client.probe() else { return note_not_probed(findings, module.address) };
     if findings.check(answered)?.is_none() {
         return Ok(());
     }
     findings.fine(format!("the {} at {:#04x} on bus {bus} answers", module.model, module.address))?;
     let answer = survey::identify(bus, module.address);
     match module.backlight {
-        Some(chip) if survey::knock(bus, chip.address) == Some(Ok(())) => {
+        Some(chip) if survey::probe(bus, chip.address) == Some(Ok(())) => {
             findings.fine(format!("its backlight chip, the {chip}, answers"))?
         }
         Some(chip) => findings.warn(&[format!(
@@ -143,12 +143,12 @@ fn examine_module(findings: &mut Findings, &I2cModule { bus, module, khz }: &I2c
     note_unknown_clock(findings, bus, khz)
 }
 
-fn open(bus: u32, address: u8) -> crate::Result<i2c::Client> {
+fn open(bus: u32, address: u8) -> crate::Result<i2c::I2cClient> {
     i2c::check_bus(bus)?;
-    i2c::Client::open(bus, address, true)
+    i2c::I2cClient::open(bus, address, true)
 }
 
-fn note_no_knock(findings: &Findings, address: u8) -> Result<()> {
+fn note_not_probed(findings: &Findings, address: u8) -> Result<()> {
     findings.note(format!("{address:#04x} was not tried: this adapter cannot send an address with no data"))
 }
 
@@ -161,9 +161,9 @@ fn note_unknown_clock(findings: &Findings, bus: u32, khz: Option<u32>) -> Result
     }
 }
 
-fn examine_keys(findings: &mut Findings, keypad: &Keypad) -> Result<()> {
+fn examine_keys(findings: &mut Findings, keypad: &KeySettings) -> Result<()> {
     if !keypad.pins.is_empty() {
-        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), Lines::Keys)?;
+        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), LineUse::Keys)?;
     }
     if keypad.plate {
         findings.note("the plate's five buttons are keys; `lcdctl keys` prints each press")?;

@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStringExt;
 
 use anyhow::{Context, Result};
 
-use crate::cli::argv::{unshield, untouched};
+use crate::cli::argv::{unmarked, untouched};
 use crate::cli::{output, wrong_input};
 use crate::text::{MAX_FILE_BYTES, decode};
 
@@ -20,7 +20,7 @@ pub struct Choice {
 }
 
 pub fn gather(words: &[String]) -> Result<Vec<Choice>> {
-    let of_word = |word: &String| Choice { text: unshield(word), given: untouched(word).into_vec() };
+    let of_word = |word: &String| Choice { text: unmarked(word), given: untouched(word).into_vec() };
     let choices = if words.is_empty() { read_lines()? } else { words.iter().map(of_word).collect() };
     if choices.is_empty() {
         wrong_input!("the menu has no items; give them as arguments, or as lines of standard input");

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::argv::{shielded, text};
+use super::argv::{parse_with, text};
 use super::keys::NoAnswer;
 use super::output;
 use super::overlay::Overlay;
@@ -29,7 +29,7 @@ pub struct Args {
     #[arg(long, value_name = "TEXT", value_parser = text)]
     title: Option<String>,
     /// Give up when no key has been pressed for this long
-    #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
+    #[arg(long, value_name = "DURATION", value_parser = parse_with(parse_duration))]
     timeout: Option<Duration>,
 }
 

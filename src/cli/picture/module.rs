@@ -30,7 +30,7 @@ pub fn draw(picture: &Picture) -> Image {
     let glass = BOARD_MARGIN + BEZEL_WIDTH;
     let dots = glass + GLASS_MARGIN;
     let [width, height] = [across, down].map(|count| count * DOT_PITCH + 2 * dots - 1);
-    let mut canvas = Canvas { width, height, pixels: vec![Ink::Board as u8; width * height] };
+    let mut canvas = Bitmap { width, height, pixels: vec![Ink::Board as u8; width * height] };
 
     for x in [HOLE_INSET, width - 1 - HOLE_INSET] {
         for y in [HOLE_INSET, height - 1 - HOLE_INSET] {
@@ -77,13 +77,13 @@ fn glass(light: [u8; 3]) -> [u8; 3] {
     })
 }
 
-struct Canvas {
+struct Bitmap {
     width: usize,
     height: usize,
     pixels: Vec<u8>,
 }
 
-impl Canvas {
+impl Bitmap {
     /// A rectangle `inset` from every edge.
     fn panel(&mut self, inset: usize, radius: usize, ink: Ink) {
         self.fill(inset, inset, self.width - 2 * inset, self.height - 2 * inset, radius, ink);

@@ -5,15 +5,15 @@ use anyhow::Result;
 
 use super::prompt::Prompt;
 use crate::cli::{output, wrong_input};
-use crate::driver::bus::{PRESETS, Pins, Preset};
+use crate::driver::bus::{PRESETS, PinMap, Preset};
 use crate::linux::device::i2c;
 use crate::linux::device::survey::{self, Answer};
 use crate::linux::settings::{MODULES, ModulePreset};
 
 /// Options, as they would be typed.
-type Wiring = Vec<(&'static str, String)>;
+type WiringFlags = Vec<(&'static str, String)>;
 
-enum Choice {
+enum WiringChoice {
     Module(&'static ModulePreset),
     Preset(&'static Preset),
     OtherPins,
@@ -24,7 +24,7 @@ pub fn answers() -> Vec<Answer> {
     survey::display_buses().into_iter().flat_map(|bus| survey::scan(bus, None)).collect()
 }
 
-pub fn ask(prompt: &Prompt) -> Result<Wiring> {
+pub fn ask(prompt: &Prompt) -> Result<WiringFlags> {
     output::line("Looking for I2C displays, without sending them anything.")?;
     let found = answers();
     match i2c::check_bus(1) {
@@ -62,29 +62,29 @@ fn describe(answer: &Answer) -> String {
 }
 
 /// `None` if the user thinks better of it.
-fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<Wiring>> {
+fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<WiringFlags>> {
     let modules = answer.map(Answer::modules).unwrap_or_default();
     let presets = PRESETS.iter().filter(|preset| preset.expander.is_some() == answer.is_some());
-    let mut choices: Vec<_> = modules.iter().copied().map(Choice::Module).collect();
+    let mut choices: Vec<_> = modules.iter().copied().map(WiringChoice::Module).collect();
     // A module whose backlight chip is silent, or one with a sensor at such a chip's address.
     let at_this_address =
         |preset: &&ModulePreset| answer.is_some_and(|answer| preset.could_be_at(answer.address));
     let others = MODULES.iter().filter(at_this_address).filter(|preset| !modules.contains(preset));
-    choices.extend(presets.map(Choice::Preset).chain([Choice::OtherPins]));
-    choices.extend(others.filter(|preset| preset.module.backlight.is_none()).map(Choice::Module));
+    choices.extend(presets.map(WiringChoice::Preset).chain([WiringChoice::OtherPins]));
+    choices.extend(others.filter(|preset| preset.module.backlight.is_none()).map(WiringChoice::Module));
     let may_be_oled = answer.is_some_and(Answer::is_oled_address);
-    choices.extend(may_be_oled.then_some(Choice::Unsupported));
+    choices.extend(may_be_oled.then_some(WiringChoice::Unsupported));
 
     let is_plain = |answer: &Answer| modules.len() == usize::from(!answer.companions.is_empty());
     let usual = answer.filter(|answer| is_plain(answer) && !may_be_oled).map(|_| 0);
     let labels: Vec<_> = choices.iter().map(label).collect();
-    let mut wiring: Wiring = match choices[prompt.choose("Which wiring?", &labels, usual)?] {
-        Choice::Module(preset) if !may_light(prompt, preset)? => return Ok(None),
-        Choice::Module(&ModulePreset { name, .. }) | Choice::Preset(&Preset { name, .. }) => {
+    let mut wiring: WiringFlags = match choices[prompt.choose("Which wiring?", &labels, usual)?] {
+        WiringChoice::Module(preset) if !may_light(prompt, preset)? => return Ok(None),
+        WiringChoice::Module(&ModulePreset { name, .. }) | WiringChoice::Preset(&Preset { name, .. }) => {
             vec![("wiring", name.into())]
         }
-        Choice::OtherPins => ask_pins(prompt, answer)?,
-        Choice::Unsupported => {
+        WiringChoice::OtherPins => ask_pins(prompt, answer)?,
+        WiringChoice::Unsupported => {
             wrong_input!("a graphic OLED, a US2066 or a KS0073 is not supported, so nothing was written")
         }
     };
@@ -92,13 +92,13 @@ fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<Wiring>
     Ok(Some(wiring))
 }
 
-fn label(choice: &Choice) -> String {
+fn label(choice: &WiringChoice) -> String {
     match choice {
-        Choice::Module(ModulePreset { name, about, .. }) => format!("{name:15}{about}"),
-        Choice::Preset(Preset { name, about, expander: Some(_), .. }) => format!("{name:15}{about}"),
-        Choice::Preset(Preset { name, pin_list, .. }) => format!("{name:15}{pin_list}"),
-        Choice::OtherPins => "Other pins, which I will type".into(),
-        Choice::Unsupported => "An OLED (SSD1306, SH1106, US2066)".into(),
+        WiringChoice::Module(ModulePreset { name, about, .. }) => format!("{name:15}{about}"),
+        WiringChoice::Preset(Preset { name, about, expander: Some(_), .. }) => format!("{name:15}{about}"),
+        WiringChoice::Preset(Preset { name, pin_list, .. }) => format!("{name:15}{pin_list}"),
+        WiringChoice::OtherPins => "Other pins, which I will type".into(),
+        WiringChoice::Unsupported => "An OLED (SSD1306, SH1106, US2066)".into(),
     }
 }
 
@@ -110,10 +110,10 @@ fn may_light(prompt: &Prompt, preset: &ModulePreset) -> Result<bool> {
     ))
 }
 
-fn ask_pins(prompt: &Prompt, backpack: Option<&Answer>) -> Result<Wiring> {
+fn ask_pins(prompt: &Prompt, backpack: Option<&Answer>) -> Result<WiringFlags> {
     let question = "The pins (for GPIO, BCM numbers), like rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
     let mut wiring =
-        vec![("pins", prompt.ask(question, |text| text.parse::<Pins>().map(|_| text.to_owned()))?)];
+        vec![("pins", prompt.ask(question, |text| text.parse::<PinMap>().map(|_| text.to_owned()))?)];
     if backpack.is_some() {
         let kinds = ["pcf8574", "mcp23008", "mcp23017"];
         let kind = kinds[prompt.choose("Which chip is on the backpack?", &kinds, Some(0))?];

@@ -12,7 +12,7 @@ use toml_edit::{Array, DocumentMut, Item, Table, value};
 use crate::error::{Error, Result, refuse};
 use crate::linux::settings::file::{ConfigFile, check_name};
 use crate::linux::settings::layer::{Given, Layer, parse_switch};
-use crate::linux::settings::options::{KEYS, Key, Scope};
+use crate::linux::settings::options::{OPTIONS, OptionSpec, Scope};
 use crate::linux::settings::panel::is_rom_file;
 use crate::linux::settings::precedence::merge;
 use crate::linux::settings::sources::{SYSTEM_CONFIG, Sources, user_config};
@@ -117,11 +117,11 @@ impl Draft {
         Settings::resolve(&sources)
     }
 
-    fn answer(&self, key: &Key) -> Option<&Given> {
+    fn answer(&self, key: &OptionSpec) -> Option<&Given> {
         self.answers.get(key.name).filter(|_| key.scope != Scope::Run)
     }
 
-    fn is_unchanged(&self, key: &Key) -> bool {
+    fn is_unchanged(&self, key: &OptionSpec) -> bool {
         match (self.old.get(key.name), self.answer(key)) {
             (Some(old), Some(new)) if key.value.is_none() => {
                 old.parse(parse_switch) == new.parse(parse_switch)
@@ -131,16 +131,16 @@ impl Draft {
     }
 
     /// The file's keys that the answers replace or outdate. The answers are a whole wiring, not a part.
-    fn outdated(&self) -> Vec<&'static Key> {
-        let rewired = KEYS.iter().any(|key| key.scope == Scope::Wiring && !self.is_unchanged(key));
+    fn outdated(&self) -> Vec<&'static OptionSpec> {
+        let rewired = OPTIONS.iter().any(|key| key.scope == Scope::Wiring && !self.is_unchanged(key));
         let merged = merge([&self.old, &self.answers]);
-        let goes = |key: &&Key| match (self.old.get(key.name), self.answer(key)) {
+        let goes = |key: &&OptionSpec| match (self.old.get(key.name), self.answer(key)) {
             (None, _) => false,
             (Some(_), Some(_)) => !self.is_unchanged(key),
             (Some(old), None) if Scope::OF_ONE_DISPLAY.contains(&old.scope) => rewired,
             (Some(old), None) => matches!(old.scope, Scope::Panel | Scope::Bus) && !merged.has(key.name),
         };
-        KEYS.iter().filter(goes).collect()
+        OPTIONS.iter().filter(goes).collect()
     }
 
     /// The existing file with the answers put in. What they replace stays as a comment.
@@ -155,7 +155,7 @@ impl Draft {
             }
         };
         let mut replaced: String = self.outdated().into_iter().map(|key| comment_out(table, key)).collect();
-        for key in KEYS.iter().filter(|key| !self.is_unchanged(key)) {
+        for key in OPTIONS.iter().filter(|key| !self.is_unchanged(key)) {
             let Some(answer) = self.answer(key) else { continue };
             table.insert(key.name, item(key, answer)?);
             if let Some(mut name) = table.key_mut(key.name) {
@@ -175,7 +175,7 @@ impl Draft {
     }
 }
 
-fn item(key: &Key, answer: &Given) -> Result<Item> {
+fn item(key: &OptionSpec, answer: &Given) -> Result<Item> {
     let text = |value: &OsString| match value.to_str() {
         Some(text) => Ok(text.to_owned()),
         None => refuse!("{}: a config file can hold only paths that are UTF-8", answer.origin),
@@ -188,7 +188,7 @@ fn item(key: &Key, answer: &Given) -> Result<Item> {
 }
 
 /// Takes the key out of the table, and returns its lines as comments.
-fn comment_out(table: &mut Table, key: &Key) -> String {
+fn comment_out(table: &mut Table, key: &OptionSpec) -> String {
     let spelling = table.iter().map(|(name, _)| name.to_owned()).find(|name| normalise(name) == key.name);
     let Some((name, item)) = spelling.and_then(|name| table.remove_entry(&name)) else {
         return String::new();

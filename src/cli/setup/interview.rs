@@ -19,7 +19,7 @@ const ROM_SAMPLE: [u8; 3] = [0xb1, 0xb2, 0xb3];
 
 /// What came of a test picture.
 #[derive(PartialEq, Eq)]
-enum Seen {
+enum Sighting {
     Ruler,
     Nothing,
 }
@@ -44,7 +44,7 @@ impl<'a> Interview<'a> {
         if !self.draft.is_wired() {
             self.ask_wiring()?;
         }
-        while self.try_ruler()? == Seen::Nothing {
+        while self.try_ruler()? == Sighting::Nothing {
             let choices = ["Look again", "Choose other wiring", "Give up, and write nothing"];
             match self.prompt.choose("What next?", &choices, Some(0))? {
                 0 => {}
@@ -97,8 +97,9 @@ impl<'a> Interview<'a> {
         display.show(&[RULER, &lower, RULER, &lower], Align::Left)
     }
 
-    fn try_ruler(&mut self) -> Result<Seen> {
-        let failed = |error| output::line(format_args!("That did not work: {error}")).map(|()| Seen::Nothing);
+    fn try_ruler(&mut self) -> Result<Sighting> {
+        let failed =
+            |error| output::line(format_args!("That did not work: {error}")).map(|()| Sighting::Nothing);
         let settings = match self.draft.settings_at_full_size() {
             Ok(settings) => settings,
             Err(error) => return failed(error),
@@ -106,14 +107,14 @@ impl<'a> Interview<'a> {
         let in_use = pinmux::warnings(&settings);
         in_use.iter().try_for_each(|warning| output::line(format_args!("Warning: {warning}.")))?;
         if !in_use.is_empty() && !self.prompt.confirm("Use these pins all the same?")? {
-            return Ok(Seen::Nothing);
+            return Ok(Sighting::Nothing);
         }
         if let Err(error) = self.show_ruler(&settings) {
             return failed(error);
         }
         draw_if_simulated(&settings)?;
         if !self.prompt.confirm("\nDoes the top row read ABCDEFGH...?")? {
-            return self.advise(&settings).map(|()| Seen::Nothing);
+            return self.advise(&settings).map(|()| Sighting::Nothing);
         }
         let pins = settings.connection.pins();
         let can_be_inverted =
@@ -123,7 +124,7 @@ impl<'a> Interview<'a> {
             output::line("Trying it the other way round. If it stays dark, look for a missing LED jumper.")?;
             Display::new(&self.draft.settings_at_full_size()?)?.repaint()?;
         }
-        Ok(Seen::Ruler)
+        Ok(Sighting::Ruler)
     }
 
     fn advise(&mut self, settings: &Settings) -> Result<()> {

@@ -10,11 +10,11 @@ use std::time::Duration;
 use anyhow::Result;
 
 pub use self::plan::{Options, Plan};
-use super::argv::{shielded, text, whole};
+use super::argv::{parse_with, text, whole};
 use super::wrong_input;
 use crate::cli::session::Session;
 use crate::error::refuse;
-use crate::pages::lcdproc::Address;
+use crate::pages::lcdproc::ListenAddress;
 use crate::text::parse_duration;
 
 #[derive(clap::Args)]
@@ -26,13 +26,13 @@ pub struct Args {
     #[arg(long, value_name = "A-B", value_parser = rows)]
     rows: Option<Range<usize>>,
     /// How long each page stays
-    #[arg(long, value_name = "DURATION", value_parser = shielded(parse_duration))]
+    #[arg(long, value_name = "DURATION", value_parser = parse_with(parse_duration))]
     interval: Option<Duration>,
     /// Also show the screens of LCDproc clients, which connect here [default: 127.0.0.1:13666]
     ///
     /// ADDRESS is an IP address, a port or both. Whoever can reach it can write to the display.
-    #[arg(long, value_name = "ADDRESS", conflicts_with = "once", value_parser = shielded(str::parse::<Address>))]
-    listen: Option<Option<Address>>,
+    #[arg(long, value_name = "ADDRESS", conflicts_with = "once", value_parser = parse_with(str::parse::<ListenAddress>))]
+    listen: Option<Option<ListenAddress>>,
     /// Show the first page and exit
     #[arg(long)]
     once: bool,
@@ -47,7 +47,7 @@ fn rows(word: &str) -> crate::Result<Range<usize>> {
 }
 
 pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once }: Args) -> Result<()> {
-    let listen = listen.map(|address| address.unwrap_or(Address::USUAL));
+    let listen = listen.map(|address| address.unwrap_or(ListenAddress::USUAL));
     let options = Options { lines, rows, interval, listen };
     if once {
         return run::run_once(session, options);

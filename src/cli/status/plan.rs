@@ -6,8 +6,8 @@ use std::time::Duration;
 use crate::Result;
 use crate::driver::screen::Screen;
 use crate::linux::settings::{Settings, Sources};
-use crate::pages::lcdproc::Address;
-use crate::pages::status::{Status, StatusConfig};
+use crate::pages::lcdproc::ListenAddress;
+use crate::pages::status::{StatusConfig, StatusPages};
 
 /// What the command line says. It outlasts a reload.
 #[derive(Clone, Default)]
@@ -16,14 +16,14 @@ pub struct Options {
     pub lines: Vec<String>,
     pub rows: Option<Range<usize>>,
     pub interval: Option<Duration>,
-    pub listen: Option<Address>,
+    pub listen: Option<ListenAddress>,
 }
 
 pub struct Plan {
     pub config: StatusConfig,
-    pub(super) status: Status,
+    pub(super) status: StatusPages,
     pub(super) rows: Range<usize>,
-    pub(super) listen: Option<Address>,
+    pub(super) listen: Option<ListenAddress>,
 }
 
 impl Plan {
@@ -40,7 +40,12 @@ impl Plan {
         let rows = options.rows.clone().unwrap_or(0..settings.geometry.rows());
         Screen::new(settings.geometry, settings.rom).check_row(rows.end - 1)?;
         let listen = options.listen.or(config.listen);
-        Ok(Self { status: Status::new(&config, settings.geometry.cols(), rows.len())?, config, rows, listen })
+        Ok(Self {
+            status: StatusPages::new(&config, settings.geometry.cols(), rows.len())?,
+            config,
+            rows,
+            listen,
+        })
     }
 
     /// What will not work as written. None is an error, since one config may serve several machines.

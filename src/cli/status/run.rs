@@ -10,7 +10,7 @@ use crate::cli::session::{Keys, Output, Preview, Session, Wake, Work, readable, 
 use crate::linux::keypad::Listener;
 use crate::linux::store::{Mailbox, VALUES_TOPIC, ValueChange};
 use crate::pages::lcdproc::Server;
-use crate::pages::status::Status;
+use crate::pages::status::StatusPages;
 use crate::pages::{PageSource, Rotation};
 
 /// How long the farewell waits for its values, and the end for killed programs. A shutdown is waiting.
@@ -170,26 +170,26 @@ impl Pages {
 
 impl News {
     /// Listening comes before reading the values, so that none falls between the two.
-    fn listen(session: &mut Session, status: &mut Status) -> Result<Self> {
+    fn listen(session: &mut Session, status: &mut StatusPages) -> Result<Self> {
         let store = session.store()?;
         let news = Self { values: store.listen(VALUES_TOPIC, 0)?, alerts: store.listen("alert", 0)? };
         status.read_values(&store, Instant::now());
         Ok(news)
     }
 
-    fn receive(&mut self, status: &mut Status) {
+    fn receive(&mut self, status: &mut StatusPages) {
         let (changes, alerts, now) = (self.values.receive(), self.alerts.receive(), Instant::now());
         if !changes.is_empty() {
             status.read_values(self.values.store(), now);
         }
         if changes.contains(&(ValueChange::Set as u8)) || !alerts.is_empty() {
-            status.note_news(now);
+            status.note_activity(now);
         }
     }
 }
 
 /// The status pages come first, since they have to see every key.
-fn sources<'a>(status: &'a mut Status, server: &'a mut Server) -> [&'a mut dyn PageSource; 2] {
+fn sources<'a>(status: &'a mut StatusPages, server: &'a mut Server) -> [&'a mut dyn PageSource; 2] {
     [status, server]
 }
 

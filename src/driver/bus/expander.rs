@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Bus, Chips, Clock, ExpanderKind, Found, I2cSpeed, Lamps, Link, Pins, Pulse, parked};
+use super::{Bus, Chips, Clock, ExpanderKind, Found, I2cSpeed, Lamps, Link, PinMap, Pulse, parked};
 use crate::Result;
 
 /// A longer wait ends the transfer and is slept, which frees the bus for other devices.
@@ -23,7 +23,7 @@ pub struct Expander<L, C> {
     link: L,
     clock: C,
     kind: ExpanderKind,
-    pins: Pins,
+    pins: PinMap,
     read_cost: Option<Duration>,
     /// How long the wire takes to set the port once.
     step: Duration,
@@ -41,7 +41,14 @@ pub struct Expander<L, C> {
 }
 
 impl<L: Link, C: Clock> Expander<L, C> {
-    pub fn new(link: L, clock: C, kind: ExpanderKind, pins: Pins, khz: Option<u32>, readable: bool) -> Self {
+    pub fn new(
+        link: L,
+        clock: C,
+        kind: ExpanderKind,
+        pins: PinMap,
+        khz: Option<u32>,
+        readable: bool,
+    ) -> Self {
         let (speed, ports) = (I2cSpeed::new(khz), kind.ports() as u32);
         // Five transfers, each with its address; an MCP also turns its pins round, and names registers.
         let read_steps = if kind == ExpanderKind::Pcf8574 { 15 } else { 25 };
@@ -118,7 +125,7 @@ impl<L: Link, C: Clock> Expander<L, C> {
 
     /// The port with E low. `None` for the data means reading.
     fn levels(&self, rs: bool, data: Option<u8>) -> u16 {
-        let Pins { rs: rs_pin, rw, data: data_pins, .. } = &self.pins;
+        let PinMap { rs: rs_pin, rw, data: data_pins, .. } = &self.pins;
         let high_data =
             data_pins.iter().enumerate().filter(|(bit, _)| data.is_none_or(|bits| bits >> bit & 1 == 1));
         let high = high_data

@@ -47,7 +47,7 @@ impl fmt::Display for ExpanderKind {
 
 /// BCM numbers, or an expander's pins with port B as 8-15.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pins {
+pub struct PinMap {
     pub rs: u32,
     pub rw: Option<u32>,
     /// One for each controller.
@@ -59,7 +59,7 @@ pub struct Pins {
     pub backlight_active_low: bool,
 }
 
-impl Pins {
+impl PinMap {
     pub fn eight_bit(&self) -> bool {
         self.data.len() == 8
     }
@@ -129,7 +129,7 @@ pub fn assignments(text: &str) -> Vec<String> {
     items
 }
 
-impl FromStr for Pins {
+impl FromStr for PinMap {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
@@ -175,7 +175,7 @@ impl FromStr for Pins {
 }
 
 /// As a pin list, which does not say whether the backlight is active low.
-impl fmt::Display for Pins {
+impl fmt::Display for PinMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let items: Vec<_> = self.named().iter().map(|(name, pin)| format!("{name}={pin}")).collect();
         f.write_str(&items.join(","))
@@ -238,8 +238,8 @@ impl Preset {
         })
     }
 
-    pub fn pins(&self) -> Result<Pins> {
-        Ok(Pins { backlight_active_low: self.backlight_active_low, ..self.pin_list.parse()? })
+    pub fn pins(&self) -> Result<PinMap> {
+        Ok(PinMap { backlight_active_low: self.backlight_active_low, ..self.pin_list.parse()? })
     }
 }
 
@@ -249,7 +249,7 @@ mod tests {
 
     #[test]
     fn a_pin_list_is_read_in_any_order_case_and_spacing() {
-        let pins: Pins = "D7 = 22, d6=GPIO18 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
+        let pins: PinMap = "D7 = 22, d6=GPIO18 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
         assert_eq!(pins.to_string(), EXAMPLE);
         assert_eq!("RS=GPIO 25 rw=GND E = BCM 24, db4=23, DB5=17; db6=18 db7=22".parse(), Ok(pins.clone()));
         assert_eq!((pins.rs, pins.e, pins.data), (25, vec![24], vec![23, 17, 18, 22]));
@@ -265,7 +265,7 @@ mod tests {
             ("d8=3", "'d8' is not a pin name"),
             ("bl=-1", "'bl=-1' is not NAME=NUMBER"),
         ] {
-            let error = format!("{EXAMPLE},{extra}").parse::<Pins>().unwrap_err().to_string();
+            let error = format!("{EXAMPLE},{extra}").parse::<PinMap>().unwrap_err().to_string();
             assert!(error.starts_with(message), "{error}");
         }
     }

@@ -97,12 +97,12 @@ impl Screen {
     }
 
     /// An empty screen to lay over this one. It keeps the user's glyphs, and the shift so as not to jump.
-    pub fn blank_cover(&self) -> Self {
+    pub fn blank_overlay(&self) -> Self {
         let registers = Registers { control: Control::ON, ..self.registers };
-        let mut cover = Self { registers, ..self.clone() };
-        cover.blank_all();
-        cover.settle();
-        cover
+        let mut overlay = Self { registers, ..self.clone() };
+        overlay.blank_all();
+        overlay.settle();
+        overlay
     }
 
     /// An empty screen for another panel, with the user's glyphs, the backlight and the contrast of this one.

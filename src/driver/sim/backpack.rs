@@ -6,7 +6,7 @@ use super::board::{Board, State, Wires};
 use super::controller::{SimController, Speed};
 use super::memory::Memory;
 use crate::Result;
-use crate::driver::bus::{ExpanderKind, Link, Pins};
+use crate::driver::bus::{ExpanderKind, Link, PinMap};
 
 const IODIR: usize = 0;
 const IPOL: usize = 1;
@@ -22,7 +22,7 @@ const SEQOP: u16 = 0x20;
 pub struct Backpack {
     board: Board,
     kind: ExpanderKind,
-    pins: Pins,
+    pins: PinMap,
     byte_time: u64,
     /// Port A in the low byte. A PCF8574 uses only OLAT.
     registers: Arc<Mutex<[u16; 11]>>,
@@ -30,7 +30,7 @@ pub struct Backpack {
 
 impl Backpack {
     /// Freshly powered, along with the board's controllers.
-    pub fn new(board: Board, speed: Speed, kind: ExpanderKind, pins: Pins, khz: u32) -> Self {
+    pub fn new(board: Board, speed: Speed, kind: ExpanderKind, pins: PinMap, khz: u32) -> Self {
         let mut registers = [0; 11];
         registers[if kind == ExpanderKind::Pcf8574 { OLAT } else { IODIR }] = 0xffff;
         let byte_time = 9_000_000 / u64::from(khz);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::access;
 use super::gpio_uapi::{Mode, Request, Uapi, open_chip};
-use crate::driver::bus::{Found, Lamps, Line, Lines, Pins};
+use crate::driver::bus::{Found, Lamps, Line, Lines, PinMap};
 use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::store::numbers_in;
 use crate::text::printable;
@@ -110,7 +110,7 @@ impl Chip {
         lines.iter().copied().filter_map(busy).collect()
     }
 
-    pub(super) fn lines(&self, pins: &Pins) -> Result<HeldLines> {
+    pub(super) fn lines(&self, pins: &PinMap) -> Result<HeldLines> {
         Ok(HeldLines {
             data: None,
             driving: true,
@@ -148,7 +148,7 @@ pub(super) struct HeldLines {
     backlight: Option<(Request, u8)>,
     e: Vec<Request>,
     uapi: Uapi,
-    pins: Pins,
+    pins: PinMap,
     /// On a Pi 5, writes cross PCIe and may arrive bunched; a read has to wait for them.
     posted_writes: bool,
 }
@@ -171,7 +171,7 @@ fn on_line<T>(request: Option<&Request>, call: impl FnOnce(&Request) -> io::Resu
 
 impl Lines for HeldLines {
     fn claim(&mut self) -> Result<Found> {
-        let Pins { rs, rw, e, data, .. } = self.pins.clone();
+        let PinMap { rs, rw, e, data, .. } = self.pins.clone();
         // After a failure we may still hold some, and a line cannot be requested twice.
         (self.e, self.rw, self.rs, self.data, self.driving) = (Vec::new(), None, None, None, true);
         // With E low the display drives nothing, whatever R/W floated to.

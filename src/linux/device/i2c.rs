@@ -50,7 +50,7 @@ pub fn stated_khz(bus: u32) -> Option<u32> {
     Some(u32::from_be_bytes(cell.try_into().ok()?).div_ceil(1000)).filter(|khz| (1..=3400).contains(khz))
 }
 
-pub struct Client {
+pub struct I2cClient {
     device: I2cdev,
     bus: u32,
     address: u8,
@@ -58,7 +58,7 @@ pub struct Client {
     suggest: bool,
 }
 
-impl Client {
+impl I2cClient {
     /// With `suggest`, an error for no answer names the addresses that do answer.
     pub fn open(bus: u32, address: u8, suggest: bool) -> Result<Self> {
         let path = bus_path(bus);
@@ -72,7 +72,7 @@ impl Client {
 
     /// Sends the address alone, for writing, which changes nothing in a display or its backlight chip.
     /// `None` where the adapter cannot.
-    pub fn knock(&mut self) -> Option<Result<()>> {
+    pub fn probe(&mut self) -> Option<Result<()>> {
         let mut sent = I2c::write(&mut self.device, self.address, &[]).map_err(|error| errno(error.inner()));
         if sent == Err(Errno::OPNOTSUPP) {
             sent = self.device.smbus_write_quick(false).map_err(|error| errno(&error));
@@ -125,15 +125,15 @@ impl Client {
 
 /// A module's controller and its backlight chip, which are only ever written to.
 pub struct ModuleClient {
-    controller: Client,
-    backlight: Option<Client>,
+    controller: I2cClient,
+    backlight: Option<I2cClient>,
 }
 
 impl ModuleClient {
     pub fn open(bus: u32, module: Module, suggest: bool) -> Result<Self> {
         Ok(Self {
-            controller: Client::open(bus, module.address, suggest)?,
-            backlight: module.backlight.map(|chip| Client::open(bus, chip.address, false)).transpose()?,
+            controller: I2cClient::open(bus, module.address, suggest)?,
+            backlight: module.backlight.map(|chip| I2cClient::open(bus, chip.address, false)).transpose()?,
         })
     }
 }
@@ -152,7 +152,7 @@ fn errno(error: &LinuxI2CError) -> Errno {
     }
 }
 
-impl Link for Client {
+impl Link for I2cClient {
     fn send(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()> {
         let message = [&registers[..registers.len().min(1)], bytes].concat();
         self.transfer(

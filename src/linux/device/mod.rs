@@ -11,7 +11,7 @@ mod simulated;
 pub mod survey;
 
 use self::simulated::Simulated;
-use crate::driver::bus::{Pins, RealClock};
+use crate::driver::bus::{PinMap, RealClock};
 use crate::driver::controller::{Controller, Module};
 use crate::driver::screen::{Backlight, Screen};
 use crate::driver::sim::Board;
@@ -21,15 +21,15 @@ use crate::linux::store::{Permissions, Store};
 pub use led::Led;
 pub use simulated::simulate;
 
-enum Port {
-    Gpio(gpio::Chip, Pins),
+enum Target {
+    Gpio(gpio::Chip, PinMap),
     I2c(Backpack),
     Module(I2cModule),
     Simulated(Simulated),
 }
 
 pub struct Device {
-    port: Port,
+    port: Target,
     led: Option<Led>,
 }
 
@@ -38,14 +38,14 @@ impl Device {
     pub fn find(settings: &Settings) -> Result<Self> {
         let port = match &settings.connection {
             Connection::Gpio { chip, pins } => {
-                Port::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
+                Target::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
             }
             Connection::I2c(backpack) => {
-                i2c::check_bus(backpack.bus).map(|()| Port::I2c(backpack.clone()))?
+                i2c::check_bus(backpack.bus).map(|()| Target::I2c(backpack.clone()))?
             }
-            Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Port::Module(*module))?,
+            Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Target::Module(*module))?,
             Connection::Simulator { .. } => {
-                return Ok(Self { port: Port::Simulated(Simulated::default()), led: None });
+                return Ok(Self { port: Target::Simulated(Simulated::default()), led: None });
             }
         };
         Ok(Self { port, led: settings.backlight_led.as_deref().map(Led::find).transpose()? })
@@ -54,29 +54,29 @@ impl Device {
     /// The same for every way of naming one display, so that all of them reach one saved screen.
     pub fn name(&self, settings: &Settings) -> String {
         match &self.port {
-            Port::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
-            Port::I2c(Backpack { bus, address, .. })
-            | Port::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
+            Target::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
+            Target::I2c(Backpack { bus, address, .. })
+            | Target::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
                 format!("i2c-{bus}-{address:02x}")
             }
-            Port::Simulated(_) => settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")),
+            Target::Simulated(_) => settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")),
         }
     }
 
     /// Who may use it: those who may open its device file.
     pub fn permissions(&self) -> Result<Permissions> {
         match &self.port {
-            Port::Gpio(chip, _) => access::permissions(&chip.path),
-            Port::I2c(Backpack { bus, .. }) | Port::Module(I2cModule { bus, .. }) => {
+            Target::Gpio(chip, _) => access::permissions(&chip.path),
+            Target::I2c(Backpack { bus, .. }) | Target::Module(I2cModule { bus, .. }) => {
                 access::permissions(&i2c::bus_path(*bus))
             }
-            Port::Simulated(_) => Ok(Permissions::this_user()),
+            Target::Simulated(_) => Ok(Permissions::this_user()),
         }
     }
 
     /// Whether letting go of the bus may leave its lines floating.
     pub fn has_lines(&self) -> bool {
-        matches!(self.port, Port::Gpio(..))
+        matches!(self.port, Target::Gpio(..))
     }
 
     /// With `suggest`, an I2C display that does not answer is looked for at other addresses.
@@ -87,7 +87,7 @@ impl Device {
         suggest: bool,
     ) -> Result<Box<dyn Controller>> {
         match &mut self.port {
-            Port::Simulated(simulated) => simulated.connect(settings, store),
+            Target::Simulated(simulated) => simulated.connect(settings, store),
             _ => self.connect_hardware(settings, suggest),
         }
     }
@@ -97,16 +97,16 @@ impl Device {
         let clock = RealClock::start();
         let khz = |given: Option<u32>, bus| given.or_else(|| i2c::stated_khz(bus));
         Ok(match &self.port {
-            Port::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
-            Port::I2c(backpack) => {
-                let link = i2c::Client::open(backpack.bus, backpack.address, suggest)?;
+            Target::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
+            Target::I2c(backpack) => {
+                let link = i2c::I2cClient::open(backpack.bus, backpack.address, suggest)?;
                 assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, backpack.bus))
             }
-            &Port::Module(I2cModule { bus, module, khz: given }) => {
+            &Target::Module(I2cModule { bus, module, khz: given }) => {
                 let link = i2c::ModuleClient::open(bus, module, suggest)?;
                 assemble::on_module(settings, module, link, clock, khz(given, bus))
             }
-            Port::Simulated(_) => refuse!("the settings name no hardware; give the display's wiring"),
+            Target::Simulated(_) => refuse!("the settings name no hardware; give the display's wiring"),
         })
     }
 
@@ -117,7 +117,7 @@ impl Device {
 
     /// The part of a frame that does not go over the bus.
     pub fn finish_frame(&mut self, shown: &Screen, store: &Store) -> Result<()> {
-        if let Port::Simulated(simulated) = &self.port {
+        if let Target::Simulated(simulated) = &self.port {
             simulated.save(store)?;
         }
         self.set_led(shown.backlight)
@@ -126,7 +126,7 @@ impl Device {
     /// The simulator's controllers, once they have been connected to.
     pub fn simulated_board(&self) -> Option<&Board> {
         match &self.port {
-            Port::Simulated(simulated) => simulated.board(),
+            Target::Simulated(simulated) => simulated.board(),
             _ => None,
         }
     }

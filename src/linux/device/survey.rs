@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::i2c::{self, Client};
+use super::i2c::{self, I2cClient};
 use crate::linux::settings::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
 
 /// Where a PCF8574A usually is, and an ST7036 hardly ever.
@@ -76,13 +76,13 @@ fn is_monitor_bus_in(sysfs: &Path, bus: u32) -> bool {
 /// `write_only` is the address of a controller that is known to be there, and so is never read.
 pub fn scan(bus: u32, write_only: Option<u8>) -> Vec<Answer> {
     let answers = |&address: &u8| {
-        let Ok(mut client) = Client::open(bus, address, false) else { return false };
+        let Ok(mut client) = I2cClient::open(bus, address, false) else { return false };
         if !MODULE_ADDRESSES.contains(&address) && write_only != Some(address) {
             return client.read_byte().is_ok();
         }
         // A read can lock up a write-only controller until its power is cut.
         let may_read = address == USUAL_PCF8574A && write_only != Some(address);
-        client.knock().map_or_else(|| may_read && client.read_byte().is_ok(), |knocked| knocked.is_ok())
+        client.probe().map_or_else(|| may_read && client.read_byte().is_ok(), |probed| probed.is_ok())
     };
     (0x20..=0x27).chain(0x38..=0x3f).filter(answers).map(|address| identify(bus, address)).collect()
 }
@@ -94,14 +94,14 @@ pub fn identify(bus: u32, address: u8) -> Answer {
         companions.extend(MODULES.iter().filter_map(|preset| Some(preset.module.backlight?.address)));
         companions.sort_unstable();
         companions.dedup();
-        companions.retain(|&chip| knock(bus, chip) == Some(Ok(())));
+        companions.retain(|&chip| probe(bus, chip) == Some(Ok(())));
     }
     Answer { bus, address, companions }
 }
 
-/// As [`Client::knock`].
-pub fn knock(bus: u32, address: u8) -> Option<crate::Result<()>> {
-    Client::open(bus, address, false).map_or_else(|error| Some(Err(error)), |mut client| client.knock())
+/// As [`I2cClient::probe`].
+pub fn probe(bus: u32, address: u8) -> Option<crate::Result<()>> {
+    I2cClient::open(bus, address, false).map_or_else(|error| Some(Err(error)), |mut client| client.probe())
 }
 
 #[cfg(test)]

@@ -43,14 +43,14 @@ impl Axis {
 }
 
 #[derive(Debug, Default)]
-pub struct Decoder {
+pub struct EventDecoder {
     pub axis: Option<Axis>,
     /// Where an absolute axis stands, and how far it is from end to end.
     pub position: i64,
     pub range: i64,
 }
 
-impl Decoder {
+impl EventDecoder {
     pub fn decode(&mut self, event: InputEvent) -> Vec<Edge> {
         match (event.destructure(), self.axis) {
             // A value of 2 is the kernel's repeat. We time our own, so that all keys repeat alike.
@@ -89,7 +89,7 @@ mod tests {
 
     use super::*;
 
-    fn presses(mut decoder: Decoder, kind: EventType, events: &[(u16, i32)]) -> String {
+    fn presses(mut decoder: EventDecoder, kind: EventType, events: &[(u16, i32)]) -> String {
         let edges =
             events.iter().flat_map(|&(code, value)| decoder.decode(InputEvent::new(kind.0, code, value)));
         let names: Vec<_> = edges
@@ -101,19 +101,20 @@ mod tests {
     #[test]
     fn only_known_keys_count_and_the_kernels_repeats_do_not() {
         let events = [(103, 1), (103, 2), (103, 0), (116, 1), (30, 1), (352, 1), (158, 1)];
-        assert_eq!(presses(Decoder::default(), EventType::KEY, &events), "up enter escape");
+        assert_eq!(presses(EventDecoder::default(), EventType::KEY, &events), "up enter escape");
     }
 
     #[test]
     fn an_absolute_encoder_may_roll_over() {
-        let decoder = Decoder { axis: Axis::choose(&[], &[0]), position: 22, range: 24 };
+        let decoder = EventDecoder { axis: Axis::choose(&[], &[0]), position: 22, range: 24 };
         let events = [23, 0, 2, 1, 0, 23].map(|value| (0, value));
         assert_eq!(presses(decoder, EventType::ABSOLUTE, &events), "down down down down up up up");
     }
 
     #[test]
     fn of_a_mouse_only_the_wheel_counts() {
-        let on = |relative: &[u16]| Decoder { axis: Axis::choose(relative, &[]), ..Decoder::default() };
+        let on =
+            |relative: &[u16]| EventDecoder { axis: Axis::choose(relative, &[]), ..EventDecoder::default() };
         let events = [(0, 2), (8, 1), (0, -1)];
         assert_eq!(presses(on(&[0]), EventType::RELATIVE, &events), "down down up");
         assert_eq!(presses(on(&[0, 1, 8]), EventType::RELATIVE, &events), "up");

@@ -10,17 +10,17 @@ use evdev::raw_stream::RawDevice;
 use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
 use rustix::fs::{Mode, OFlags};
 
-use super::codes::{Axis, Decoder};
+use super::codes::{Axis, EventDecoder};
 use super::devices::{InputDevice, NODES, is_path};
 use super::hold::Edge;
 use super::source::Buttons;
 use crate::error::{Error, Result};
 use crate::text::printable;
 
-pub struct Input {
+pub struct OpenInput {
     found: InputDevice,
     device: RawDevice,
-    decoder: Decoder,
+    decoder: EventDecoder,
 }
 
 /// Finds a device and checks that this user may read it. Its keys stay with whoever has them.
@@ -30,7 +30,7 @@ pub fn check_input(wanted: &OsStr) -> Result<InputDevice> {
     Ok(found)
 }
 
-impl Input {
+impl OpenInput {
     pub fn open(found: InputDevice) -> Result<Self> {
         let (device, decoder) = grab(&found).map_err(|error| failure(&found, error))?;
         Ok(Self { found, device, decoder })
@@ -42,10 +42,10 @@ fn open_node(found: &InputDevice) -> io::Result<OwnedFd> {
 }
 
 /// Without the grab, the keys would also be typed at the console's login prompt.
-fn grab(found: &InputDevice) -> io::Result<(RawDevice, Decoder)> {
+fn grab(found: &InputDevice) -> io::Result<(RawDevice, EventDecoder)> {
     let mut device = RawDevice::from_fd(open_node(found)?)?;
     device.grab()?;
-    let mut decoder = Decoder { axis: found.axis, ..Decoder::default() };
+    let mut decoder = EventDecoder { axis: found.axis, ..EventDecoder::default() };
     if let Some((_, state)) =
         device.get_absinfo()?.find(|(code, _)| found.axis == Some(Axis::Absolute(code.0)))
     {
@@ -55,7 +55,7 @@ fn grab(found: &InputDevice) -> io::Result<(RawDevice, Decoder)> {
     Ok((device, decoder))
 }
 
-impl Buttons for Input {
+impl Buttons for OpenInput {
     fn descriptor(&self) -> Option<BorrowedFd<'_>> {
         Some(self.device.as_fd())
     }

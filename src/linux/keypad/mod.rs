@@ -27,8 +27,8 @@ pub use input_device::check_input;
 use rustix::event::{PollFd, PollFlags};
 
 use self::message::{Message, Serial};
-use self::reader::{Reader, Shared, going_without};
-use self::source::Source;
+use self::reader::{KeyReader, Shared, going_without};
+use self::source::KeySource;
 use crate::error::{Error, Result};
 use crate::linux::key::Key;
 use crate::linux::settings::Settings;
@@ -63,7 +63,7 @@ pub fn press(store: &Store, keys: &[Key]) -> Option<()> {
 pub struct Keypad {
     listener: Listener,
     mailbox: Mailbox,
-    sources: Vec<Source>,
+    sources: Vec<KeySource>,
     shared: Arc<Shared>,
     /// The other end of the readers' socket.
     socket: UnixStream,
@@ -75,10 +75,10 @@ pub struct Keypad {
 impl Keypad {
     /// A source that fails is a notice, and is taken up when it works. But only a service goes on if all fail.
     pub fn open(settings: &Settings, store: &Store, listener: Listener) -> Result<Self> {
-        Self::with_sources(Source::all(settings), store, listener)
+        Self::with_sources(KeySource::all(settings), store, listener)
     }
 
-    fn with_sources(sources: Vec<Source>, store: &Store, listener: Listener) -> Result<Self> {
+    fn with_sources(sources: Vec<KeySource>, store: &Store, listener: Listener) -> Result<Self> {
         let (socket, their_socket) = UnixStream::pair().map_err(failure)?;
         [&socket, &their_socket].iter().try_for_each(|end| end.set_nonblocking(true)).map_err(failure)?;
         let (sender, notices) = mpsc::channel();
@@ -94,7 +94,7 @@ impl Keypad {
         let mut problems = Vec::new();
         for source in &keypad.sources {
             let (started, outcome) = mpsc::channel();
-            let reader = Reader::new(source.clone(), store.clone(), Arc::clone(&keypad.shared), started);
+            let reader = KeyReader::new(source.clone(), store.clone(), Arc::clone(&keypad.shared), started);
             std::thread::Builder::new().name("keys".into()).spawn(|| reader.run()).map_err(failure)?;
             problems.extend(outcome.recv().ok().and_then(Result::err));
         }
@@ -108,7 +108,7 @@ impl Keypad {
     /// Whether it is still right after the config has been read again.
     pub fn suits(&self, settings: &Settings, store: &Store, listener: Listener) -> bool {
         self.listener == listener
-            && self.sources == Source::all(settings)
+            && self.sources == KeySource::all(settings)
             && self.mailbox.store().path() == store.path()
     }
 
@@ -144,7 +144,7 @@ impl Keypad {
     }
 
     fn needs_long_enter(&self) -> bool {
-        self.listener == Listener::PagesWithMenu && !self.sources.iter().any(Source::has_escape)
+        self.listener == Listener::PagesWithMenu && !self.sources.iter().any(KeySource::has_escape)
     }
 }
 

@@ -19,7 +19,7 @@ use rustix::io::retry_on_intr;
 use super::TOPIC;
 use super::hold::Hold;
 use super::message::Message;
-use super::source::{Buttons, Source};
+use super::source::{Buttons, KeySource};
 use crate::error::{Error, ErrorKind, Reason, Result};
 use crate::linux::store::Store;
 
@@ -38,8 +38,8 @@ pub struct Shared {
     pub open_sources: RwLock<()>,
 }
 
-pub struct Reader {
-    source: Source,
+pub struct KeyReader {
+    source: KeySource,
     store: Store,
     shared: Arc<Shared>,
     /// Told, once, whether the source's keys work.
@@ -53,13 +53,13 @@ struct Outage {
     watch: Option<OwnedFd>,
 }
 
-struct Lock {
+struct SourceLock {
     name: String,
     file: File,
 }
 
-impl Reader {
-    pub fn new(source: Source, store: Store, shared: Arc<Shared>, started: Sender<Result<()>>) -> Self {
+impl KeyReader {
+    pub fn new(source: KeySource, store: Store, shared: Arc<Shared>, started: Sender<Result<()>>) -> Self {
         Self { source, store, shared, started: Some(started), outage: None }
     }
 
@@ -90,7 +90,7 @@ impl Reader {
         self.read(&mut *buttons, &mut lock)
     }
 
-    fn read(&mut self, buttons: &mut dyn Buttons, lock: &mut Lock) -> Result<()> {
+    fn read(&mut self, buttons: &mut dyn Buttons, lock: &mut SourceLock) -> Result<()> {
         let mut hold = Hold::default();
         while !self.wait(buttons.descriptor(), buttons.next_poll().into_iter().chain(hold.due()).min()) {
             let now = Instant::now();
@@ -111,9 +111,9 @@ impl Reader {
         Ok(())
     }
 
-    fn open_lock(&mut self, name: String) -> Result<Lock> {
+    fn open_lock(&mut self, name: String) -> Result<SourceLock> {
         self.store = self.store.reopened()?;
-        Ok(Lock { file: self.store.open_shared(&name)?, name })
+        Ok(SourceLock { file: self.store.open_shared(&name)?, name })
     }
 
     fn note_working(&mut self) {
@@ -166,7 +166,7 @@ impl Reader {
     }
 }
 
-impl Lock {
+impl SourceLock {
     fn try_take(&self) -> bool {
         flock(&self.file, FlockOperation::NonBlockingLockExclusive).is_ok()
     }

@@ -7,10 +7,10 @@ use std::time::Instant;
 use super::devices::InputDevice;
 use super::gpio::GpioButtons;
 use super::hold::Edge;
-use super::input_device::{Input, watch_for};
+use super::input_device::{OpenInput, watch_for};
 use super::plate::Plate;
 use crate::error::Result;
-use crate::linux::device::i2c::Client;
+use crate::linux::device::i2c::I2cClient;
 use crate::linux::key::Key;
 use crate::linux::settings::{Connection, Settings};
 
@@ -31,13 +31,13 @@ pub trait Buttons {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Source {
+pub enum KeySource {
     Gpio { chip: Option<OsString>, pins: Vec<(Key, u32)> },
     Plate { bus: u32, address: u8 },
     Input(OsString),
 }
 
-impl Source {
+impl KeySource {
     pub fn all(settings: &Settings) -> Vec<Self> {
         let keypad = &settings.keypad;
         let mut sources: Vec<_> = keypad.inputs.iter().cloned().map(Self::Input).collect();
@@ -67,9 +67,9 @@ impl Source {
         Ok(match self {
             Self::Gpio { chip, pins } => Box::new(GpioButtons::open(chip.as_deref(), pins)?),
             Self::Plate { bus, address } => {
-                Box::new(Plate::new(Client::open(*bus, *address, false)?, Instant::now()))
+                Box::new(Plate::new(I2cClient::open(*bus, *address, false)?, Instant::now()))
             }
-            Self::Input(wanted) => Box::new(Input::open(InputDevice::find(wanted)?)?),
+            Self::Input(wanted) => Box::new(OpenInput::open(InputDevice::find(wanted)?)?),
         })
     }
 

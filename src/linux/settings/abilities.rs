@@ -2,7 +2,7 @@
 
 use super::Settings;
 use super::connection::{Backpack, Connection, I2cModule};
-use crate::driver::bus::{ExpanderKind, Pins};
+use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
 use crate::driver::screen::Light;
 use crate::error::{Result, refuse};
@@ -28,7 +28,7 @@ pub struct Abilities {
 impl Abilities {
     pub(super) fn of(connection: &Connection, model: Model, has_led: bool, allow_read: bool) -> Self {
         let contrast = model.check_contrast().is_ok();
-        let on_pins = |pins: &Pins, may_read| Self {
+        let on_pins = |pins: &PinMap, may_read| Self {
             read: pins.rw.is_some() && may_read,
             light: has_led || !pins.backlight.is_empty(),
             dim: has_led,

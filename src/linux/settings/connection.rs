@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use super::layer::{Given, Layer};
 use super::modules::{MODULES, bare_module, refuse_unsupported};
-use crate::driver::bus::{ExpanderKind, PRESETS, Pins, Preset};
+use crate::driver::bus::{ExpanderKind, PRESETS, PinMap, Preset};
 use crate::driver::controller::{Model, Module};
 use crate::error::{Error, Result, refuse};
 use crate::text::printable;
@@ -17,7 +17,7 @@ pub enum Connection {
     },
     Gpio {
         chip: Option<OsString>,
-        pins: Pins,
+        pins: PinMap,
     },
     I2c(Backpack),
     Module(I2cModule),
@@ -36,18 +36,18 @@ pub struct Backpack {
     pub bus: u32,
     pub address: u8,
     pub kind: ExpanderKind,
-    pub pins: Pins,
+    pub pins: PinMap,
     pub khz: Option<u32>,
 }
 
 /// `--pins` or `--wiring`.
-pub(super) struct PinMap<'a> {
-    pub pins: Pins,
+pub(super) struct GivenPins<'a> {
+    pub pins: PinMap,
     pub preset: Option<&'static Preset>,
     given: &'a Given,
 }
 
-impl<'a> PinMap<'a> {
+impl<'a> GivenPins<'a> {
     pub fn of(options: &'a Layer) -> Result<Option<Self>> {
         Ok(match (options.get("pins"), options.get("wiring")) {
             (Some(pins), Some(wiring)) => {
@@ -73,7 +73,7 @@ impl<'a> PinMap<'a> {
 
 impl Connection {
     pub(super) fn resolve(options: &Layer, model: Model) -> Result<Self> {
-        let map = PinMap::of(options)?;
+        let map = GivenPins::of(options)?;
         let khz = options.parse("i2c-khz", parse_khz)?;
         let expander = options.parse("expander", str::parse)?.zip(options.get("expander"));
         if options.switch("sim")? {
@@ -84,7 +84,7 @@ impl Connection {
         }
         let mut connection = match (options.parse("i2c", parse_i2c)?, map) {
             (None, None) => Self::Simulator { asked: false },
-            (None, Some(PinMap { preset: Some(Preset { name, expander: Some(_), .. }), given, .. })) => {
+            (None, Some(GivenPins { preset: Some(Preset { name, expander: Some(_), .. }), given, .. })) => {
                 refuse!("{}: {name} is a backpack, so give its address too, such as --i2c 0x27", given.origin)
             }
             (None, Some(map)) => {
@@ -114,7 +114,7 @@ impl Connection {
     }
 
     /// `None` where the controller is not reached through pins that we drive.
-    pub fn pins(&self) -> Option<&Pins> {
+    pub fn pins(&self) -> Option<&PinMap> {
         match self {
             Self::Simulator { .. } | Self::Module(_) => None,
             Self::Gpio { pins, .. } | Self::I2c(Backpack { pins, .. }) => Some(pins),
@@ -124,7 +124,7 @@ impl Connection {
 
 impl I2cModule {
     fn resolve(options: &Layer, model: Model, khz: Option<u32>) -> Result<Self> {
-        let map = PinMap::of(options)?.map(|map| map.given);
+        let map = GivenPins::of(options)?.map(|map| map.given);
         if let Some(stray) = map.or(options.get("expander")) {
             refuse!(
                 "{}: an {model} is driven through its own I2C port, with no pins or expander; its parallel \
@@ -157,11 +157,11 @@ pub(super) fn gpio_chip(options: &Layer) -> Option<OsString> {
 }
 
 fn expander_wiring(
-    map: Option<PinMap>,
+    map: Option<GivenPins>,
     expander: Option<(ExpanderKind, &Given)>,
-) -> Result<(ExpanderKind, Pins)> {
+) -> Result<(ExpanderKind, PinMap)> {
     let named = expander.map_or(ExpanderKind::Pcf8574, |(kind, _)| kind);
-    let Some(PinMap { pins, preset, given }) = map else {
+    let Some(GivenPins { pins, preset, given }) = map else {
         let usual = PRESETS.iter().find(|preset| preset.expander == Some(named));
         return Ok((named, usual.ok_or_else(|| Error::input("this expander needs --pins"))?.pins()?));
     };

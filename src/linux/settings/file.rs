@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use toml_edit::{Document, Item, TableLike, TomlError, Value};
 
 use super::layer::Layer;
-use super::options::Key;
+use super::options::OptionSpec;
 use super::panel::is_rom_file;
 use crate::error::{Error, Result, refuse};
 use crate::text::{normalise, printable, printable_path, read_file};
@@ -81,7 +81,7 @@ impl ConfigFile {
         let pages = item.as_array_of_tables().into_iter().flatten().map(|page| page as &dyn TableLike);
         for table in pages.chain(item.as_table_like()) {
             for (name, item) in table.iter() {
-                if Key::find(name).is_some() && !item.is_table_like() {
+                if OptionSpec::find(name).is_some() && !item.is_table_like() {
                     let place = self.place(start_of_key(table, name));
                     refuse!("{place}: '{}' is under [status]; move it above that section", printable(name));
                 }
@@ -114,8 +114,8 @@ impl ConfigFile {
         name: &str,
         item: &Item,
         section: &Section,
-    ) -> Result<(&'static Key, Vec<OsString>)> {
-        let key = Key::named(name)?;
+    ) -> Result<(&'static OptionSpec, Vec<OsString>)> {
+        let key = OptionSpec::named(name)?;
         let name = key.name;
         if matches!(name, "config" | "lcd") {
             refuse!("'{name}' cannot be set here; give --{name} on the command line");

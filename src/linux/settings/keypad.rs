@@ -12,7 +12,7 @@ use crate::text::printable;
 const MAX_INPUTS: usize = 16;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Keypad {
+pub struct KeySettings {
     /// The GPIO chip of `pins`; `None` for the Pi's header.
     pub chip: Option<OsString>,
     /// Buttons from a GPIO line to ground.
@@ -23,7 +23,7 @@ pub struct Keypad {
     pub inputs: Vec<OsString>,
 }
 
-impl Keypad {
+impl KeySettings {
     pub(super) fn resolve(options: &Layer, connection: &Connection) -> Result<Self> {
         let checked = |text: &str| {
             let pins = parse_pins(text)?;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ffi::{OsStr, OsString};
 
 use super::modules::{ModulePreset, native_model};
-use super::options::{KEYS, Key, Scope};
+use super::options::{OPTIONS, OptionSpec, Scope};
 use crate::driver::controller::Model;
 use crate::error::{Result, refuse};
 use crate::text::printable;
@@ -49,7 +49,7 @@ impl Layer {
     pub fn of_flags(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)]) -> Result<Self> {
         let mut layer = Self::default();
         for (name, value) in flags {
-            let (key, value) = (Key::named(name.as_ref())?, value.as_ref().to_owned());
+            let (key, value) = (OptionSpec::named(name.as_ref())?, value.as_ref().to_owned());
             match layer.0.get_mut(key.name) {
                 Some(given) if key.repeats => given.values.push(value),
                 _ => layer.set(key, vec![value], format!("--{}", key.name)),
@@ -60,7 +60,7 @@ impl Layer {
 
     pub fn of_variables(environment: Environment) -> Self {
         let mut layer = Self::default();
-        for key in &KEYS {
+        for key in &OPTIONS {
             if let Some(value) = environment(&key.variable()).filter(|value| !value.is_empty()) {
                 layer.set(key, vec![value], key.variable());
             }
@@ -106,7 +106,7 @@ impl Layer {
         ["pins", "wiring", "i2c"].iter().any(|key| self.has(key))
     }
 
-    pub fn set(&mut self, key: &Key, values: Vec<OsString>, origin: String) {
+    pub fn set(&mut self, key: &OptionSpec, values: Vec<OsString>, origin: String) {
         self.0.insert(key.name, Given { values, origin, scope: key.scope });
     }
 

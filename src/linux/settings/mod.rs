@@ -21,15 +21,15 @@ pub use abilities::Abilities;
 pub use connection::{Backpack, Connection, I2cModule};
 #[cfg(any(test, fuzzing))]
 pub use file::ConfigFile;
-pub use keypad::Keypad;
+pub use keypad::KeySettings;
 pub use modules::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
-pub use options::{KEYS, Key};
+pub use options::{OPTIONS, OptionSpec};
 pub use panel::parse_contrast;
 pub use sources::Sources;
 pub use table::{ListOrTable, Parsed, TextOrList, from_table};
 
 use self::layer::{Given, parse_switch};
-use self::panel::Panel;
+use self::panel::PanelSettings;
 use self::sources::SYSTEM_CONFIG;
 use crate::driver::controller::Model;
 use crate::driver::hd44780::{Geometry, Timing};
@@ -45,7 +45,7 @@ pub struct Settings {
     pub connection: Connection,
     pub abilities: Abilities,
     pub backlight_led: Option<String>,
-    pub keypad: Keypad,
+    pub keypad: KeySettings,
     pub geometry: Geometry,
     pub rom: Rom,
     /// With the contrast that a screen has until it is given one.
@@ -68,7 +68,7 @@ pub fn environment(variable: &str) -> Option<std::ffi::OsString> {
 impl Settings {
     pub fn resolve(sources: &Sources) -> Result<Self> {
         let options = &sources.options();
-        let Panel { geometry, rom, controller, timing } = Panel::resolve(options)?;
+        let PanelSettings { geometry, rom, controller, timing } = PanelSettings::resolve(options)?;
         let connection = Connection::resolve(options, controller)?;
         let is_simulated = matches!(connection, Connection::Simulator { .. });
         let backlight_led = options.get("backlight-led").filter(|_| !is_simulated).map(Given::text);
@@ -79,7 +79,7 @@ impl Settings {
                 backlight_led.is_some(),
                 options.switch("allow-read")?,
             ),
-            keypad: Keypad::resolve(options, &connection)?,
+            keypad: KeySettings::resolve(options, &connection)?,
             connection,
             backlight_led,
             geometry,

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::text::{did_you_mean, normalise, printable};
 
-pub struct Key {
+pub struct OptionSpec {
     pub name: &'static str,
     /// `None` for a switch.
     pub value: Option<&'static str>,
@@ -39,16 +39,16 @@ impl Scope {
     pub const OF_ONE_DISPLAY: [Self; 3] = [Self::Wiring, Self::Board, Self::PinMap];
 }
 
-const fn option(name: &'static str, value: &'static str, scope: Scope, help: &'static str) -> Key {
-    Key { name, value: Some(value), help, repeats: false, scope }
+const fn option(name: &'static str, value: &'static str, scope: Scope, help: &'static str) -> OptionSpec {
+    OptionSpec { name, value: Some(value), help, repeats: false, scope }
 }
 
-const fn switch(name: &'static str, scope: Scope, help: &'static str) -> Key {
-    Key { name, value: None, help, repeats: false, scope }
+const fn switch(name: &'static str, scope: Scope, help: &'static str) -> OptionSpec {
+    OptionSpec { name, value: None, help, repeats: false, scope }
 }
 
 #[rustfmt::skip]
-pub const KEYS: [Key; 27] = [
+pub const OPTIONS: [OptionSpec; 27] = [
     option("pins", "LIST", Scope::Wiring,
         "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode"),
     option("wiring", "NAME", Scope::Wiring,
@@ -69,7 +69,7 @@ pub const KEYS: [Key; 27] = [
         "The contrast of an ST7032 or ST7036 until `lcdctl contrast` sets one [default: the module's own]"),
     option("keys", "LIST", Scope::Buttons,
         "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape"),
-    Key { repeats: true, ..option("input", "NAME|PATH", Scope::Buttons,
+    OptionSpec { repeats: true, ..option("input", "NAME|PATH", Scope::Buttons,
         "An input device to take keys from, such as a rotary encoder or a remote; may be given several times") },
     switch("sim", Scope::Wiring,
         "Use the simulator, whatever is configured"),
@@ -105,17 +105,17 @@ pub const KEYS: [Key; 27] = [
         "List each instruction sent, decoded, on standard error"),
 ];
 
-impl Key {
+impl OptionSpec {
     /// In any case, with `-` or `_`.
     pub fn find(name: &str) -> Option<&'static Self> {
         let wanted = normalise(name);
-        KEYS.iter().find(|key| key.name == wanted)
+        OPTIONS.iter().find(|key| key.name == wanted)
     }
 
     /// As [`Self::find`], for a name that has to be a key.
     pub fn named(name: &str) -> Result<&'static Self> {
         Self::find(name).ok_or_else(|| {
-            let hint = did_you_mean(name, KEYS.iter().map(|key| key.name))
+            let hint = did_you_mean(name, OPTIONS.iter().map(|key| key.name))
                 .unwrap_or("`lcdctl --help` lists the options".into());
             Error::input(format!("unknown key '{}'; {hint}", printable(name)))
         })

@@ -15,14 +15,14 @@ use crate::text::{parse_byte, parse_duration, parse_number, printable};
 /// Longer waits would hold the display past the others' time-out.
 const MAX_TIMING: Timing = Timing::micros(10_000, 100_000);
 
-pub struct Panel {
+pub struct PanelSettings {
     pub geometry: Geometry,
     pub rom: Rom,
     pub controller: Model,
     pub timing: Timing,
 }
 
-impl Panel {
+impl PanelSettings {
     /// A module's preset gives whatever the options leave out.
     pub fn resolve(options: &Layer) -> Result<Self> {
         let preset = options.module_preset();

@@ -5,11 +5,11 @@
 
 use std::ops::RangeInclusive;
 
-use super::connection::{PinMap, parse_i2c};
+use super::connection::{GivenPins, parse_i2c};
 use super::layer::{Given, Layer};
 use super::modules::{ModulePreset, addresses};
-use super::options::{KEYS, Scope};
-use crate::driver::bus::{ExpanderKind, Pins};
+use super::options::{OPTIONS, Scope};
+use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
 
 /// Stands for an `i2c` that cannot be read, which is refused later if it wins.
@@ -28,7 +28,7 @@ pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
 
 /// A switch that is off cancels the weaker ones, and is then as if it had not been given.
 fn remove_switches_that_are_off(layers: &mut [Layer]) {
-    for key in KEYS.iter().filter(|key| key.value.is_none()) {
+    for key in OPTIONS.iter().filter(|key| key.value.is_none()) {
         let is_off = |layer: &Layer| layer.has(key.name) && layer.switch(key.name) == Ok(false);
         if let Some(strongest) = layers.iter().rposition(is_off) {
             layers[..=strongest].iter_mut().for_each(|layer| layer.remove(key.name));
@@ -54,7 +54,7 @@ fn overlay(weaker: &mut Layer, stronger: Layer) {
 
 /// The scopes of the weaker options that describe something which the stronger layer replaces.
 fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
-    let (old, new) = (Wiring::of(weaker), Wiring::of(stronger));
+    let (old, new) = (LayerWiring::of(weaker), LayerWiring::of(stronger));
     let was_only_simulated = weaker.has("sim") && !weaker.has_wires() && stronger.has_wires();
     let whole = was_only_simulated || !old.combines_with(&new);
     let other_map = whole || differ(&old.map, &new.map) || differ(&old.expander, &new.expander);
@@ -88,17 +88,17 @@ fn differ<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
 #[derive(PartialEq)]
 enum Map {
     /// Only the Pi's own pins can be meant.
-    Gpio(Pins),
-    Backpack(Pins),
+    Gpio(PinMap),
+    Backpack(PinMap),
     /// Pins that an expander has too.
-    Either(Pins),
+    Either(PinMap),
     Module(&'static ModulePreset),
     /// It is refused later, if it wins.
     Wrong,
 }
 
 /// What a layer says of the wiring.
-struct Wiring {
+struct LayerWiring {
     map: Option<Map>,
     place: Option<(u32, u8)>,
     expander: Option<ExpanderKind>,
@@ -107,9 +107,9 @@ struct Wiring {
     model: Option<Model>,
 }
 
-impl Wiring {
+impl LayerWiring {
     fn of(layer: &Layer) -> Self {
-        let map = match PinMap::of(layer) {
+        let map = match GivenPins::of(layer) {
             Ok(None) => layer.module_preset().map(Map::Module),
             Ok(Some(map)) if !map.suits_expander() => Some(Map::Gpio(map.pins)),
             Ok(Some(map)) if map.preset.is_some() => Some(Map::Backpack(map.pins)),

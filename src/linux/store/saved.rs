@@ -108,11 +108,11 @@ impl Saved {
     pub fn overlay(&mut self, claim: &Claim, lasting: Option<Duration>) -> &mut Overlay {
         let until_ms = lasting.map_or(i64::MAX as u64, |lasting| millis(uptime() + lasting));
         let mut overlay =
-            Overlay { id: claim.id(), until_ms, lights: false, screen: self.screen.blank_cover() };
+            Overlay { id: claim.id(), until_ms, lights: false, screen: self.screen.blank_overlay() };
         let place = self.overlays.iter().position(|old| old.id == overlay.id);
         if let Some(place) = place {
             // Starting from its old glyph slots keeps the redrawing small.
-            overlay.screen = self.overlays.remove(place).screen.blank_cover();
+            overlay.screen = self.overlays.remove(place).screen.blank_overlay();
         } else if self.overlays.len() >= MAX_OVERLAYS {
             self.overlays.remove(0);
         }

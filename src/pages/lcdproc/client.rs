@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::limits;
 use super::line::{LineBuffer, Word};
 use super::replies::Replies;
-use super::screen::{Backlight, Screen, Size};
+use super::screen::{BacklightMode, ClientScreen, Size};
 use super::widget::Kind;
 use crate::error::{Result, refuse};
 use crate::linux::key::Key;
@@ -27,7 +27,7 @@ pub enum Stage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub enum KeyClaim {
     /// While one of the client's screens is on show.
     Shared,
     Exclusive,
@@ -39,9 +39,9 @@ pub struct Client {
     pub input: LineBuffer,
     pub replies: Replies,
     pub name: Option<String>,
-    pub screens: Vec<Screen>,
-    pub backlight: Backlight,
-    pub keys: BTreeMap<Key, Claim>,
+    pub screens: Vec<ClientScreen>,
+    pub backlight: BacklightMode,
+    pub keys: BTreeMap<Key, KeyClaim>,
 }
 
 impl Client {
@@ -108,13 +108,13 @@ impl Client {
         if self.screens.len() >= limits::SCREENS {
             refuse!("a client may have {} screens", limits::SCREENS);
         }
-        self.screens.push(Screen::new(id.bytes.clone(), page));
+        self.screens.push(ClientScreen::new(id.bytes.clone(), page));
         Ok(())
     }
 
     /// Makes `page` the only one of its screens that is on show, and tells it of each change.
     pub fn show(&mut self, page: Option<PageId>, now: Instant) {
-        let is_wanted = |screen: &Screen| Some(screen.page) == page;
+        let is_wanted = |screen: &ClientScreen| Some(screen.page) == page;
         if let Some(old) = self.screens.iter_mut().find(|old| old.clock.is_running() && !is_wanted(old)) {
             old.clock.stop(now);
             self.replies.send(&[b"ignore", &old.id]);
@@ -125,7 +125,7 @@ impl Client {
         }
     }
 
-    pub fn shown(&self) -> Option<&Screen> {
+    pub fn shown(&self) -> Option<&ClientScreen> {
         self.screens.iter().find(|screen| screen.clock.is_running())
     }
 
@@ -148,7 +148,7 @@ impl Client {
 
     pub fn wants(&self, key: Key) -> bool {
         match (self.keys.get(&key), self.shown()) {
-            (Some(Claim::Exclusive), _) | (Some(Claim::Shared), Some(_)) => true,
+            (Some(KeyClaim::Exclusive), _) | (Some(KeyClaim::Shared), Some(_)) => true,
             (_, shown) => shown.is_some_and(|screen| screen.keys.contains(&key)),
         }
     }
@@ -160,7 +160,7 @@ impl Client {
     }
 }
 
-fn find<'a>(screens: &'a mut [Screen], id: &Word) -> Result<&'a mut Screen> {
+fn find<'a>(screens: &'a mut [ClientScreen], id: &Word) -> Result<&'a mut ClientScreen> {
     match screens.iter_mut().find(|screen| screen.id == id.bytes) {
         Some(screen) => Ok(screen),
         None => refuse!("there is no screen {}", id.quoted()),

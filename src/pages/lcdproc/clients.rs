@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use super::client::{Claim, Client, ClientId, Stage, key_name, keys, misused};
+use super::client::{Client, ClientId, KeyClaim, Stage, key_name, keys, misused};
 use super::line::{self, Line, Word};
 use super::menus::Menus;
 use super::replies::Replies;
-use super::screen::{Screen, Size};
+use super::screen::{ClientScreen, Size};
 use super::{draw, limits};
 use crate::error::{Result, refuse};
 use crate::linux::key::Key;
@@ -80,7 +80,7 @@ impl Clients {
                 }
             }
         }
-        let screens: usize = client.screens.iter().map(Screen::stored_bytes).sum();
+        let screens: usize = client.screens.iter().map(ClientScreen::stored_bytes).sum();
         if screens + self.menus.stored_bytes(id) > limits::STORED_BYTES {
             client.dismiss(&format!("a client's screens and menus may take {} bytes", limits::STORED_BYTES));
         }
@@ -121,13 +121,13 @@ impl Clients {
     }
 
     fn claim_keys(&self, client: &mut Client, first: &Word, words: &[Word]) {
-        let claim = if first.option() == "exclusively" { Claim::Exclusive } else { Claim::Shared };
+        let claim = if first.option() == "exclusively" { KeyClaim::Exclusive } else { KeyClaim::Shared };
         if first.bytes.starts_with(b"-") && !matches!(first.option(), "exclusively" | "shared") {
             client.replies.refuse(format_args!("{} is not -exclusively or -shared", first.quoted()));
         }
         for key in keys(words) {
             let mut others = self.clients.values().filter_map(|other| other.keys.get(&key));
-            if others.any(|&other| other == Claim::Exclusive || claim == Claim::Exclusive) {
+            if others.any(|&other| other == KeyClaim::Exclusive || claim == KeyClaim::Exclusive) {
                 client.replies.refuse(format_args!("another client has the key {}", key_name(key)));
             } else {
                 client.keys.insert(key, claim);
@@ -153,7 +153,7 @@ impl Clients {
         if self.menus.is_open() {
             return vec![MENU_PAGE];
         }
-        self.clients.values().flat_map(|client| &client.screens).filter_map(Screen::as_page).collect()
+        self.clients.values().flat_map(|client| &client.screens).filter_map(ClientScreen::as_page).collect()
     }
 
     pub fn show(&mut self, page: Option<PageId>, now: Instant) {
@@ -176,7 +176,7 @@ impl Clients {
             self.send_menu_events();
             return KeyUse::Taken;
         }
-        let is_exclusive = |client: &Client| client.keys.get(&key) == Some(&Claim::Exclusive);
+        let is_exclusive = |client: &Client| client.keys.get(&key) == Some(&KeyClaim::Exclusive);
         let takers = self.clients.values_mut().filter(|client| client.wants(key));
         let Some(client) = takers.max_by_key(|client| is_exclusive(client)) else { return KeyUse::Ignored };
         client.replies.say(&format!("key {}", key_name(key)));

@@ -12,9 +12,9 @@ use crate::error::{Error, Reason, Result, refuse};
 use crate::text::printable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Address(SocketAddr);
+pub struct ListenAddress(SocketAddr);
 
-impl Address {
+impl ListenAddress {
     /// Where clients look unless they are told otherwise.
     pub const USUAL: Self = Self(SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 13666));
 
@@ -50,7 +50,7 @@ impl Address {
     }
 }
 
-impl FromStr for Address {
+impl FromStr for ListenAddress {
     type Err = Error;
 
     /// Names other than `localhost` are not looked up: that could wait on the network.
@@ -73,7 +73,7 @@ impl FromStr for Address {
     }
 }
 
-impl fmt::Display for Address {
+impl fmt::Display for ListenAddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
@@ -81,14 +81,14 @@ impl fmt::Display for Address {
 
 /// The config's `listen`: an address, or whether to listen on the usual one.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Listen(pub Option<Address>);
+pub struct Listen(pub Option<ListenAddress>);
 
 impl FromStr for Listen {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
         Ok(Self(match text.trim().to_ascii_lowercase().as_str() {
-            "true" | "yes" | "on" | "1" => Some(Address::USUAL),
+            "true" | "yes" | "on" | "1" => Some(ListenAddress::USUAL),
             "false" | "no" | "off" | "0" => None,
             _ => Some(text.parse()?),
         }))
@@ -99,7 +99,7 @@ impl FromStr for Listen {
 #[derive(Debug)]
 pub enum Listeners {
     None,
-    Bound(Address, TcpListener),
+    Bound(ListenAddress, TcpListener),
     Activated(Vec<TcpListener>),
 }
 
@@ -122,7 +122,7 @@ impl Listeners {
     }
 
     /// Listens on `address` alone, unless the sockets are systemd's. After an error nothing has changed.
-    pub fn move_to(&mut self, address: Option<Address>) -> Result<()> {
+    pub fn move_to(&mut self, address: Option<ListenAddress>) -> Result<()> {
         let old = match *self {
             Self::Activated(_) => return Ok(()),
             Self::Bound(old, _) => Some(old),
@@ -133,7 +133,7 @@ impl Listeners {
         }
         // The old one is closed first, since the new one may have the same port.
         *self = Self::None;
-        let bind = |address: Option<Address>| match address {
+        let bind = |address: Option<ListenAddress>| match address {
             Some(address) => address.bind().map(|socket| Self::Bound(address, socket)),
             None => Ok(Self::None),
         };
@@ -150,7 +150,7 @@ impl Listeners {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = String> {
-        self.sockets().iter().filter_map(|socket| Address(socket.local_addr().ok()?).warning())
+        self.sockets().iter().filter_map(|socket| ListenAddress(socket.local_addr().ok()?).warning())
     }
 }
 
@@ -171,22 +171,22 @@ mod tests {
             ("[::]", "[::]:13666"),
             ("[::1]:99", "[::1]:99"),
         ] {
-            assert_eq!(text.parse::<Address>().unwrap().to_string(), address);
+            assert_eq!(text.parse::<ListenAddress>().unwrap().to_string(), address);
         }
         for text in ["", "0", "65536", "pi.local", "127.0.0.1:", "{time}"] {
-            assert!(text.parse::<Address>().is_err(), "{text}");
+            assert!(text.parse::<ListenAddress>().is_err(), "{text}");
         }
     }
 
     #[test]
     fn the_config_may_just_say_whether_to_listen() {
         let parsed = ["true", " Off", "13666"].map(|text| text.parse::<Listen>().unwrap().0);
-        assert_eq!(parsed, [Some(Address::USUAL), None, Some(Address::USUAL)]);
+        assert_eq!(parsed, [Some(ListenAddress::USUAL), None, Some(ListenAddress::USUAL)]);
     }
 
     #[test]
     fn only_loopback_goes_without_a_warning() {
-        let warns = |text: &str| text.parse::<Address>().unwrap().warning().is_some();
+        let warns = |text: &str| text.parse::<ListenAddress>().unwrap().warning().is_some();
         assert_eq!(["127.0.0.1", "127.9.9.9", "::1", "::ffff:127.0.0.1"].map(warns), [false; 4]);
         assert_eq!(["0.0.0.0", "::", "192.0.2.1"].map(warns), [true; 3]);
     }

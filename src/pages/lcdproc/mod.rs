@@ -18,5 +18,5 @@ mod widget;
 
 #[cfg(fuzzing)]
 pub use clients::Clients;
-pub use listen::{Address, Listen};
+pub use listen::{Listen, ListenAddress};
 pub use server::Server;

@@ -23,7 +23,7 @@ pub struct Size {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Backlight {
+pub enum BacklightMode {
     /// Left to the client, or else as the user has it.
     #[default]
     Open,
@@ -33,7 +33,7 @@ pub enum Backlight {
     Flash,
 }
 
-impl Backlight {
+impl BacklightMode {
     pub fn set(&mut self, word: &Word) -> Result<()> {
         let toggled = if *self == Self::Off { Self::On } else { Self::Off };
         *self = word.one_of(&[
@@ -50,12 +50,12 @@ impl Backlight {
 
 /// Runs only while its screen is on show, so that long text goes on from where its last turn ended.
 #[derive(Debug, Default)]
-pub struct Clock {
+pub struct ScreenClock {
     before: Duration,
     running_since: Option<Instant>,
 }
 
-impl Clock {
+impl ScreenClock {
     pub fn start(&mut self, now: Instant) {
         self.running_since = Some(now);
     }
@@ -83,7 +83,7 @@ impl Clock {
 }
 
 #[derive(Debug)]
-pub struct Screen {
+pub struct ClientScreen {
     pub id: Vec<u8>,
     pub page: PageId,
     pub widgets: Widgets,
@@ -92,18 +92,18 @@ pub struct Screen {
     /// How long its turn lasts.
     pub ticks: u32,
     pub heartbeat: bool,
-    pub backlight: Backlight,
+    pub backlight: BacklightMode,
     pub cursor: Cursor,
     /// The keys that it gets while it is on show.
     pub keys: BTreeSet<Key>,
-    pub clock: Clock,
+    pub clock: ScreenClock,
     /// `None` is hidden.
     priority: Option<Priority>,
     /// By its own clock.
     expiry: Option<Duration>,
 }
 
-impl Screen {
+impl ClientScreen {
     pub fn new(id: Vec<u8>, page: PageId) -> Self {
         Self {
             id,
@@ -112,10 +112,10 @@ impl Screen {
             height: 0,
             ticks: DEFAULT_TICKS,
             heartbeat: false,
-            backlight: Backlight::Open,
+            backlight: BacklightMode::Open,
             cursor: Cursor { row: 0, col: 0, underline: false, blink: false },
             keys: BTreeSet::new(),
-            clock: Clock::default(),
+            clock: ScreenClock::default(),
             priority: Some(Priority::Info),
             expiry: None,
         }

@@ -11,7 +11,7 @@ use rustix::net::sockopt;
 use super::client::{ClientId, Stage};
 use super::clients::Clients;
 use super::limits;
-use super::listen::{Address, Listeners};
+use super::listen::{ListenAddress, Listeners};
 use crate::error::Result;
 use crate::linux::key::Key;
 use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource};
@@ -51,7 +51,7 @@ impl Server {
     }
 
     /// Socket activation overrides `address`. Clients stay for as long as it listens anywhere.
-    pub fn listen(&mut self, address: Option<Address>) -> Result<()> {
+    pub fn listen(&mut self, address: Option<ListenAddress>) -> Result<()> {
         self.listeners.move_to(address)?;
         if !self.is_listening() {
             std::mem::take(&mut self.streams).into_keys().for_each(|id| self.clients.disconnect(id));

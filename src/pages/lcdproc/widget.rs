@@ -1,6 +1,6 @@
 //! Widgets, as `widget_add` and `widget_set` describe them.
 
-use super::draw::Icon;
+use super::draw::ProtocolIcon;
 use super::line::Word;
 use crate::error::{Result, refuse};
 
@@ -110,7 +110,7 @@ pub enum Content {
     },
     Icon {
         at: Point,
-        icon: &'static Icon,
+        icon: &'static ProtocolIcon,
     },
     Scroller {
         area: Area,
@@ -145,7 +145,7 @@ impl Content {
                 labels: [0, 1].map(|index| labels.get(index).map(Word::text).unwrap_or_default()),
             },
             (Kind::Icon, [x, y, name]) => {
-                let Some(icon) = Icon::named(name.keyword()) else {
+                let Some(icon) = ProtocolIcon::named(name.keyword()) else {
                     refuse!("no icon is called {}", name.quoted())
                 };
                 Self::Icon { at: Point::parse(x, y)?, icon }

@@ -3,7 +3,7 @@
 use std::iter::repeat_n;
 use std::time::{Duration, Instant};
 
-use super::field::Field;
+use super::field::EntryField;
 use super::item::{Check, Item, Kind, Slider};
 use super::{Menu, Row};
 use crate::pages::marquee::{marquee, marquee_steps};
@@ -22,7 +22,7 @@ const BAR_SLOTS: usize = 2;
 
 /// A menu at one moment.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct View {
+pub struct MenuView {
     /// No more of them than the display has, and none wider.
     pub rows: Vec<Vec<Symbol>>,
     /// The row and column of the character that is being chosen.
@@ -33,10 +33,12 @@ pub struct View {
 
 impl Menu {
     /// Empty while the menu is closed. It remembers how far a list has scrolled.
-    pub fn draw(&mut self, cols: usize, rows: usize, rom: Rom, now: Instant) -> View {
-        let Some(open) = self.open.as_ref().filter(|_| cols > 0 && rows > 0) else { return View::default() };
-        let Some(item) = self.item(open.id) else { return View::default() };
-        let mut pen = Pen { cols, rom, since: open.since, now, view: View::default() };
+    pub fn draw(&mut self, cols: usize, rows: usize, rom: Rom, now: Instant) -> MenuView {
+        let Some(open) = self.open.as_ref().filter(|_| cols > 0 && rows > 0) else {
+            return MenuView::default();
+        };
+        let Some(item) = self.item(open.id) else { return MenuView::default() };
+        let mut pen = MenuPen { cols, rom, since: open.since, now, view: MenuView::default() };
         let title = open.field.problem.as_ref().unwrap_or(&item.text);
         if !title.is_empty() {
             if rows > 1 || open.field.problem.is_some() {
@@ -63,7 +65,7 @@ impl Menu {
     }
 
     /// Scrolls no further from `top` than it must, and returns the new first row.
-    fn draw_list(&self, pen: &mut Pen, rows: &[Row], top: usize, height: usize) -> usize {
+    fn draw_list(&self, pen: &mut MenuPen, rows: &[Row], top: usize, height: usize) -> usize {
         let chosen = self.chosen_index(rows);
         let top = top.clamp(chosen.saturating_sub(height - 1), chosen).min(rows.len().saturating_sub(height));
         let end = rows.len().min(top + height);
@@ -100,15 +102,15 @@ enum Fit {
     Scroll,
 }
 
-struct Pen {
+struct MenuPen {
     cols: usize,
     rom: Rom,
     since: Instant,
     now: Instant,
-    view: View,
+    view: MenuView,
 }
 
-impl Pen {
+impl MenuPen {
     fn cells(&self, text: &str) -> Vec<Symbol> {
         text::symbols(text, self.rom)
     }
@@ -176,7 +178,7 @@ impl Pen {
     }
 
     /// As much of the value as fits, around the cursor.
-    fn field(&mut self, field: &Field, mask: Option<char>) {
+    fn field(&mut self, field: &EntryField, mask: Option<char>) {
         let first = (field.cursor + 2).min(field.cells.len()).saturating_sub(self.cols).min(field.cursor);
         // What follows a blank is no part of the value, but comes back if the blank is turned further.
         let characters = field.cells.iter().map_while(|&cell| cell).enumerate().skip(first).take(self.cols);

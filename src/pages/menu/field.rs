@@ -17,7 +17,7 @@ pub(super) enum Outcome {
 
 /// A value that is being entered. The item keeps its old one until this is accepted.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Field {
+pub(super) struct EntryField {
     /// `None` is a blank. A number or a text always has one last, unless it is as long as it may be.
     pub cells: Vec<Option<char>>,
     pub cursor: usize,
@@ -25,7 +25,7 @@ pub(super) struct Field {
     pub problem: Option<String>,
 }
 
-impl Field {
+impl EntryField {
     /// Empty for the kinds that are not entered this way.
     pub fn new(kind: &Kind) -> Self {
         let text = match kind {

@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 pub use item::{Check, Item, ItemId, Kind, Step};
 
-use self::field::{Field, Outcome};
+use self::field::{EntryField, Outcome};
 use self::item::Direction;
 use self::tree::{ROOT, Tree};
 use crate::linux::key::Key;
@@ -51,7 +51,7 @@ struct Open {
     chosen: Option<Row>,
     /// In a list, the first row on the display.
     top: usize,
-    field: Field,
+    field: EntryField,
     /// Long text scrolls from this moment: that of the last key.
     since: Instant,
     /// Until then, or until a key, a display of one row shows a list's title.
@@ -119,7 +119,7 @@ impl Menu {
         let before = item.kind.clone();
         let result = change(item);
         if let Some(open) = self.open.as_mut().filter(|open| open.id == id && item.kind != before) {
-            open.field = Field::new(&item.kind);
+            open.field = EntryField::new(&item.kind);
         }
         Some(result)
     }
@@ -258,6 +258,6 @@ impl Menu {
 
 impl Open {
     fn new(id: ItemId, kind: &Kind, since: Instant) -> Self {
-        Self { id, chosen: None, top: 0, field: Field::new(kind), since, title_until: None }
+        Self { id, chosen: None, top: 0, field: EntryField::new(kind), since, title_until: None }
     }
 }

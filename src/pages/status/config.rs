@@ -7,13 +7,13 @@ use toml_edit::Item;
 use super::clock::Night;
 use super::source::{Command, Schedule};
 use super::table::{CommandTable, PageTable, SHORTEST_TIME, StatusTable};
-use super::template::{Condition, Field, Scope, Template};
+use super::template::{Condition, Field, Template, TemplateContext};
 use super::workers;
 use crate::driver::screen::Light;
 use crate::error::refuse;
 use crate::linux::settings::{ListOrTable, TextOrList, from_table};
 use crate::pages::Priority;
-use crate::pages::lcdproc::Address;
+use crate::pages::lcdproc::ListenAddress;
 use crate::text::printable;
 use crate::{Error, Result};
 
@@ -21,7 +21,7 @@ const MAX_PAGES: usize = 64;
 const MAX_LINES: usize = 64;
 const MAX_PLACEHOLDER_CHARS: usize = 40;
 /// A program may be on a mount that hangs.
-const LOOKUP_PATIENCE: Duration = Duration::from_secs(1);
+const LOOKUP_TIMEOUT: Duration = Duration::from_secs(1);
 const LONGEST_TIME: Duration = Duration::from_secs(365 * 86_400);
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,8 +34,8 @@ pub struct StatusConfig {
     pub(super) idle_off: Option<Duration>,
     pub(super) farewell: Option<Vec<Template>>,
     pub farewell_backlight: Option<Light>,
-    pub listen: Option<Address>,
-    scope: Scope,
+    pub listen: Option<ListenAddress>,
+    context: TemplateContext,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +72,7 @@ impl Default for StatusConfig {
             farewell: None,
             farewell_backlight: None,
             listen: None,
-            scope: Scope::default(),
+            context: TemplateContext::default(),
         }
     }
 }
@@ -97,10 +97,10 @@ impl StatusConfig {
         if config.placeholder.chars().count() > MAX_PLACEHOLDER_CHARS {
             refuse!("placeholder: it is longer than {MAX_PLACEHOLDER_CHARS} characters; shorten it");
         }
-        config.scope.locale = table.locale.map(|locale| locale.0).unwrap_or_default();
+        config.context.locale = table.locale.map(|locale| locale.0).unwrap_or_default();
         for (name, table) in table.command {
             let command = command(table).map_err(at(format!("command: {}", printable(&name))))?;
-            config.scope.commands.insert(name, command);
+            config.context.commands.insert(name, command);
         }
         config.farewell =
             table.farewell.map(|lines| config.lines(lines)).transpose().map_err(at("farewell"))?;
@@ -143,25 +143,27 @@ impl StatusConfig {
 
     /// Not errors, since a program may be installed or mounted later.
     pub fn missing_programs(&self) -> Vec<String> {
-        if self.scope.commands.is_empty() {
+        if self.context.commands.is_empty() {
             return Vec::new();
         }
-        let missing = self.scope.commands.clone().into_iter().filter(|(_, command)| !command.is_installed());
+        let missing =
+            self.context.commands.clone().into_iter().filter(|(_, command)| !command.is_installed());
         let describe = |(name, command): (String, Command)| {
             let (name, program) = (printable(&name), printable(&command.argv[0]));
             format!(
                 "status.command.{name}: there is no program '{program}' to run; give its full path, and make it executable"
             )
         };
-        workers::within(LOOKUP_PATIENCE, move || missing.map(describe).collect()).unwrap_or_default()
+        workers::within(LOOKUP_TIMEOUT, move || missing.map(describe).collect()).unwrap_or_default()
     }
 
     pub(super) fn templates(&self, lines: &[impl AsRef<str>]) -> Result<Vec<Template>> {
         if lines.len() > MAX_LINES {
             refuse!("there are {} lines; use at most {MAX_LINES}", lines.len());
         }
-        let parse =
-            |(row, line): (usize, &str)| Template::parse(line, &self.scope).map_err(at(format!("row {row}")));
+        let parse = |(row, line): (usize, &str)| {
+            Template::parse(line, &self.context).map_err(at(format!("row {row}")))
+        };
         lines.iter().map(AsRef::as_ref).enumerate().map(parse).collect()
     }
 
@@ -180,7 +182,7 @@ impl StatusConfig {
         let Some(lines) = table.lines else {
             refuse!(r#"'lines' is missing; add a list of templates, such as lines = ["{{hostname}}"]"#);
         };
-        let condition = table.when.map(|text| Condition::parse(&text, &self.scope));
+        let condition = table.when.map(|text| Condition::parse(&text, &self.context));
         Ok(PageConfig {
             lines: self.lines(lines)?,
             time: table.time.map(|time| time.0.0),

@@ -8,7 +8,7 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::reading::Reading;
 use super::source::{Machine, Share, Source};
-use super::{Status, StatusConfig};
+use super::{StatusConfig, StatusPages};
 use crate::pages::{Canvas, Rotation};
 use crate::text::Rom;
 
@@ -61,7 +61,7 @@ pub fn fuzz_template(text: &str) -> crate::Result<()> {
 pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
     for (cols, rows, slots) in [(8, 1, 0), (16, 2, 3), (40, 4, 8)] {
         let (mut now, mut rotation) = (Instant::now(), Rotation::default());
-        let mut status = Status::on(Arc::new(Fixed { start: now }), config, cols, rows)?;
+        let mut status = StatusPages::on(Arc::new(Fixed { start: now }), config, cols, rows)?;
         for name in status.pushed.keys() {
             status.sampler.push(&Source::Pushed(name.clone()), Some(Reading::first_line(value)), None);
         }

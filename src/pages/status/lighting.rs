@@ -1,4 +1,4 @@
-//! What the backlight should do, given the night, the time without news, keys and the page on show.
+//! What the backlight should do, given the night, the time without activity, keys and the page on show.
 
 use std::time::{Duration, Instant};
 
@@ -11,43 +11,43 @@ use crate::pages::{Priority, View};
 /// How long a key lights a dark panel, unless `idle-off` says.
 const KEY_LIGHT: Duration = Duration::from_secs(30);
 
-pub struct Lighting {
+pub struct LightRules {
     night: Option<Night>,
     idle_off: Option<Duration>,
-    last_news: Option<Instant>,
+    last_activity: Option<Instant>,
     last_key: Option<Instant>,
     was_alert: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Lit {
+pub struct LightWish {
     /// `None` leaves the backlight as other commands have set it.
     pub light: Option<Light>,
     /// When that may change by itself.
     pub next: Option<Instant>,
 }
 
-impl Lighting {
+impl LightRules {
     pub fn new(night: Option<Night>, idle_off: Option<Duration>) -> Self {
-        Self { night, idle_off, last_news: None, last_key: None, was_alert: false }
+        Self { night, idle_off, last_activity: None, last_key: None, was_alert: false }
     }
 
-    pub fn note_news(&mut self, time: Instant) {
-        self.last_news = self.last_news.max(Some(time));
+    pub fn note_activity(&mut self, time: Instant) {
+        self.last_activity = self.last_activity.max(Some(time));
     }
 
     pub fn note_key(&mut self, now: Instant) {
         self.last_key = Some(now);
-        self.note_news(now);
+        self.note_activity(now);
     }
 
     /// `clock` is asked only if there is a night.
-    pub fn decide(&mut self, view: &View, now: Instant, clock: impl FnOnce() -> ZonedDateTime) -> Lit {
+    pub fn decide(&mut self, view: &View, now: Instant, clock: impl FnOnce() -> ZonedDateTime) -> LightWish {
         let is_alert = view.priority >= Some(Priority::Alert);
-        if std::mem::replace(&mut self.was_alert, is_alert) || is_alert || self.last_news.is_none() {
-            self.note_news(now);
+        if std::mem::replace(&mut self.was_alert, is_alert) || is_alert || self.last_activity.is_none() {
+            self.note_activity(now);
         }
-        let idle_from = self.last_news.zip(self.idle_off).map(|(news, time)| news + time);
+        let idle_from = self.last_activity.zip(self.idle_off).map(|(activity, time)| activity + time);
         let key_until = self.last_key.map(|key| key + self.idle_off.unwrap_or(KEY_LIGHT));
         let night = self.night.map(|night| (night, clock()));
         let is_night = night.as_ref().is_some_and(|(night, time)| night.contains(time));
@@ -64,6 +64,6 @@ impl Lighting {
         };
         let next_minute = night.map(|(_, time)| now + until_minute_may_change(&time));
         let changes = [idle_from.filter(|_| !is_alert), key_until, next_minute];
-        Lit { light, next: changes.into_iter().flatten().filter(|time| *time > now).min() }
+        LightWish { light, next: changes.into_iter().flatten().filter(|time| *time > now).min() }
     }
 }

@@ -32,9 +32,9 @@ use self::config::PageConfig;
 pub use self::config::StatusConfig;
 #[cfg(fuzzing)]
 pub use self::fixed::{fuzz_config, fuzz_template, parse_status};
-use self::lighting::Lighting;
-pub use self::lighting::Lit;
-use self::page_list::Roster;
+use self::lighting::LightRules;
+pub use self::lighting::LightWish;
+use self::page_list::PageList;
 use self::reading::Reading;
 use self::readings::{History, Readings};
 use self::render::Renderer;
@@ -54,17 +54,17 @@ use crate::text::did_you_mean;
 const MAX_SOURCES: usize = 64;
 
 /// Pages of live values. Dropping it kills the programs that it is running.
-pub struct Status {
+pub struct StatusPages {
     config: StatusConfig,
     machine: Arc<dyn Machine>,
     sampler: Sampler,
     history: History,
-    roster: Roster,
+    page_list: PageList,
     farewell: Vec<Template>,
-    lighting: Lighting,
+    lighting: LightRules,
     /// The pushed values that are used, each with the ID that it had when last read.
     pushed: BTreeMap<ValueName, Option<u64>>,
-    shown: Option<Shown>,
+    shown: Option<ShownPage>,
     sampling: Sampling,
 }
 
@@ -76,13 +76,13 @@ enum Sampling {
     Paused,
 }
 
-struct Shown {
+struct ShownPage {
     page: PageId,
     since: Instant,
     scrolling: Scrolling,
 }
 
-impl Status {
+impl StatusPages {
     /// For a display of this size. Reads nothing and starts nothing until the first update.
     pub fn new(config: &StatusConfig, cols: usize, rows: usize) -> Result<Self> {
         let farewell = config.farewell.iter().flatten().flat_map(Template::fields);
@@ -121,9 +121,9 @@ impl Status {
             sampler: Sampler::new(Arc::clone(&machine), sources)?,
             machine,
             history: History::new(pages.iter().flat_map(PageConfig::fields)),
-            roster: Roster::new(&pages, rows),
+            page_list: PageList::new(&pages, rows),
             farewell,
-            lighting: Lighting::new(config.night, config.idle_off),
+            lighting: LightRules::new(config.night, config.idle_off),
             shown: None,
             sampling: if config.pages.is_empty() { Sampling::WhileShown } else { Sampling::Always },
         })
@@ -143,18 +143,18 @@ impl Status {
     }
 
     /// A value was pushed or a notification shown, so the display is not idle.
-    pub fn note_news(&mut self, now: Instant) {
-        self.lighting.note_news(now);
+    pub fn note_activity(&mut self, now: Instant) {
+        self.lighting.note_activity(now);
     }
 
     /// The backlight for `view`, whichever source its page is from.
-    pub fn light(&mut self, view: &View, now: Instant) -> Lit {
+    pub fn light(&mut self, view: &View, now: Instant) -> LightWish {
         self.lighting.decide(view, now, || self.machine.local_time(now))
     }
 
     /// Whether the conditions and the page on show have all their first readings, or have run out of time.
     pub fn is_settled(&self) -> bool {
-        let shown = self.shown.as_ref().and_then(|shown| self.roster.get(shown.page));
+        let shown = self.shown.as_ref().and_then(|shown| self.page_list.get(shown.page));
         self.are_settled(shown.into_iter().flat_map(PageConfig::fields).chain(self.condition_fields()))
     }
 
@@ -197,7 +197,7 @@ impl Status {
     }
 
     fn condition_fields(&self) -> impl Iterator<Item = &Field> {
-        self.roster.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
+        self.page_list.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
     }
 
     /// The local time if any of the fields needs it, and when one of them next changes.
@@ -218,12 +218,12 @@ impl Status {
 
     /// When the alert on show moves on to its next screenful, if it has one.
     fn alert_turn(&self) -> Option<Instant> {
-        let shown = self.shown.as_ref().filter(|shown| self.roster.is_tall_alert(shown.page))?;
+        let shown = self.shown.as_ref().filter(|shown| self.page_list.is_tall_alert(shown.page))?;
         Some(shown.since + self.pages().iter().find(|page| page.id == shown.page)?.duration)
     }
 }
 
-impl PageSource for Status {
+impl PageSource for StatusPages {
     fn descriptors(&self) -> Vec<PollFd<'_>> {
         vec![PollFd::from_borrowed_fd(self.sampler.descriptor(), PollFlags::IN)]
     }
@@ -238,19 +238,19 @@ impl PageSource for Status {
         } else {
             self.sampler.update(now)
         };
-        self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_news(time));
+        self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_activity(time));
         let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
         let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
         self.history.note(readings);
-        self.roster.check_conditions(readings);
+        self.page_list.check_conditions(readings);
         if self.alert_turn().is_some_and(|turn| turn <= now) {
-            self.roster.turn_alert();
+            self.page_list.turn_alert();
         }
         next_reading.into_iter().chain(next_time).min()
     }
 
     fn pages(&self) -> Vec<Page> {
-        let mut pages = self.roster.wanted(self.config.interval);
+        let mut pages = self.page_list.wanted(self.config.interval);
         if let Some(shown) = &self.shown {
             for page in pages.iter_mut().filter(|page| page.id == shown.page) {
                 page.duration = page.duration.max(shown.scrolling.reading_time());
@@ -260,15 +260,18 @@ impl PageSource for Status {
     }
 
     fn show(&mut self, page: Option<PageId>, since: Instant) {
-        self.shown =
-            page.map(|page| Shown { page, since, scrolling: Scrolling::new(self.config.scroll_step, since) });
+        self.shown = page.map(|page| ShownPage {
+            page,
+            since,
+            scrolling: Scrolling::new(self.config.scroll_step, since),
+        });
     }
 
     fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
         let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
-        let Some(page) = self.roster.get(id) else { return Drawing::default() };
+        let Some(page) = self.page_list.get(id) else { return Drawing::default() };
         let (time, next_time) = self.clock(page.lines.iter().flat_map(Template::fields), now).unzip();
-        let Some(Shown { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
+        let Some(ShownPage { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
         let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
         let (placeholder, history) = (&self.config.placeholder, &self.history);
         let rows = Renderer { canvas, placeholder, readings, history, scrolling, now }.page(&page.lines);

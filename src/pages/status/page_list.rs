@@ -7,14 +7,14 @@ use super::readings::Readings;
 use super::template::Template;
 use crate::pages::{Page, PageId, Priority};
 
-pub struct Roster {
-    entries: Vec<Entry>,
+pub struct PageList {
+    entries: Vec<Screenful>,
     /// The entries whose alert holds, the newest last.
     alerts: Vec<usize>,
 }
 
 /// One screenful of a page.
-struct Entry {
+struct Screenful {
     /// With only this screenful's lines.
     page: PageConfig,
     /// Which page of the config it is part of.
@@ -22,7 +22,7 @@ struct Entry {
     holds: bool,
 }
 
-impl Roster {
+impl PageList {
     /// A page with more lines than `rows` becomes several.
     pub fn new(pages: &[PageConfig], rows: usize) -> Self {
         let mut entries = Vec::new();
@@ -31,7 +31,7 @@ impl Roster {
             let first = screens.next().unwrap_or_default();
             // Empty lines that made room for big digits on a taller display are not a page.
             let others = screens.filter(|lines| lines.iter().any(|line| !line.parts.is_empty()));
-            entries.extend(std::iter::once(first).chain(others).map(|lines: &[Template]| Entry {
+            entries.extend(std::iter::once(first).chain(others).map(|lines: &[Template]| Screenful {
                 page: PageConfig { lines: lines.to_vec(), condition: page.condition.clone(), ..*page },
                 number,
                 holds: false,
@@ -82,11 +82,11 @@ impl Roster {
 
     /// The pages that hold, but of the alerts only the newest, so that it takes over from the others.
     pub fn wanted(&self, common_time: Duration) -> Vec<Page> {
-        let is_wanted = |&(index, entry): &(usize, &Entry)| match entry.page.priority {
+        let is_wanted = |&(index, entry): &(usize, &Screenful)| match entry.page.priority {
             Priority::Alert => self.alerts.last() == Some(&index),
             _ => entry.holds,
         };
-        let page = |(index, Entry { page, .. }): (usize, &Entry)| Page {
+        let page = |(index, Screenful { page, .. }): (usize, &Screenful)| Page {
             id: PageId(index as u64),
             priority: page.priority,
             duration: page.time.unwrap_or(common_time),

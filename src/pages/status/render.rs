@@ -7,7 +7,8 @@ use super::reading::Reading;
 use super::readings::{History, Readings};
 use super::scrolling::{Scrolling, Spot};
 use super::source::Source;
-use super::template::{Align, Field, Look, Part, Template, Value, Width};
+use super::template::{Field, Look, Part, Template, Value, Width};
+use crate::Align;
 use crate::pages::Canvas;
 use crate::text::widgets;
 use crate::text::{self, Shape, Symbol};
@@ -121,7 +122,7 @@ impl Renderer<'_> {
         let stays_whole = field.look == Look::Scroll || reading.as_ref().is_some_and(Reading::is_figure);
         match field.width {
             _ if field.look == Look::Big && cells.len() < self.canvas.cols => {
-                fit(cells, Width { cells: self.canvas.cols, align: Align::Centre })
+                fit(cells, Width { cells: self.canvas.cols, align: Align::Center })
             }
             Some(width) if cells.len() < width.cells || !stays_whole => fit(cells, width),
             _ => cells,
@@ -170,7 +171,7 @@ impl Renderer<'_> {
         };
         for (row, cells) in rows.iter_mut().zip(big) {
             borrowed.note(&cells);
-            *row = fit(cells, Width { cells: cols, align: Align::Centre });
+            *row = fit(cells, Width { cells: cols, align: Align::Center });
         }
     }
 
@@ -238,7 +239,7 @@ fn fit(mut cells: Vec<Symbol>, width: Width) -> Vec<Symbol> {
     cells.resize(width.cells, Symbol::SPACE);
     cells.rotate_right(match width.align {
         Align::Left => 0,
-        Align::Centre => spare / 2,
+        Align::Center => spare / 2,
         Align::Right => spare,
     });
     cells

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::reading::Reading;
 use super::source::{Machine, Schedule, Source, TICK};
-use super::workers::{self, Answer, Follower, PROMPT, Workers};
+use super::workers::{self, Follower, PROMPT, PendingReading, Workers};
 use crate::Result;
 
 /// The span of a rate's first reading.
@@ -33,11 +33,11 @@ struct Feed {
     due: Option<Instant>,
     /// When its reading is dropped, unless another has come.
     deadline: Option<Instant>,
-    work: Option<Work>,
+    work: Option<Task>,
 }
 
-enum Work {
-    Read { answer: Answer, asked: Instant },
+enum Task {
+    Read { answer: PendingReading, asked: Instant },
     Follow(Follower),
 }
 
@@ -108,7 +108,7 @@ impl Sampler {
         let mut any_queued = false;
         for feed in self.feeds.iter_mut().filter(|feed| feed.is_due(now)) {
             feed.start(&*self.machine, &self.workers, origin, now);
-            any_queued |= matches!(feed.work, Some(Work::Read { .. }));
+            any_queued |= matches!(feed.work, Some(Task::Read { .. }));
         }
         if any_queued {
             self.workers.start();
@@ -138,8 +138,8 @@ impl Sampler {
     pub fn has_programs(&mut self, now: Instant) -> bool {
         self.collect(now);
         self.feeds.iter().any(|feed| match &feed.work {
-            Some(Work::Read { .. }) => feed.source.runs_program(),
-            Some(Work::Follow(follower)) => follower.is_running(),
+            Some(Task::Read { .. }) => feed.source.runs_program(),
+            Some(Task::Follow(follower)) => follower.is_running(),
             None => false,
         })
     }
@@ -149,7 +149,7 @@ impl Drop for Sampler {
     fn drop(&mut self) {
         self.stop();
         for feed in self.feeds.drain(..) {
-            if let Some(Work::Read { answer, .. }) = feed.work {
+            if let Some(Task::Read { answer, .. }) = feed.work {
                 workers::abandon(feed.source, answer);
             }
         }
@@ -183,9 +183,9 @@ impl Feed {
             }
             (source, Schedule::Every(interval), Some(_)) => {
                 self.due = Some(next_multiple(origin, interval, now));
-                self.work = workers.ask(source, now).map(|answer| Work::Read { answer, asked: now });
+                self.work = workers.ask(source, now).map(|answer| Task::Read { answer, asked: now });
             }
-            (Source::Command(command), ..) => self.work = workers.follow(command).map(Work::Follow),
+            (Source::Command(command), ..) => self.work = workers.follow(command).map(Task::Follow),
             _ => {}
         }
         if self.work.is_some() {
@@ -199,14 +199,14 @@ impl Feed {
 
     fn collect(&mut self, now: Instant) {
         match &self.work {
-            Some(Work::Read { answer, .. }) => match answer.try_recv() {
+            Some(Task::Read { answer, .. }) => match answer.try_recv() {
                 Err(TryRecvError::Empty) => {}
                 answer => {
                     self.work = None;
                     self.record(answer.ok().flatten());
                 }
             },
-            Some(Work::Follow(follower)) => follower.take().into_iter().for_each(|line| self.record(line)),
+            Some(Task::Follow(follower)) => follower.take().into_iter().for_each(|line| self.record(line)),
             None => {}
         }
         if self.deadline.is_some_and(|deadline| deadline <= now) {
@@ -222,7 +222,7 @@ impl Feed {
     /// From when its read counts as slow, so that others should not queue behind it.
     fn slow_from(&self) -> Option<Instant> {
         match self.work {
-            Some(Work::Read { asked, .. }) => Some(asked + PROMPT),
+            Some(Task::Read { asked, .. }) => Some(asked + PROMPT),
             _ => None,
         }
     }

@@ -21,10 +21,10 @@ pub struct Scrolling {
     pace: Pace,
     /// Every move is a whole number of steps from here, so that all share their wake-ups.
     origin: Instant,
-    strips: BTreeMap<Spot, Strip>,
+    strips: BTreeMap<Spot, MovingText>,
 }
 
-struct Strip {
+struct MovingText {
     marquee: Marquee,
     /// The text without its figures, which may change while it moves on.
     wording: String,
@@ -57,9 +57,9 @@ impl Scrolling {
             Some(mut strip) if strip.wording == wording => {
                 strip.marquee.amend(text);
                 strip.marquee.advance(now);
-                Strip { was_drawn: true, ..strip }
+                MovingText { was_drawn: true, ..strip }
             }
-            _ => Strip {
+            _ => MovingText {
                 marquee: Marquee::new(text, self.pace, start),
                 wording: wording.into(),
                 // Text that keeps changing must not keep its page for ever.

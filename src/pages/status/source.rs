@@ -17,7 +17,7 @@ pub const TICK: Duration = Duration::from_secs(2);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Source {
     Hostname,
-    Address(Family, Interface),
+    Address(IpVersion, Interface),
     Cpu,
     Load {
         minutes: u8,
@@ -43,7 +43,7 @@ pub enum Source {
 pub type Interface = Option<String>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Family {
+pub enum IpVersion {
     V4,
     V6,
 }

@@ -19,10 +19,10 @@ use crate::{Error, Result};
 /// How long a read in the background usually takes, at most.
 pub const PROMPT: Duration = Duration::from_millis(100);
 
-pub type Answer = Receiver<Option<Reading>>;
+pub type PendingReading = Receiver<Option<Reading>>;
 
 /// Reads that outlived their pages. Without this, each reload would lose a thread to a hung mount.
-static ABANDONED: Mutex<Vec<(Source, Answer)>> = Mutex::new(Vec::new());
+static ABANDONED: Mutex<Vec<(Source, PendingReading)>> = Mutex::new(Vec::new());
 
 struct Job {
     source: Source,
@@ -85,7 +85,7 @@ impl Workers {
     }
 
     /// Queues a read for `start`, unless an abandoned read of the same source is still blocked.
-    pub fn ask(&self, source: &Source, now: Instant) -> Option<Answer> {
+    pub fn ask(&self, source: &Source, now: Instant) -> Option<PendingReading> {
         let mut abandoned = lock(&ABANDONED);
         abandoned.retain(|(_, answer)| answer.try_recv() == Err(TryRecvError::Empty));
         if abandoned.iter().any(|(blocked, _)| blocked == source) {
@@ -136,12 +136,12 @@ fn wake(wake_up: &OwnedFd) {
     let _ = rustix::io::write(wake_up, &1_u64.to_ne_bytes());
 }
 
-pub fn abandon(source: Source, answer: Answer) {
+pub fn abandon(source: Source, answer: PendingReading) {
     lock(&ABANDONED).push((source, answer));
 }
 
 /// The result of `work`, if it comes in time. Nothing is tried while an earlier call is still blocked.
-pub fn within<T: Send + 'static>(patience: Duration, work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
+pub fn within<T: Send + 'static>(timeout: Duration, work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
     static LATE: Mutex<Option<JoinHandle<()>>> = Mutex::new(None);
     let mut late = lock(&LATE);
     if late.as_ref().is_some_and(|thread| !thread.is_finished()) {
@@ -149,7 +149,7 @@ pub fn within<T: Send + 'static>(patience: Duration, work: impl FnOnce() -> T + 
     }
     let (reply, answer) = sync_channel(1);
     let thread = thread::Builder::new().spawn(move || drop(reply.send(work()))).ok()?;
-    answer.recv_timeout(patience).inspect_err(|_| *late = Some(thread)).ok()
+    answer.recv_timeout(timeout).inspect_err(|_| *late = Some(thread)).ok()
 }
 
 /// No lock here guards anything that a panic could leave half-changed.

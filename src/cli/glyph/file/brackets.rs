@@ -25,7 +25,7 @@ enum Role {
 
 /// One open bracket.
 #[derive(Default)]
-struct Frame<'a> {
+struct OpenBracket<'a> {
     role: Role,
     list: List<'a>,
     statement: Statement<'a>,
@@ -38,7 +38,7 @@ struct Frame<'a> {
     has_keys: bool,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> OpenBracket<'a> {
     fn end_element(&mut self) {
         self.list.items.extend(element_items(&self.element));
         self.element.clear();
@@ -65,9 +65,9 @@ impl<'a> Frame<'a> {
 }
 
 #[derive(Default)]
-struct Reader<'a> {
-    frame: Frame<'a>,
-    outer_frames: Vec<Frame<'a>>,
+struct BracketReader<'a> {
+    frame: OpenBracket<'a>,
+    outer_frames: Vec<OpenBracket<'a>>,
     lists: Vec<List<'a>>,
     loaded_names: HashSet<&'a str>,
     mentions: HashMap<&'a str, usize>,
@@ -79,7 +79,7 @@ struct Reader<'a> {
 
 /// Every list of values, in file order.
 pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
-    let mut reader = Reader::default();
+    let mut reader = BracketReader::default();
     for (index, token) in tokens.iter().enumerate() {
         reader.read(token, &tokens[..index]);
         if reader.outer_frames.len() > DEEPEST_NESTING {
@@ -97,7 +97,7 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
     Ok(lists)
 }
 
-impl<'a> Reader<'a> {
+impl<'a> BracketReader<'a> {
     fn read(&mut self, token: &Token<'a>, before: &[Token<'a>]) {
         self.frame.statement.follow(token, before.last());
         let after_list = std::mem::take(&mut self.after_list);
@@ -162,7 +162,7 @@ impl<'a> Reader<'a> {
         self.frame.element.push(*bracket);
         let new_bank = (role == Role::Data).then_some(before.len());
         let list = List { context: self.frame.inner_context(new_bank), ..List::default() };
-        let outer = std::mem::replace(&mut self.frame, Frame { role, list, ..Frame::default() });
+        let outer = std::mem::replace(&mut self.frame, OpenBracket { role, list, ..OpenBracket::default() });
         self.outer_frames.push(outer);
     }
 
@@ -171,14 +171,14 @@ impl<'a> Reader<'a> {
             && previous.is_some_and(|previous| previous.is(')') || previous.is_any_word(&["else", "do"]))
     }
 
-    fn close(&mut self, outer: Frame<'a>, bracket: Option<&Token<'a>>) {
+    fn close(&mut self, outer: OpenBracket<'a>, bracket: Option<&Token<'a>>) {
         let mut inner = std::mem::replace(&mut self.frame, outer);
         if matches!(&inner.element[..], [value, sign, _] if sign.is(';') && value.item().is_number()) {
             inner.element.truncate(1);
             inner.list.context.is_repeated = true;
         }
         inner.end_element();
-        let Frame { role, mut list, is_wrapper, has_keys, commas, .. } = inner;
+        let OpenBracket { role, mut list, is_wrapper, has_keys, commas, .. } = inner;
         let is_grouping = commas == 0 && bracket.is_some_and(|bracket| bracket.is(')'));
         let is_one_number = matches!(list.items[..], [item] if item.is_number());
         let is_cast = role == Role::Data && list.items.len() == 1 && is_type(list.items[0].text);

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::bank::HEIGHTS;
-use super::marks::{Palette, bit, five_dots, is_mark};
+use super::marks::{MarkSet, bit, five_dots, is_mark};
 use super::number::{Number, is_ambiguously_padded};
 use crate::text::Shape;
 use crate::text::printable;
@@ -77,7 +77,7 @@ impl<'a> Item<'a> {
             && self.text.chars().all(is_mark)
     }
 
-    pub fn row(&self, palette: &Palette) -> Result<u8> {
+    pub fn row(&self, palette: &MarkSet) -> Result<u8> {
         let problem = match self.value {
             Value::Dots(dots) => return Ok(palette.row(dots)),
             Value::Number(Number { value: value @ 0..=FULL_ROW, .. }) => return Ok(value as u8),
@@ -95,10 +95,10 @@ impl<'a> Item<'a> {
     }
 }
 
-pub fn palette(items: &[Item]) -> Result<Palette> {
+pub fn palette(items: &[Item]) -> Result<MarkSet> {
     let dots =
         items.iter().filter_map(|item| if let Value::Dots(dots) = item.value { Some(dots) } else { None });
-    Palette::of(dots.flatten())
+    MarkSet::of(dots.flatten())
 }
 
 /// What the code around a list says about it.

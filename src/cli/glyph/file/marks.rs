@@ -43,11 +43,11 @@ fn is_dark(character: char) -> bool {
 }
 
 /// What the marks of one picture mean.
-pub struct Palette {
+pub struct MarkSet {
     either_is_lit: bool,
 }
 
-impl Palette {
+impl MarkSet {
     pub fn of(marks: impl Iterator<Item = char> + Clone) -> Result<Self> {
         let first_of = |kind: &str| marks.clone().find(|&mark| kind.contains(mark));
         let (lit, dark) = (first_of(LIT), first_of(DARK));

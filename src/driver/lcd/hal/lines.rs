@@ -18,13 +18,13 @@ pub fn pin_list<P>(pins: &Pins<P>) -> String {
 pub struct HalLines<P> {
     pins: Pins<P>,
     /// What the settings made of [`pin_list`].
-    wiring: bus::Pins,
+    wiring: bus::PinMap,
     /// Each pin's level, where that is known.
     levels: Vec<Option<bool>>,
 }
 
 impl<P: OutputPin> HalLines<P> {
-    pub fn new(pins: Pins<P>, wiring: bus::Pins) -> Self {
+    pub fn new(pins: Pins<P>, wiring: bus::PinMap) -> Self {
         Self { levels: vec![None; pins.named.len()], pins, wiring }
     }
 
@@ -43,7 +43,7 @@ impl<P: OutputPin> HalLines<P> {
 
 impl<P: OutputPin + Send> Lines for HalLines<P> {
     fn claim(&mut self) -> Result<Found> {
-        let bus::Pins { e, rs, rw, data, .. } = self.wiring.clone();
+        let bus::PinMap { e, rs, rw, data, .. } = self.wiring.clone();
         e.into_iter().chain([rs]).chain(rw).chain(data).try_for_each(|pin| self.drive(pin, false))?;
         // An output does not say what its level was, so E may have been high.
         Ok(Found::Pulsed)

@@ -59,7 +59,11 @@ fn the_end_of_an_enter_that_began_elsewhere_is_ignored() {
 fn only_a_service_starts_without_any_of_its_keys() {
     let home = tempfile::tempdir().unwrap();
     let open = |listener| {
-        Keypad::with_sources(vec![Source::Input(home.path().join("pad").into())], &store_in(&home), listener)
+        Keypad::with_sources(
+            vec![KeySource::Input(home.path().join("pad").into())],
+            &store_in(&home),
+            listener,
+        )
     };
     assert_eq!(open(Listener::Menu).err().unwrap().reason(), Some(crate::Reason::Absent));
     let notices = open(Listener::Pages).unwrap().take_notices();

@@ -117,9 +117,9 @@ fn leave_to_read_never_outlives_its_wiring() {
 #[test]
 fn each_detail_goes_with_the_part_of_the_wiring_that_it_describes() {
     let replaced = resolve(&["wiring=overlay"], &[&format!("{PLATE}\nbacklight-invert = true")]).unwrap();
-    assert_eq!((replaced.backlight_led, replaced.keypad), (None, Keypad::default()));
+    assert_eq!((replaced.backlight_led, replaced.keypad), (None, KeySettings::default()));
     assert!(!replaced.connection.pins().unwrap().backlight_active_low);
-    assert_eq!(resolve(&["sim=true"], &[PLATE]).unwrap().keypad, Keypad::default());
+    assert_eq!(resolve(&["sim=true"], &[PLATE]).unwrap().keypad, KeySettings::default());
 
     let file = "i2c = 0x27\nwiring = 'pcf8574'\nbacklight-invert = true\ni2c-khz = 100";
     let kept = |flag| match resolve(&[flag], &[file]).unwrap().connection {

@@ -33,7 +33,7 @@ impl Bar {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Cell {
+pub enum GridCell {
     #[default]
     Empty,
     /// Part of a big digit.
@@ -45,21 +45,21 @@ pub enum Cell {
     BarEnd(Bar, i64),
 }
 
-pub fn symbols(mut grid: Vec<Vec<Cell>>, rom: Rom, slots: usize) -> Vec<Vec<Symbol>> {
+pub fn symbols(mut grid: Vec<Vec<GridCell>>, rom: Rom, slots: usize) -> Vec<Vec<Symbol>> {
     let mut budget = Budget::of(slots);
     let mut cells: Vec<_> = grid.iter_mut().flatten().collect();
-    cells.sort_by_key(|cell| !matches!(cell, Cell::Digit(_)));
+    cells.sort_by_key(|cell| !matches!(cell, GridCell::Digit(_)));
     for cell in cells {
-        if let Cell::Digit(symbol) | Cell::Picture(symbol) = cell {
+        if let GridCell::Digit(symbol) | GridCell::Picture(symbol) = cell {
             *symbol = afford(symbol.clone(), &mut budget);
         }
     }
     let mut budget = spell(&mut grid, rom, budget);
     let ends = choose_bar_ends(&grid, &mut budget);
     let mut symbol = |cell| match cell {
-        Cell::Empty => Symbol::SPACE,
-        Cell::Digit(symbol) | Cell::Picture(symbol) | Cell::Text(symbol, _) => symbol,
-        Cell::BarEnd(bar, dots) => {
+        GridCell::Empty => Symbol::SPACE,
+        GridCell::Digit(symbol) | GridCell::Picture(symbol) | GridCell::Text(symbol, _) => symbol,
+        GridCell::BarEnd(bar, dots) => {
             let on_offer = ends.iter().filter(|end| end.0 == bar).map(|end| end.1);
             match on_offer.chain([0, bar.dots_per_cell()]).min_by_key(|offered| offered.abs_diff(dots)) {
                 None | Some(0) => Symbol::SPACE,
@@ -82,8 +82,8 @@ fn afford(symbol: Symbol, budget: &mut Budget) -> Symbol {
 }
 
 /// Spells all the text within the budget. Text that grows by that may use empty cells, but moves nothing.
-fn spell(grid: &mut [Vec<Cell>], rom: Rom, budget: Budget) -> Budget {
-    let piece_of = |cell: &Cell| if let Cell::Text(_, piece) = cell { Some(*piece) } else { None };
+fn spell(grid: &mut [Vec<GridCell>], rom: Rom, budget: Budget) -> Budget {
+    let piece_of = |cell: &GridCell| if let GridCell::Text(_, piece) = cell { Some(*piece) } else { None };
     let (mut text, mut runs) = (Vec::new(), Vec::new());
     for (row, cells) in grid.iter().enumerate() {
         let mut col = 0;
@@ -91,7 +91,7 @@ fn spell(grid: &mut [Vec<Cell>], rom: Rom, budget: Budget) -> Budget {
             if let Some(piece) = piece_of(&run[0]) {
                 runs.push((row, col, piece, text.len()..text.len() + run.len()));
                 text.extend(run.iter().filter_map(|cell| match cell {
-                    Cell::Text(symbol, _) => Some(symbol.clone()),
+                    GridCell::Text(symbol, _) => Some(symbol.clone()),
                     _ => None,
                 }));
                 text.push(Symbol::SPACE);
@@ -102,20 +102,20 @@ fn spell(grid: &mut [Vec<Cell>], rom: Rom, budget: Budget) -> Budget {
     let spelling = respell(&text, rom, budget, &[], Case::AsTyped);
     for (row, col, piece, range) in runs {
         let cells = &mut grid[row][col..];
-        cells[..range.len()].fill(Cell::Empty);
-        let room = cells.iter_mut().take_while(|cell| **cell == Cell::Empty);
+        cells[..range.len()].fill(GridCell::Empty);
+        let room = cells.iter_mut().take_while(|cell| **cell == GridCell::Empty);
         for (cell, symbol) in room.zip(spelling.pieces[range].iter().flatten()) {
-            *cell = Cell::Text(symbol.clone(), piece);
+            *cell = GridCell::Text(symbol.clone(), piece);
         }
     }
     spelling.left
 }
 
 /// The ends that get a slot: the commonest first, then those that rounding would change most.
-fn choose_bar_ends(grid: &[Vec<Cell>], budget: &mut Budget) -> Vec<(Bar, i64)> {
+fn choose_bar_ends(grid: &[Vec<GridCell>], budget: &mut Budget) -> Vec<(Bar, i64)> {
     let mut counts = BTreeMap::<_, usize>::new();
     for cell in grid.iter().flatten() {
-        if let Cell::BarEnd(bar, dots) = *cell {
+        if let GridCell::BarEnd(bar, dots) = *cell {
             *counts.entry((bar, dots)).or_default() += 1;
         }
     }

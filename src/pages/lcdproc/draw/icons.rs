@@ -3,32 +3,32 @@
 use crate::text::{self, Rom, RomCell, Shape, Symbol};
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Icon {
+pub struct ProtocolIcon {
     name: &'static str,
-    picture: Picture,
+    picture: IconPicture,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-enum Picture {
+enum IconPicture {
     /// One of lcdctl's own icons, by its name.
     BuiltIn(&'static str),
     /// How it reads, what stands in for it when no slot is free, and its dots.
     Dots(char, u8, [u8; 8]),
 }
 
-const fn built_in(name: &'static str, ours: &'static str) -> Icon {
-    Icon { name, picture: Picture::BuiltIn(ours) }
+const fn built_in(name: &'static str, ours: &'static str) -> ProtocolIcon {
+    ProtocolIcon { name, picture: IconPicture::BuiltIn(ours) }
 }
 
-const fn dots(name: &'static str, reads: char, fallback: u8, rows: [u8; 8]) -> Icon {
-    Icon { name, picture: Picture::Dots(reads, fallback, rows) }
+const fn dots(name: &'static str, reads: char, fallback: u8, rows: [u8; 8]) -> ProtocolIcon {
+    ProtocolIcon { name, picture: IconPicture::Dots(reads, fallback, rows) }
 }
 
-pub const BLOCK: Icon = dots("BLOCK_FILLED", '█', b'#', [0x1f; 8]);
-pub const HEART_OPEN: Icon = built_in("HEART_OPEN", "heart-empty");
-pub const HEART_FILLED: Icon = built_in("HEART_FILLED", "heart");
+pub const BLOCK: ProtocolIcon = dots("BLOCK_FILLED", '█', b'#', [0x1f; 8]);
+pub const HEART_OPEN: ProtocolIcon = built_in("HEART_OPEN", "heart-empty");
+pub const HEART_FILLED: ProtocolIcon = built_in("HEART_FILLED", "heart");
 
-static ICONS: [Icon; 22] = [
+static ICONS: [ProtocolIcon; 22] = [
     BLOCK,
     HEART_OPEN,
     HEART_FILLED,
@@ -53,15 +53,15 @@ static ICONS: [Icon; 22] = [
     built_in("REC", "record"),
 ];
 
-impl Icon {
+impl ProtocolIcon {
     pub fn named(name: &str) -> Option<&'static Self> {
         ICONS.iter().find(|icon| icon.name.eq_ignore_ascii_case(name))
     }
 
     pub fn symbol(&self, rom: Rom) -> Symbol {
         match self.picture {
-            Picture::BuiltIn(name) => text::icon(name).map_or(Symbol::SPACE, |icon| icon.symbol(rom)),
-            Picture::Dots(reads, fallback, rows) => match rom.cell(reads) {
+            IconPicture::BuiltIn(name) => text::icon(name).map_or(Symbol::SPACE, |icon| icon.symbol(rom)),
+            IconPicture::Dots(reads, fallback, rows) => match rom.cell(reads) {
                 Some(cell) => Symbol::Rom(cell),
                 None => Symbol::Drawn {
                     shape: Shape::new(&rows),

@@ -9,14 +9,14 @@ use std::iter::repeat_n;
 use std::ops::Range;
 use std::time::Instant;
 
-pub use icons::Icon;
+pub use icons::ProtocolIcon;
 
 use self::digit::big_digit;
-use self::grid::{Bar, Cell};
+use self::grid::{Bar, GridCell};
 use self::icons::{BLOCK, HEART_FILLED, HEART_OPEN};
-use self::motion::{Motion, Pace};
+use self::motion::{Motion, TickPace};
 use super::limits;
-use super::screen::{Backlight, Screen, TICK};
+use super::screen::{BacklightMode, ClientScreen, TICK};
 use super::widget::{Area, Content, Direction, Point, Widget, Widgets};
 use crate::driver::screen::Light;
 use crate::pages::{Canvas, Drawing};
@@ -29,10 +29,15 @@ const TITLE_REST: i64 = 5;
 /// The two blocks and the space on each side of a title.
 const TITLE_MARGIN: i64 = 3;
 
-pub fn screen(screen: &Screen, client_backlight: Backlight, canvas: Canvas, now: Instant) -> Drawing {
+pub fn screen(
+    screen: &ClientScreen,
+    client_backlight: BacklightMode,
+    canvas: Canvas,
+    now: Instant,
+) -> Drawing {
     let (cols, rows) = (canvas.cols as i64, canvas.rows as i64);
     let mut pen = Pen {
-        grid: vec![vec![Cell::Empty; canvas.cols]; canvas.rows],
+        grid: vec![vec![GridCell::Empty; canvas.cols]; canvas.rows],
         canvas,
         motion: Motion::at(screen.clock.tick(now)),
         pieces: 0,
@@ -41,18 +46,19 @@ pub fn screen(screen: &Screen, client_backlight: Backlight, canvas: Canvas, now:
     let display = Window { origin: Point::default(), width: cols, cols: 0..cols, rows: 0..rows };
     // A tall screen shows all its rows in about one turn.
     let speed = (i64::from(screen.ticks) / screen.height.max(1)).max(1) as i32;
-    let scrolled = pen.motion.wrap(Pace { start: 0, speed }, screen.height - rows);
+    let scrolled = pen.motion.wrap(TickPace { start: 0, speed }, screen.height - rows);
     pen.widgets(&screen.widgets, &Window { origin: Point { x: 0, y: -scrolled }, ..display.clone() });
     if screen.heartbeat {
         let heart = if pen.motion.alternate(6, 2) { HEART_FILLED } else { HEART_OPEN };
-        pen.put(&display, Point { x: cols - 1, y: 0 }, Cell::Picture(heart.symbol(canvas.rom)));
+        pen.put(&display, Point { x: cols - 1, y: 0 }, GridCell::Picture(heart.symbol(canvas.rom)));
     }
-    let lit = match if screen.backlight == Backlight::Open { client_backlight } else { screen.backlight } {
-        Backlight::Open => None,
-        Backlight::On => Some(true),
-        Backlight::Off => Some(false),
-        Backlight::Blink => Some(pen.motion.alternate(14, 2)),
-        Backlight::Flash => Some(pen.motion.alternate(4, 4)),
+    let lit = match if screen.backlight == BacklightMode::Open { client_backlight } else { screen.backlight }
+    {
+        BacklightMode::Open => None,
+        BacklightMode::On => Some(true),
+        BacklightMode::Off => Some(false),
+        BacklightMode::Blink => Some(pen.motion.alternate(14, 2)),
+        BacklightMode::Flash => Some(pen.motion.alternate(4, 4)),
     };
     let moves = pen.motion.next.and_then(|tick| screen.clock.time_of(TICK * u32::try_from(tick).ok()?));
     let cursor = screen.cursor;
@@ -108,7 +114,7 @@ impl Window {
 }
 
 struct Pen {
-    grid: Vec<Vec<Cell>>,
+    grid: Vec<Vec<GridCell>>,
     canvas: Canvas,
     motion: Motion,
     /// How many pieces of text it has drawn.
@@ -125,7 +131,7 @@ impl Pen {
 
     fn widget(&mut self, widget: &Widget, window: &Window) {
         let Some(content) = &widget.content else { return };
-        let pace = |speed| Pace { start: widget.start, speed };
+        let pace = |speed| TickPace { start: widget.start, speed };
         match *content {
             // Clients hide a widget by putting it in column 0.
             Content::String { at: Point { x: ..0, .. }, .. }
@@ -145,7 +151,9 @@ impl Pen {
             Content::Pbar { at, width, promille, ref labels } => {
                 self.pbar(&window.row(at, width), promille, labels);
             }
-            Content::Icon { at, icon } => self.put(window, at, Cell::Picture(icon.symbol(self.canvas.rom))),
+            Content::Icon { at, icon } => {
+                self.put(window, at, GridCell::Picture(icon.symbol(self.canvas.rom)))
+            }
             Content::Scroller { area, direction, speed, ref text } => {
                 self.scroller(window, area, direction, pace(speed), text);
             }
@@ -165,7 +173,7 @@ impl Pen {
         }
     }
 
-    fn title(&mut self, window: &Window, text: &str, pace: Pace) {
+    fn title(&mut self, window: &Window, text: &str, pace: TickPace) {
         let row = window.row(Point::default(), window.width);
         if row.is_hidden() {
             return;
@@ -175,13 +183,13 @@ impl Pen {
         let margin = if row.width < 2 * TITLE_MARGIN + 2 { 0 } else { TITLE_MARGIN };
         let shown = (text.len() as i64).min(row.width - 2 * margin);
         for point in row.points().filter(|point| point.x < margin - 1 || point.x > margin + shown) {
-            self.put(&row, point, Cell::Picture(BLOCK.symbol(self.canvas.rom)));
+            self.put(&row, point, GridCell::Picture(BLOCK.symbol(self.canvas.rom)));
         }
         let offset = self.motion.bounce(pace, text.len() as i64 - shown, TITLE_REST);
         self.text(&row.row(Point { x: margin, y: 0 }, shown), &text, |point| offset + point.x);
     }
 
-    fn scroller(&mut self, window: &Window, area: Area, direction: Direction, pace: Pace, text: &str) {
+    fn scroller(&mut self, window: &Window, area: Area, direction: Direction, pace: TickPace, text: &str) {
         let height = if direction == Direction::Vertical { area.height } else { 1 };
         let window = window.part(Area { height, ..area });
         if window.is_hidden() {
@@ -219,9 +227,9 @@ impl Pen {
             let before = if bar == Bar::Horizontal { point.x } else { cells - 1 - point.y };
             let left = dots - before * per_cell;
             let cell = if left < per_cell {
-                Cell::BarEnd(bar, left)
+                GridCell::BarEnd(bar, left)
             } else {
-                Cell::Picture(BLOCK.symbol(self.canvas.rom))
+                GridCell::Picture(BLOCK.symbol(self.canvas.rom))
             };
             self.put(&window, point, cell);
         }
@@ -234,7 +242,7 @@ impl Pen {
         let [begin, end] = labels.each_ref().map(|label| self.symbols(label));
         let start = begin.len() as i64;
         let cells = (row.width - start - end.len() as i64).max(0);
-        row.points().for_each(|point| self.put(row, point, Cell::Empty));
+        row.points().for_each(|point| self.put(row, point, GridCell::Empty));
         self.text(row, &begin, |point| point.x);
         self.text(row, &end, |point| point.x - start - cells);
         let dots = (cells * Bar::Horizontal.dots_per_cell() * promille + 500) / 1000;
@@ -244,7 +252,7 @@ impl Pen {
     fn num(&mut self, window: &Window, x: i64, digit: i32) {
         for (y, row) in (0..).zip(big_digit(digit, self.canvas)) {
             for (x, symbol) in (x..).zip(row) {
-                self.put(window, Point { x, y }, Cell::Digit(symbol));
+                self.put(window, Point { x, y }, GridCell::Digit(symbol));
             }
         }
     }
@@ -262,12 +270,12 @@ impl Pen {
         self.pieces += 1;
         for point in window.points() {
             if let Some(symbol) = usize::try_from(index(point)).ok().and_then(|index| text.get(index)) {
-                self.put(window, point, Cell::Text(symbol.clone(), self.pieces));
+                self.put(window, point, GridCell::Text(symbol.clone(), self.pieces));
             }
         }
     }
 
-    fn put(&mut self, window: &Window, at: Point, cell: Cell) {
+    fn put(&mut self, window: &Window, at: Point, cell: GridCell) {
         let Point { x, y } = window.origin.moved(at.x, at.y);
         if window.cols.contains(&x) && window.rows.contains(&y) {
             self.grid[y as usize][x as usize] = cell;

@@ -2,7 +2,7 @@
 
 /// How fast something moves.
 #[derive(Clone, Copy, Debug)]
-pub struct Pace {
+pub struct TickPace {
     /// The tick at which it was at its start.
     pub start: i64,
     /// Ticks for each step or, if negative, steps in each tick. With 0 it stays.
@@ -22,19 +22,19 @@ impl Motion {
     }
 
     /// From 0 to `last`, and then from 0 again.
-    pub fn wrap(&mut self, pace: Pace, last: i64) -> i64 {
+    pub fn wrap(&mut self, pace: TickPace, last: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, last) else { return 0 };
         (moves % (stops(last, stride) + 1) * stride).min(last)
     }
 
     /// Round a circle of `length` places.
-    pub fn circle(&mut self, pace: Pace, length: i64) -> i64 {
+    pub fn circle(&mut self, pace: TickPace, length: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, length - 1) else { return 0 };
         moves % length * (stride % length) % length
     }
 
     /// From 0 to `last` and back, staying at each end for `rest` more moves.
-    pub fn bounce(&mut self, pace: Pace, last: i64, rest: i64) -> i64 {
+    pub fn bounce(&mut self, pace: TickPace, last: i64, rest: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, last) else { return 0 };
         let one_way = stops(last, stride) + rest;
         let gone = (moves % one_way - rest).max(0);
@@ -50,7 +50,7 @@ impl Motion {
     }
 
     /// How many moves it has made, and the steps in each. `None` if it stays.
-    fn moves(&mut self, Pace { start, speed }: Pace, last: i64) -> Option<(i64, i64)> {
+    fn moves(&mut self, TickPace { start, speed }: TickPace, last: i64) -> Option<(i64, i64)> {
         if speed == 0 || last <= 0 {
             return None;
         }
@@ -75,8 +75,8 @@ fn stops(last: i64, stride: i64) -> i64 {
 mod tests {
     use super::*;
 
-    fn film(speed: i32, place: impl Fn(&mut Motion, Pace) -> i64) -> String {
-        (5..19).map(|tick| place(&mut Motion::at(tick), Pace { start: 5, speed }).to_string()).collect()
+    fn film(speed: i32, place: impl Fn(&mut Motion, TickPace) -> i64) -> String {
+        (5..19).map(|tick| place(&mut Motion::at(tick), TickPace { start: 5, speed }).to_string()).collect()
     }
 
     #[test]
@@ -92,10 +92,10 @@ mod tests {
     #[test]
     fn only_what_moves_asks_for_a_wake_up() {
         let mut motion = Motion::at(9);
-        motion.wrap(Pace { start: 0, speed: 0 }, 5);
-        motion.bounce(Pace { start: 0, speed: 1 }, 0, 1);
+        motion.wrap(TickPace { start: 0, speed: 0 }, 5);
+        motion.bounce(TickPace { start: 0, speed: 1 }, 0, 1);
         assert_eq!(motion.next, None);
-        motion.wrap(Pace { start: 0, speed: 8 }, 5);
+        motion.wrap(TickPace { start: 0, speed: 8 }, 5);
         assert_eq!(motion.next, Some(16));
         assert!(motion.alternate(6, 2));
         assert_eq!(motion.next, Some(14));

@@ -1,4 +1,4 @@
-use super::draw::View;
+use super::draw::MenuView;
 use super::item::{Alpha, Checkbox, Ip, Numeric, Ring, Slider};
 use super::*;
 use crate::text::{Rom, RomCell, Symbol};
@@ -39,7 +39,7 @@ impl Bench {
         events
     }
 
-    fn view(&mut self) -> View {
+    fn view(&mut self) -> MenuView {
         self.menu.draw(self.size.0, self.size.1, Rom::A00, self.now)
     }
 
@@ -70,7 +70,7 @@ fn a_list_scrolls_only_as_far_as_it_must_and_wraps() {
     assert_eq!(bench.press("r"), []);
     assert_eq!(bench.press("e"), [Event::Selected(bench.ids[3])]);
     assert_eq!(bench.press("l"), [Event::Left(ROOT)]);
-    assert_eq!(bench.view(), View::default());
+    assert_eq!(bench.view(), MenuView::default());
 }
 
 #[test]
@@ -240,7 +240,7 @@ fn any_menu_under_any_keys_stays_on_the_display() {
                 _ => drop(bench.menu.press(random.choice(Key::ALL).unwrap(), bench.now)),
             }
             bench.now += Duration::from_millis(random.u64(..2000));
-            let View { rows, cursor, next } = bench.view();
+            let MenuView { rows, cursor, next } = bench.view();
             assert!(rows.len() <= size.1 && rows.iter().all(|row| row.len() <= size.0), "seed {seed}");
             assert!(cursor.is_none_or(|(row, col)| row < size.1 && col < size.0), "seed {seed}");
             assert!(next.is_none_or(|next| next > bench.now), "seed {seed}");

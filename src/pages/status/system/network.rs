@@ -9,15 +9,15 @@ use procfs_core::net::RouteEntries;
 
 use super::{figures, read_trimmed};
 use crate::pages::status::reading::Reading;
-use crate::pages::status::source::Family;
+use crate::pages::status::source::IpVersion;
 
-struct Address {
+struct InterfaceAddress {
     interface: String,
     ip: IpAddr,
     is_up: bool,
 }
 
-pub fn address(root: &Path, family: Family, interface: Option<&str>) -> Option<Reading> {
+pub fn address(root: &Path, family: IpVersion, interface: Option<&str>) -> Option<Reading> {
     let all = addresses(family);
     let chosen = match interface {
         Some(name) => best(all.iter().filter(|address| address.interface == name), None),
@@ -26,19 +26,22 @@ pub fn address(root: &Path, family: Family, interface: Option<&str>) -> Option<R
     Some(Reading::text(chosen?.ip.to_string()))
 }
 
-fn addresses(family: Family) -> Vec<Address> {
+fn addresses(family: IpVersion) -> Vec<InterfaceAddress> {
     let all = if_addrs::get_if_addrs().unwrap_or_default().into_iter();
-    all.filter(|found| found.ip().is_ipv4() == (family == Family::V4))
-        .map(|found| Address { ip: found.ip(), is_up: found.is_oper_up(), interface: found.name })
+    all.filter(|found| found.ip().is_ipv4() == (family == IpVersion::V4))
+        .map(|found| InterfaceAddress { ip: found.ip(), is_up: found.is_oper_up(), interface: found.name })
         .collect()
 }
 
 /// The one by which the machine is most likely reached.
-fn main_address<'a>(all: &'a [Address], routed: Option<&str>) -> Option<&'a Address> {
+fn main_address<'a>(all: &'a [InterfaceAddress], routed: Option<&str>) -> Option<&'a InterfaceAddress> {
     best(all.iter().filter(|address| address.is_up && !address.ip.is_loopback()), routed)
 }
 
-fn best<'a>(candidates: impl Iterator<Item = &'a Address>, routed: Option<&str>) -> Option<&'a Address> {
+fn best<'a>(
+    candidates: impl Iterator<Item = &'a InterfaceAddress>,
+    routed: Option<&str>,
+) -> Option<&'a InterfaceAddress> {
     candidates.min_by_key(|address| {
         let is_link_local = match address.ip {
             IpAddr::V4(ip) => ip.is_link_local(),
@@ -101,7 +104,11 @@ mod tests {
             ("usb0", "10.0.0.2", true),
             ("wlan0", "192.168.1.20", true),
         ]
-        .map(|(name, ip, is_up)| Address { interface: name.into(), ip: ip.parse().unwrap(), is_up });
+        .map(|(name, ip, is_up)| InterfaceAddress {
+            interface: name.into(),
+            ip: ip.parse().unwrap(),
+            is_up,
+        });
         let main =
             |count, routed| main_address(&all[..count], routed).map(|address| address.interface.as_str());
         assert_eq!(main(5, Some("wlan0")), Some("wlan0"));

@@ -4,7 +4,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Field, Look, Part, Scope, check_length, next_part};
+use super::{Field, Look, Part, TemplateContext, check_length, next_part};
 use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::reading::Reading;
@@ -45,16 +45,16 @@ enum Operand {
 }
 
 impl Condition {
-    pub fn parse(text: &str, scope: &Scope) -> Result<Self> {
+    pub fn parse(text: &str, context: &TemplateContext) -> Result<Self> {
         check_length(text)?;
-        let (subject, rest) = field(text.trim(), scope)?;
+        let (subject, rest) = field(text.trim(), context)?;
         if rest.is_empty() {
             return Ok(Self { subject, comparison: None });
         }
         let Some((sign, relation)) = SIGNS.into_iter().find(|(sign, _)| rest.starts_with(sign)) else {
             refuse!("'{}' is not a comparison; use ==, !=, <, <=, > or >=", printable(rest));
         };
-        let operand = Operand::parse(rest[sign.len()..].trim(), scope)?;
+        let operand = Operand::parse(rest[sign.len()..].trim(), context)?;
         if !matches!(relation, Relation::Equal | Relation::Unequal) {
             match &operand {
                 Operand::Literal(literal) if literal.number.is_none() => {
@@ -110,7 +110,7 @@ impl Relation {
 }
 
 impl Operand {
-    fn parse(text: &str, scope: &Scope) -> Result<Self> {
+    fn parse(text: &str, context: &TemplateContext) -> Result<Self> {
         let quoted = ['"', '\''].into_iter().find_map(|quote| text.strip_prefix(quote)?.strip_suffix(quote));
         if let Some(literal) = quoted {
             return Ok(Self::Literal(Reading::text(literal)));
@@ -119,7 +119,7 @@ impl Operand {
             refuse!("nothing follows the comparison; add a number or text, or '' for no text");
         }
         if text.starts_with('{') {
-            if let (field, "") = field(text, scope)? {
+            if let (field, "") = field(text, context)? {
                 return Ok(Self::Field(field));
             }
         }
@@ -137,8 +137,8 @@ impl Operand {
 }
 
 /// The field that `text` starts with, and what follows it.
-fn field<'a>(text: &'a str, scope: &Scope) -> Result<(Field, &'a str)> {
-    match next_part(text, scope)? {
+fn field<'a>(text: &'a str, context: &TemplateContext) -> Result<(Field, &'a str)> {
+    match next_part(text, context)? {
         (Part::Field(field), rest) if field.look == Look::Text && field.width.is_none() => {
             Ok((field, rest.trim_start()))
         }

@@ -1,7 +1,8 @@
 //! A value and its filters: `cpu|bar|<8`.
 
 use super::filter::Filter;
-use super::value::{Scope, Value};
+use super::value::{TemplateContext, Value};
+use crate::Align;
 use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::reading::amount;
@@ -40,15 +41,13 @@ pub struct Width {
     pub align: Align,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Align {
-    Left,
-    Centre,
-    Right,
-}
-
 impl Field {
-    pub fn parse(name: &str, argument: Option<&str>, filters: &[&str], scope: &Scope) -> Result<Self> {
+    pub fn parse(
+        name: &str,
+        argument: Option<&str>,
+        filters: &[&str],
+        context: &TemplateContext,
+    ) -> Result<Self> {
         let trailing_width = argument
             .and_then(|text| text.rsplit_once(':'))
             .and_then(|(rest, width)| Some((rest.trim_end(), Width::parse(width).ok()?)))
@@ -58,7 +57,7 @@ impl Field {
             (_, Some((rest, width))) => (Some(rest), Some(width)),
             _ => (argument, None),
         };
-        let value = Value::parse(name, argument, scope)?;
+        let value = Value::parse(name, argument, context)?;
         let mut field = Self { value, filters: Vec::new(), look: Look::Text, width };
         for filter in filters {
             field.add(filter.trim(), name)?;
@@ -156,7 +155,7 @@ impl Width {
         let mut characters = text.chars();
         let align = match characters.next() {
             Some('<') => Some(Align::Left),
-            Some('^') => Some(Align::Centre),
+            Some('^') => Some(Align::Center),
             Some('>') => Some(Align::Right),
             _ => None,
         };

@@ -8,8 +8,8 @@ mod tests;
 mod value;
 
 pub use condition::Condition;
-pub use field::{Align, Field, Look, Width};
-pub use value::{Scope, Value};
+pub use field::{Field, Look, Width};
+pub use value::{TemplateContext, Value};
 
 use crate::error::refuse;
 use crate::text::printable;
@@ -34,7 +34,7 @@ pub enum Part {
 
 impl Template {
     /// An error names the column, in characters from 0.
-    pub fn parse(template: &str, scope: &Scope) -> Result<Self> {
+    pub fn parse(template: &str, context: &TemplateContext) -> Result<Self> {
         check_length(template)?;
         let place = |rest: &str| {
             let column = template[..template.len() - rest.len()].chars().count();
@@ -44,7 +44,7 @@ impl Template {
         let mut big_starts = None;
         let mut rest = template;
         while !rest.is_empty() {
-            let (part, after) = next_part(rest, scope).map_err(|error| error.at(place(rest)))?;
+            let (part, after) = next_part(rest, context).map_err(|error| error.at(place(rest)))?;
             if part.is_big() {
                 big_starts = Some(rest);
             }
@@ -87,7 +87,7 @@ fn check_length(template: &str) -> Result<()> {
     Ok(())
 }
 
-fn next_part<'a>(text: &'a str, scope: &Scope) -> Result<(Part, &'a str)> {
+fn next_part<'a>(text: &'a str, context: &TemplateContext) -> Result<(Part, &'a str)> {
     for (doubled, brace) in [("{{", "{"), ("}}", "}")] {
         if let Some(rest) = text.strip_prefix(doubled) {
             return Ok((Part::Text(brace.into()), rest));
@@ -101,12 +101,12 @@ fn next_part<'a>(text: &'a str, scope: &Scope) -> Result<(Part, &'a str)> {
         return Ok((Part::Text(literal.into()), rest));
     };
     match opened.split_once('}') {
-        Some((inside, rest)) if !inside.contains('{') => Ok((braced(inside, scope)?, rest)),
+        Some((inside, rest)) if !inside.contains('{') => Ok((braced(inside, context)?, rest)),
         _ => refuse!("this '{{' is not closed; add '}}', or write '{{{{' to show a brace"),
     }
 }
 
-fn braced(inside: &str, scope: &Scope) -> Result<Part> {
+fn braced(inside: &str, context: &TemplateContext) -> Result<Part> {
     let mut pieces = inside.split('|');
     let head = pieces.next().unwrap_or_default();
     let filters: Vec<&str> = pieces.collect();
@@ -124,6 +124,6 @@ fn braced(inside: &str, scope: &Scope) -> Result<Part> {
             Ok(filler) => Ok(Part::Fill(filler)),
             Err(_) => refuse!("fill repeats one character; write {{fill}} or, for dots, {{fill:.}}"),
         },
-        (name, argument) => Field::parse(name, argument, &filters, scope).map(Part::Field),
+        (name, argument) => Field::parse(name, argument, &filters, context).map(Part::Field),
     }
 }

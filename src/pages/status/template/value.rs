@@ -6,7 +6,7 @@ use crate::error::refuse;
 use crate::pages::status::clock::TimeFormat;
 use crate::pages::status::locale::Locale;
 use crate::pages::status::remedy;
-use crate::pages::status::source::{Command, Family, Interface, Scale, Share, Source};
+use crate::pages::status::source::{Command, Interface, IpVersion, Scale, Share, Source};
 use crate::text::normalise;
 use crate::text::printable;
 use crate::{Error, Result};
@@ -48,7 +48,7 @@ type Commands = BTreeMap<String, Command>;
 
 /// What the rest of the config gives to a template.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Scope {
+pub struct TemplateContext {
     pub commands: Commands,
     pub locale: Locale,
 }
@@ -61,7 +61,7 @@ pub enum Value {
 }
 
 impl Value {
-    pub fn parse(name: &str, argument: Option<&str>, scope: &Scope) -> Result<Self> {
+    pub fn parse(name: &str, argument: Option<&str>, context: &TemplateContext) -> Result<Self> {
         let needed = |example: &str| {
             argument
                 .ok_or_else(|| Error::input(format!("{name} needs an argument, as in {{{name}:{example}}}")))
@@ -73,8 +73,8 @@ impl Value {
         let disk = |share| Source::Disk(share, argument.unwrap_or("/").into());
         Ok(Self::Read(match name {
             "hostname" => plain(Source::Hostname)?,
-            "ip" => Source::Address(Family::V4, interface(argument)?),
-            "ip6" => Source::Address(Family::V6, interface(argument)?),
+            "ip" => Source::Address(IpVersion::V4, interface(argument)?),
+            "ip6" => Source::Address(IpVersion::V6, interface(argument)?),
             "cpu" => plain(Source::Cpu)?,
             "load" => match argument.unwrap_or("1").parse() {
                 Ok(minutes @ (1 | 5 | 15)) => Source::Load { minutes },
@@ -93,8 +93,8 @@ impl Value {
             "disk.free" => disk(Share::Free),
             "disk.total" => disk(Share::Total),
             "uptime" => plain(Source::Uptime)?,
-            "time" => return TimeFormat::new(argument.unwrap_or("%H:%M"), scope.locale).map(Self::Time),
-            "date" => return TimeFormat::new(argument.unwrap_or("%Y-%m-%d"), scope.locale).map(Self::Time),
+            "time" => return TimeFormat::new(argument.unwrap_or("%H:%M"), context.locale).map(Self::Time),
+            "date" => return TimeFormat::new(argument.unwrap_or("%Y-%m-%d"), context.locale).map(Self::Time),
             "rx" => Source::Received(interface(argument)?),
             "tx" => Source::Sent(interface(argument)?),
             "wifi" => Source::Wifi(interface(argument)?),
@@ -102,7 +102,7 @@ impl Value {
             "unit" => return unit(needed("ssh")?),
             "failed" => plain(Source::FailedUnits)?,
             "file" => Source::File(needed("/run/message")?.into()),
-            "command" => command(needed("NAME")?, &scope.commands)?,
+            "command" => command(needed("NAME")?, &context.commands)?,
             "value" => Source::Pushed(needed("NAME")?.parse()?),
             _ => refuse!("no value is called '{}'; {}", printable(name), remedy(name, &NAMES)),
         }))

@@ -28,13 +28,13 @@ fn a_condition_compares_numbers_or_text() {
         ("{value:x} > 5", "{cpu}", false),
     ] {
         let toml = format!("pages = [['no'], {{ lines = 'yes', priority = 'alert', when = '{when}' }}]");
-        assert_eq!(Panel::new(&toml, 8, 1).set("x", value) == ["yes"], holds, "{when} with {value}");
+        assert_eq!(Rig::new(&toml, 8, 1).set("x", value) == ["yes"], holds, "{when} with {value}");
     }
 }
 
 #[test]
 fn a_page_is_in_the_rotation_only_while_it_holds() {
-    let mut panel = Panel::new("interval = 1\npages = ['a', { lines = 'b', when = '{value:x}' }]", 8, 1);
+    let mut panel = Rig::new("interval = 1\npages = ['a', { lines = 'b', when = '{value:x}' }]", 8, 1);
     assert_eq!(panel.run_to(5000), 0);
     assert_eq!(panel.set("x", "1"), ["b"]);
     assert_eq!([6000, 7000].map(|time| panel.at(time).remove(0)), ["a", "b"]);
@@ -43,7 +43,7 @@ fn a_page_is_in_the_rotation_only_while_it_holds() {
 
 #[test]
 fn the_built_in_pages_stand_in_while_no_page_holds() {
-    let mut panel = Panel::new("pages = [{ lines = '{value:x}', when = '{value:x}' }]", 16, 1);
+    let mut panel = Rig::new("pages = [{ lines = '{value:x}', when = '{value:x}' }]", 16, 1);
     assert_eq!(panel.shows(), ["pi4"]);
     panel.set("x", "song");
     assert_eq!(panel.at(60_000), ["song"]);
@@ -53,7 +53,7 @@ fn the_built_in_pages_stand_in_while_no_page_holds() {
 fn the_newest_alert_takes_over_and_a_tall_one_shows_all_its_lines() {
     let toml = "interval = 1\npages = ['calm', { lines = 'hot', when = '{value:a}', priority = 'alert' }, \
                 { lines = ['door', 'open'], when = '{value:b}', priority = 'Alert' }]";
-    let mut panel = Panel::new(toml, 8, 1);
+    let mut panel = Rig::new(toml, 8, 1);
     assert_eq!([panel.set("a", "1"), panel.at(9000), panel.set("b", "1")], [["hot"], ["hot"], ["door"]]);
     assert_eq!([10_000, 11_000].map(|time| panel.at(time).remove(0)), ["open", "door"]);
     assert_eq!([panel.set("b", ""), panel.set("a", "")], [["hot"], ["calm"]]);
@@ -62,6 +62,6 @@ fn the_newest_alert_takes_over_and_a_tall_one_shows_all_its_lines() {
 #[test]
 fn a_condition_on_the_time_needs_no_other_wake_up() {
     let mut panel =
-        Panel::new("pages = ['a', { lines = 'b', when = '{time} == 23:00', priority = 'alert' }]", 8, 1);
+        Rig::new("pages = ['a', { lines = 'b', when = '{time} == 23:00', priority = 'alert' }]", 8, 1);
     assert_eq!([112_699, 112_701, 172_701].map(|time| panel.at(time).remove(0)), ["a", "b", "a"]);
 }

@@ -7,7 +7,7 @@ fn the_example_in_the_manual_works() {
     let document: DocumentMut = example.parse().unwrap();
     let config = StatusConfig::from_toml(&document["status"]).unwrap();
     assert_eq!((config.pages.len(), config.interval), (4, Duration::from_secs(6)));
-    Status::new(&config, 16, 2).unwrap();
+    StatusPages::new(&config, 16, 2).unwrap();
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn lines_replace_the_pages_and_keep_the_rest() {
 #[test]
 fn the_number_of_values_is_limited() {
     let lines: Vec<String> = (0..33).map(|n| format!("{{file:a{n}}}{{file:b{n}}}")).collect();
-    let status = |count| Status::new(&StatusConfig::default().with_lines(&lines[..count])?, 16, 2);
+    let status = |count| StatusPages::new(&StatusConfig::default().with_lines(&lines[..count])?, 16, 2);
     assert!(status(32).is_ok());
     assert!(status(33).err().unwrap().to_string().contains("more than 64"));
 }

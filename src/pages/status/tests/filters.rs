@@ -3,7 +3,7 @@ use super::*;
 /// A template, the value of `{value:x}`, and what shows.
 fn assert_rows(cases: &[(&str, &str, &str)]) {
     for (filters, value, shown) in cases {
-        let mut panel = Panel::new(&format!("pages = [['{{value:x|{filters}}}']]"), 24, 1);
+        let mut panel = Rig::new(&format!("pages = [['{{value:x|{filters}}}']]"), 24, 1);
         assert_eq!(panel.set("x", value), [*shown], "{value} | {filters}");
     }
 }
@@ -75,7 +75,7 @@ fn json_gives_any_part_or_nothing() {
 
 #[test]
 fn a_sparkline_charts_each_filtered_value() {
-    let mut panel = Panel::new("pages = [['{value:x|json:t|spark:0..8|<4}']]", 8, 1);
+    let mut panel = Rig::new("pages = [['{value:x|json:t|spark:0..8|<4}']]", 8, 1);
     for number in [8, 2, 2] {
         panel.set("x", &format!(r#"{{"t": {number}}}"#));
         panel.update();
@@ -86,6 +86,6 @@ fn a_sparkline_charts_each_filtered_value() {
 #[test]
 fn days_and_months_are_named_in_the_locale() {
     let row =
-        |locale| Panel::new(&format!("locale = '{locale}'\npages = ['{{date:%A %-d %b}}']"), 20, 1).shows();
+        |locale| Rig::new(&format!("locale = '{locale}'\npages = ['{{date:%A %-d %b}}']"), 20, 1).shows();
     assert_eq!([row("it_IT"), row("de_DE.UTF-8")], [["sabato 15 mar"], ["Samstag 15 Mär"]]);
 }

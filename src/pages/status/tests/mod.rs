@@ -23,8 +23,8 @@ fn config(toml: &str) -> Result<StatusConfig> {
 }
 
 /// Drives a status as the event loop does, on a simulated clock.
-struct Panel {
-    status: Status,
+struct Rig {
+    status: StatusPages,
     rotation: Rotation,
     canvas: Canvas,
     start: Instant,
@@ -34,7 +34,7 @@ struct Panel {
     next: Option<Instant>,
 }
 
-impl Panel {
+impl Rig {
     fn new(toml: &str, cols: usize, rows: usize) -> Self {
         let start = Instant::now();
         Self::on(Arc::new(Fixed { start }), start, toml, cols, rows)
@@ -42,7 +42,7 @@ impl Panel {
 
     fn on(machine: Arc<dyn Machine>, start: Instant, toml: &str, cols: usize, rows: usize) -> Self {
         let mut panel = Self {
-            status: Status::on(machine, &config(toml).unwrap(), cols, rows).unwrap(),
+            status: StatusPages::on(machine, &config(toml).unwrap(), cols, rows).unwrap(),
             rotation: Rotation::default(),
             canvas: Canvas { cols, rows, rom: Rom::A00, slots: 8 },
             start,
@@ -79,7 +79,7 @@ impl Panel {
     fn set(&mut self, name: &str, text: &str) -> Vec<String> {
         let reading = Some(Reading::first_line(text)).filter(|_| !text.is_empty());
         self.status.sampler.push(&Source::Pushed(name.parse().unwrap()), reading, None);
-        self.status.note_news(self.now);
+        self.status.note_activity(self.now);
         self.update();
         self.shows()
     }

@@ -2,12 +2,12 @@ use super::*;
 use crate::text::widgets;
 
 fn row(template: &str) -> String {
-    Panel::new(&format!("pages = [['{template}']]"), 16, 1).shows().remove(0)
+    Rig::new(&format!("pages = [['{template}']]"), 16, 1).shows().remove(0)
 }
 
 #[test]
 fn default_pages_on_16x2() {
-    let mut panel = Panel::new("", 16, 2);
+    let mut panel = Rig::new("", 16, 2);
     assert_eq!(panel.at(3999), ["pi4", "192.168.1.20"]);
     assert_eq!(panel.at(4000), ["CPU  100% ██████", "Temp        48°C"]);
     assert_eq!(panel.at(8000), ["Mem   50% ███", "Disk   0%"]);
@@ -18,7 +18,7 @@ fn default_pages_on_16x2() {
 
 #[test]
 fn default_pages_on_20x4() {
-    let mut panel = Panel::new("", 20, 4);
+    let mut panel = Rig::new("", 20, 4);
     assert_eq!(panel.shows(), ["pi4", "192.168.1.20", "Up             3d 4h", "Sat 15 Mar     22:58"]);
     assert_eq!(
         panel.at(4000),
@@ -28,7 +28,7 @@ fn default_pages_on_20x4() {
 
 #[test]
 fn default_pages_on_8x1() {
-    let mut panel = Panel::new("", 8, 1);
+    let mut panel = Rig::new("", 8, 1);
     let pages = [0, 4, 8, 12, 16, 20, 24, 28].map(|seconds| panel.at(seconds * 1000).remove(0));
     assert_eq!(
         pages,
@@ -63,12 +63,12 @@ fn values_are_shown_as_they_are() {
 #[test]
 fn a_missing_value_shows_the_placeholder() {
     assert_eq!(row("{wifi:>4} {file:x|bar|<4}|{unit:x}"), "  -- --  |--");
-    assert_eq!(Panel::new("placeholder = 'n/a'\npages = [['{ip:eth9}']]", 8, 1).shows(), ["n/a"]);
+    assert_eq!(Rig::new("placeholder = 'n/a'\npages = [['{ip:eth9}']]", 8, 1).shows(), ["n/a"]);
 }
 
 #[test]
 fn a_sparkline_grows_from_the_right() {
-    let mut panel = Panel::new("pages = [['{load|spark:0..16|<4}']]", 8, 1);
+    let mut panel = Rig::new("pages = [['{load|spark:0..16|<4}']]", 8, 1);
     let spark = |values: &[f64]| widgets::spark(values, Some((0.0, 16.0)), values.len(), Rom::A00, 8);
     panel.run_to(4000);
     assert_eq!(panel.rows[0], [vec![Symbol::SPACE; 2], spark(&[0.0, 4.0])].concat());
@@ -87,16 +87,16 @@ fn big_digits_take_the_empty_rows_below() {
         }
         rows
     };
-    assert_eq!(Panel::new("pages = [['{time|big}']]", 20, 4).rows, big("22:58", 20, 4));
-    let panel = Panel::new("pages = [['a', '{temp|big}', '', 'b']]", 20, 4);
+    assert_eq!(Rig::new("pages = [['{time|big}']]", 20, 4).rows, big("22:58", 20, 4));
+    let panel = Rig::new("pages = [['a', '{temp|big}', '', 'b']]", 20, 4);
     assert_eq!(panel.rows[1..3], big("48°C", 20, 2));
     assert_eq!(panel.shows()[3], "b");
-    assert_eq!(Panel::new("pages = [['{hostname|big}']]", 16, 2).shows(), ["      pi4", ""]);
+    assert_eq!(Rig::new("pages = [['{hostname|big}']]", 16, 2).shows(), ["      pi4", ""]);
 }
 
 #[test]
 fn extra_lines_make_pages_that_keep_their_time() {
-    let mut panel = Panel::new("[[page]]\nlines = ['a', 'b', 'c']\nfor = '1s'\n[[page]]\nlines = []", 8, 2);
+    let mut panel = Rig::new("[[page]]\nlines = ['a', 'b', 'c']\nfor = '1s'\n[[page]]\nlines = []", 8, 2);
     assert_eq!(
         [0, 1000, 2000, 5999, 6000].map(|time| panel.at(time).join("/")),
         ["a/b", "c/", "/", "/", "a/b"]

@@ -8,7 +8,7 @@ use crate::pages::status::readings::MAX_HISTORY;
 
 #[test]
 fn a_page_that_stands_still_wakes_rarely() {
-    let wakeups_an_hour = |toml| Panel::new(toml, 40, 2).run_to(3_600_000);
+    let wakeups_an_hour = |toml| Rig::new(toml, 40, 2).run_to(3_600_000);
     assert_eq!(wakeups_an_hour("pages = [['hello']]\nfarewell = ['{cpu} {time}']"), 0);
     assert_eq!(wakeups_an_hour("pages = [['{hostname}']]"), 300);
     assert_eq!(wakeups_an_hour("pages = [['{cpu} {mem} {temp}', '{disk} {ip} {uptime}']]"), 1801);
@@ -16,7 +16,7 @@ fn a_page_that_stands_still_wakes_rarely() {
 
 #[test]
 fn a_clock_shows_every_second_on_the_second() {
-    let mut panel = Panel::new("pages = [['{time:%S}']]", 8, 1);
+    let mut panel = Rig::new("pages = [['{time:%S}']]", 8, 1);
     for tick in 0..200 {
         panel.wake();
         assert_eq!(panel.now - panel.start, Duration::from_millis(701 + tick * 1000));
@@ -26,7 +26,7 @@ fn a_clock_shows_every_second_on_the_second() {
 
 #[test]
 fn a_simulated_day_keeps_nothing_but_one_screen_of_history() {
-    let mut panel = Panel::new("pages = [['{load|spark}', '{time}'], ['{cpu|bar}', '{ip}']]", 16, 2);
+    let mut panel = Rig::new("pages = [['{load|spark}', '{time}'], ['{cpu|bar}', '{ip}']]", 16, 2);
     assert!(panel.run_to(86_400_000) < 86_400 * 6 / 10);
     let expected: Vec<f64> = (0..MAX_HISTORY).rev().map(|age| (86_400 - age * 4) as f64).collect();
     let sparkline = panel.status.config.pages[0].fields().next().unwrap();
@@ -35,7 +35,7 @@ fn a_simulated_day_keeps_nothing_but_one_screen_of_history() {
 
 #[test]
 fn a_pushed_value_goes_when_its_time_is_up() {
-    let mut panel = Panel::new("pages = [['{value:x}']]", 8, 1);
+    let mut panel = Rig::new("pages = [['{value:x}']]", 8, 1);
     let expiry = Some(panel.start + Duration::from_secs(5));
     panel.status.sampler.push(&Source::Pushed("x".parse().unwrap()), Some(Reading::text("brief")), expiry);
     panel.update();
@@ -74,11 +74,11 @@ impl Hanging {
     }
 }
 
-impl Panel {
+impl Rig {
     /// Waits as the event loop does, but with the clock stopped.
     fn await_answer(&mut self) {
-        let patience = Duration::from_secs(60).try_into().unwrap();
-        assert_eq!(rustix::event::poll(&mut self.status.descriptors(), Some(&patience)), Ok(1));
+        let timeout = Duration::from_secs(60).try_into().unwrap();
+        assert_eq!(rustix::event::poll(&mut self.status.descriptors(), Some(&timeout)), Ok(1));
         self.update();
     }
 }
@@ -87,8 +87,8 @@ impl Panel {
 fn a_hung_mount_holds_one_thread_and_nothing_else() {
     let start = Instant::now();
     let machine = Hanging::new(start);
-    let load = || Panel::on(machine.clone(), start, "pages = [['{file:ok} {disk:/hung}']]", 16, 1);
-    let run_until = |panel: &mut Panel, shown: &str, disk_reads: usize| {
+    let load = || Rig::on(machine.clone(), start, "pages = [['{file:ok} {disk:/hung}']]", 16, 1);
+    let run_until = |panel: &mut Rig, shown: &str, disk_reads: usize| {
         let give_up = Instant::now() + Duration::from_secs(60);
         while panel.shows() != [shown] || machine.disk_reads.load(SeqCst) < disk_reads {
             assert!(Instant::now() < give_up, "never showed {shown}");
@@ -121,7 +121,7 @@ fn a_read_that_outlasts_its_interval_is_repeated_as_soon_as_it_ends() {
     let start = Instant::now();
     let machine = Hanging::new(start);
     let hang = machine.mount.lock().unwrap();
-    let mut panel = Panel::on(machine.clone(), start, "pages = [['{disk:/slow}']]", 16, 1);
+    let mut panel = Rig::on(machine.clone(), start, "pages = [['{disk:/slow}']]", 16, 1);
     assert_eq!(panel.run_to(12_500), 1, "it looked for the answer");
     drop(hang);
     while machine.disk_reads.load(SeqCst) < 2 {
@@ -132,12 +132,12 @@ fn a_read_that_outlasts_its_interval_is_repeated_as_soon_as_it_ends() {
 
 #[test]
 fn the_built_in_page_reads_nothing_while_it_is_covered() {
-    let mut panel = Panel::new("", 20, 4);
+    let mut panel = Rig::new("", 20, 4);
     panel.status.show(None, panel.now);
     assert_eq!(panel.status.update(panel.now), None);
 
     panel.rotation = Rotation::default();
     panel.update();
-    assert_eq!(panel.next, Panel::on(panel.status.machine.clone(), panel.start, "", 20, 4).next);
+    assert_eq!(panel.next, Rig::on(panel.status.machine.clone(), panel.start, "", 20, 4).next);
     assert!(panel.status.update(panel.now).is_some());
 }

@@ -1,9 +1,10 @@
 use super::*;
+use crate::Align;
 use crate::pages::status::fixed::fuzz_template;
 use crate::pages::status::source::{Share, Source};
 
 fn parse(template: &str) -> Result<Template> {
-    Template::parse(template, &Scope::default())
+    Template::parse(template, &TemplateContext::default())
 }
 
 #[test]
@@ -97,7 +98,7 @@ fn a_wrong_condition_says_why() {
         ("{temp} < {ip}", "value after it"),
         ("{temp|bar} > 1", "draws nothing"),
     ] {
-        let message = Condition::parse(condition, &Scope::default()).unwrap_err().to_string();
+        let message = Condition::parse(condition, &TemplateContext::default()).unwrap_err().to_string();
         assert!(message.contains(cause), "{condition}: {message}");
     }
 }
