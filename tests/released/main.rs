@@ -3,22 +3,22 @@
 //! The expected results are those of the released binary: see transcript.rs. Change one only where
 //! that release was wrong.
 
-mod api;
+mod api_0_1_0;
 #[path = "../cli/glass.rs"]
 mod glass;
 mod transcript;
 
 #[test]
 fn commands() {
-    transcript::check("commands.txt");
+    transcript::check("0.1.0/commands.txt");
 }
 
 #[test]
 fn configs() {
-    transcript::check("configs.txt");
+    transcript::check("0.1.0/configs.txt");
 }
 
 #[test]
 fn saved_screens() {
-    transcript::check("screens.txt");
+    transcript::check("0.1.0/screens.txt");
 }

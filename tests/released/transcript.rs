@@ -36,7 +36,7 @@ impl Shell {
             .env_clear()
             .envs(passed_on.into_iter().filter_map(|name| Some((name, std::env::var_os(name)?))))
             .env("PATH", path)
-            .env("SCREENS", tests.join("released/screens"))
+            .env("SCREENS", tests.join("released/0.1.0/screens"))
             .env("LCDCTL_QUIET", "1")
             .env("LCDCTL_BINARY", &self.binary)
             .env("LCDCTL_STATE_DIR", home.join("state"))
