@@ -3,11 +3,13 @@
 #[path = "glass.rs"]
 pub mod glass;
 
+use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Output, Stdio};
 use std::time::{Duration, Instant};
 
+use rustix::fs::{FlockOperation, Mode, OFlags, flock, open};
 use rustix::process::{Pid, Signal, kill_process};
 use serde_json::Value;
 
@@ -55,18 +57,34 @@ impl Lcd {
         std::fs::write(self.path(name), contents).unwrap();
     }
 
-    /// `line` is quoted as in a shell. `LCDCTL_TEST_RUNNER` names an emulator for a cross-built binary.
+    /// `line` is quoted as in a shell.
     pub fn command(&self, line: &str) -> Command {
+        self.command_of(&binary(), line)
+    }
+
+    /// `LCDCTL_TEST_RUNNER` names an emulator for a cross-built binary.
+    pub fn command_of(&self, binary: &Path, line: &str) -> Command {
         let runner = std::env::var("LCDCTL_TEST_RUNNER").unwrap_or_default();
-        let mut program = runner.split_whitespace().chain([env!("CARGO_BIN_EXE_lcdctl")]);
+        let mut program = runner.split_whitespace().map(Path::new).chain([binary]);
         let mut command = Command::new(program.next().unwrap());
         command.args(program).args(&self.options).args(shlex::split(line).unwrap()).current_dir(&self.home);
         command
             .env_clear()
             .envs(std::env::vars_os().filter(|(name, _)| name == "PATH" || name == "QEMU_LD_PREFIX"));
         command.env("LCDCTL_STATE_DIR", self.path("state")).env("LCDCTL_CONFIG", self.path("config.toml"));
+        command.env("TZ", "UTC0");
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
+    }
+
+    /// A bash script, in which `"$@"` is the command.
+    pub fn script(&self, script: &str, line: &str) -> Command {
+        let command = self.command(line);
+        let mut bash = Command::new("bash");
+        bash.args(["--norc", "-c", script, "-"]).arg(command.get_program()).args(command.get_args());
+        bash.env_clear().envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+        bash.current_dir(&self.home).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        bash
     }
 
     pub fn start(&self, line: &str) -> Running {
@@ -150,6 +168,21 @@ impl Lcd {
         self.await_rows(|rows| rows == picture);
     }
 
+    #[track_caller]
+    pub fn await_backlight(&self, key: &str, wanted: impl Into<Value>) {
+        let wanted = wanted.into();
+        assert!(eventually(|| self.view()["backlight"][key] == wanted), "{}", self.view()["backlight"]);
+    }
+
+    /// Presses a key as soon as something listens.
+    #[track_caller]
+    pub fn press_when_heard(&self, key: &str) {
+        assert!(
+            eventually(|| self.attempt(&format!("press {key}"), "").stderr.is_empty()),
+            "nothing listens"
+        );
+    }
+
     pub fn view(&self) -> Value {
         serde_json::from_str(&self.output("view --json")).unwrap()
     }
@@ -166,6 +199,37 @@ impl Lcd {
     pub fn ram(&self, name: &str) -> Vec<u8> {
         serde_json::from_value(self.chips()[0][name].take()).unwrap()
     }
+}
+
+/// The program under test: `LCDCTL_BINARY`, or else the one that cargo has built.
+pub fn binary() -> PathBuf {
+    match std::env::var_os("LCDCTL_BINARY") {
+        Some(path) if !path.is_empty() => std::path::absolute(path).unwrap(),
+        _ => env!("CARGO_BIN_EXE_lcdctl").into(),
+    }
+}
+
+/// A `night` setting that holds now, or that does not.
+pub fn night(is_now: bool) -> String {
+    let hour = std::time::UNIX_EPOCH.elapsed().unwrap().as_secs() / 3600 + if is_now { 0 } else { 12 };
+    format!("night = '{}:00-{}:00'", (hour - 2) % 24, (hour + 3) % 24)
+}
+
+pub fn hold_lock(lcd: &Lcd) -> File {
+    let lock = File::open(lcd.path("state/sim.lock")).unwrap();
+    flock(&lock, FlockOperation::LockExclusive).unwrap();
+    lock
+}
+
+/// Someone is next in the queue for the lock.
+pub fn is_awaited(lcd: &Lcd) -> bool {
+    let ask = open(lcd.path("state/sim.ask"), OFlags::RDWR | OFlags::CLOEXEC, Mode::empty()).unwrap();
+    flock(ask, FlockOperation::NonBlockingLockExclusive).is_err()
+}
+
+/// The letter that `ps` shows: `T` is stopped, and `Z` has exited. `None` if there is no such process.
+pub fn process_state(id: u32) -> Option<char> {
+    std::fs::read_to_string(format!("/proc/{id}/stat")).ok()?.rsplit_once(") ")?.1.chars().next()
 }
 
 pub fn read_json(path: &Path) -> Value {
@@ -208,6 +272,18 @@ impl Running {
 
     pub fn signal(&mut self, signal: Signal) {
         kill_process(Pid::from_child(self.child()), signal).unwrap();
+    }
+
+    /// As Ctrl-Z does. Returns false if it exited first.
+    pub fn suspend(&mut self) -> bool {
+        self.signal(Signal::TSTP);
+        assert!(eventually(|| matches!(process_state(self.child().id()), Some('T' | 'Z'))));
+        !self.has_exited()
+    }
+
+    /// This does not reap it, so it can still be sent a signal.
+    pub fn has_exited(&mut self) -> bool {
+        process_state(self.child().id()) == Some('Z')
     }
 
     pub fn finish(mut self) -> Ran {

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::Write;
+use std::os::fd::OwnedFd;
 
 use rustix::process::Signal;
 use rustix::pty::{self, OpenptFlags};
@@ -11,11 +12,6 @@ use crate::harness::{Lcd, Running, eventually};
 
 fn await_top_row(lcd: &Lcd, start: &str) {
     lcd.await_rows(|rows| rows[0].starts_with(start));
-}
-
-/// Presses a key as soon as something listens.
-fn press_when_heard(lcd: &Lcd, key: &str) {
-    assert!(eventually(|| lcd.attempt(&format!("press {key}"), "").stderr.is_empty()));
 }
 
 /// Returns its standard output.
@@ -99,7 +95,7 @@ fn keys_go_to_the_newest_and_return_when_it_is_killed() {
     let lcd = Lcd::new();
     lcd.run("show Before");
     let keys = lcd.start("keys --count 3");
-    press_when_heard(&lcd, "Left");
+    lcd.press_when_heard("Left");
     let mut menu = lcd.start("menu One Two");
     await_top_row(&lcd, ">One");
     lcd.run("press down");
@@ -136,23 +132,54 @@ fn a_menu_lights_a_dark_panel_while_it_lasts() {
     assert_eq!(lcd.view()["backlight"]["on"], false);
 }
 
+/// The side that is typed into, and the side that a program is given.
+fn open_terminal() -> (File, OwnedFd) {
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let terminal = pty::openpt(flags).unwrap();
+    pty::unlockpt(&terminal).unwrap();
+    let name = pty::ptsname(&terminal, Vec::new()).unwrap();
+    (terminal.into(), rustix::fs::open(name, flags.into(), rustix::fs::Mode::empty()).unwrap())
+}
+
+fn echoes(terminal: &OwnedFd) -> bool {
+    tcgetattr(terminal).unwrap().local_modes.contains(LocalModes::ECHO)
+}
+
 #[test]
 fn view_follow_passes_on_the_terminals_keys_and_restores_it() {
-    let terminal = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
-    pty::unlockpt(&terminal).unwrap();
-    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
-    let name = pty::ptsname(&terminal, Vec::new()).unwrap();
-    let inside = rustix::fs::open(name, flags.into(), rustix::fs::Mode::empty()).unwrap();
-    let echoes = || tcgetattr(&inside).unwrap().local_modes.contains(LocalModes::ECHO);
-
-    let lcd = Lcd::new();
+    let (lcd, (mut terminal, inside)) = (Lcd::new(), open_terminal());
     let keys = lcd.start("keys --count 5");
-    press_when_heard(&lcd, "up");
-    let view = lcd.start_reading("view --follow", inside.try_clone().unwrap());
-    assert!(eventually(|| !echoes()));
-    let mut terminal = File::from(terminal);
+    lcd.press_when_heard("up");
+    let end = || inside.try_clone().unwrap();
+    let view = Running::spawn(lcd.command("view --follow").stdin(end()).stdout(end()));
+    assert!(eventually(|| !echoes(&inside)));
     terminal.write_all(b"\x1b[B\x1b[Cx\r\x1b").unwrap();
     assert_eq!(ends(keys, 0), "up\ndown\nright\nenter\nescape\n");
     assert_eq!(view.terminate().status, Some(0));
-    assert!(echoes());
+    assert!(echoes(&inside));
+}
+
+#[test]
+fn view_follow_into_a_file_leaves_the_terminal_alone() {
+    for form in ["--json", "--plain", ""] {
+        let (lcd, (mut terminal, inside)) = (Lcd::new(), open_terminal());
+        let menu = lcd.start("menu Reboot Cancel");
+        await_top_row(&lcd, ">Reboot");
+        let mut view = lcd.command(&format!("view --follow {form}"));
+        view.stdin(inside.try_clone().unwrap()).stdout(File::create(lcd.path("log")).unwrap());
+        let _view = Running::spawn(&mut view);
+        let logs = |text| eventually(|| std::fs::read_to_string(lcd.path("log")).unwrap().contains(text));
+        assert!(logs(">Reboot"));
+
+        // By its second picture, it has been through the wait in which it would take the keys.
+        lcd.run("press down");
+        assert!(logs(">Cancel"));
+        assert!(echoes(&inside), "view --follow {form} took the terminal");
+        terminal.write_all(b"\r").unwrap();
+        lcd.run("press up");
+        assert!(eventually(|| rustix::io::ioctl_fionread(&inside) == Ok(1)));
+        await_top_row(&lcd, ">Reboot");
+        lcd.run("press escape");
+        assert_eq!(ends(menu, 3), "");
+    }
 }

@@ -10,6 +10,7 @@ mod instructions;
 mod keys;
 mod languages;
 mod lcdproc;
+mod lcdproc_client;
 mod live_text;
 mod long_running;
 mod modules;

@@ -10,7 +10,7 @@ use rustix::pipe::{PipeFlags, fcntl_getpipe_size, pipe_with};
 use rustix::process::Signal;
 use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 
-use crate::harness::{Lcd, Running, eventually};
+use crate::harness::{Lcd, Running, eventually, hold_lock, is_awaited};
 
 const BLANK: &str = "                ";
 
@@ -19,12 +19,6 @@ fn with_lines(lcd: &Lcd, line: &str) -> Command {
     let mut command = lcd.command(line);
     command.env("LCDCTL_SIM_LINES", "1");
     command
-}
-
-fn hold_lock(lcd: &Lcd) -> File {
-    let lock = File::open(lcd.path("state/sim.lock")).unwrap();
-    flock(&lock, FlockOperation::LockExclusive).unwrap();
-    lock
 }
 
 fn is_locked(lcd: &Lcd) -> bool {
@@ -36,16 +30,6 @@ fn next_message(running: &mut Running) -> String {
     let stderr = running.child().stderr.as_mut().unwrap();
     // A larger buffer would swallow the messages after it.
     BufReader::with_capacity(1, stderr).lines().next().unwrap().unwrap()
-}
-
-fn has_exited(running: &mut Running) -> bool {
-    running.child().try_wait().unwrap().is_some()
-}
-
-/// Someone is next in the queue for the lock.
-fn is_awaited(lcd: &Lcd) -> bool {
-    let ask = open(lcd.path("state/sim.ask"), OFlags::RDWR | OFlags::CLOEXEC, Mode::empty()).unwrap();
-    flock(ask, FlockOperation::NonBlockingLockExclusive).is_err()
 }
 
 #[test]
@@ -118,7 +102,7 @@ fn a_trace_that_nobody_reads_holds_neither_the_lock_nor_a_signal_off() {
     lcd.await_shows(["stuck           ", BLANK]);
     assert_eq!(lcd.run("line 1 free").rows()[1], "free            ");
     scroll.signal(Signal::TERM);
-    assert!(eventually(|| has_exited(&mut scroll)));
+    assert!(eventually(|| scroll.has_exited()));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::fs;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::harness::{Lcd, eventually};
+use crate::harness::{Lcd, eventually, night};
 
 fn configured(status: &str) -> Lcd {
     let lcd = Lcd::with("--size 8x2 --quiet");
@@ -13,12 +13,6 @@ fn configured(status: &str) -> Lcd {
 }
 
 impl Lcd {
-    #[track_caller]
-    fn await_backlight(&self, key: &str, wanted: impl Into<serde_json::Value>) {
-        let wanted = wanted.into();
-        assert!(eventually(|| self.view()["backlight"][key] == wanted), "{}", self.view()["backlight"]);
-    }
-
     /// The process that wrote its ID to the file `pid`.
     fn await_program(&self) -> String {
         let read = || fs::read_to_string(self.path("pid")).unwrap_or_default();
@@ -121,9 +115,8 @@ fn once_waits_for_the_first_page_and_the_conditions() {
 #[test]
 fn the_night_gives_the_backlight_back_however_status_ends() {
     for signal in [Signal::TERM, Signal::KILL] {
-        let hour = std::time::UNIX_EPOCH.elapsed().unwrap().as_secs() / 3600;
-        let lcd = configured(&format!("night = '{}:00-{}:00'", (hour - 2) % 24, (hour + 3) % 24));
-        let mut status = lcd.command("status").env("TZ", "UTC0").spawn().unwrap();
+        let lcd = configured(&night(true));
+        let mut status = lcd.command("status").spawn().unwrap();
         let went_dark = eventually(|| lcd.view()["backlight"]["on"] == false);
         kill_process(Pid::from_child(&status), signal).unwrap();
         status.wait().unwrap();
@@ -184,4 +177,11 @@ fn keys_turn_the_pages_and_light_a_dark_panel() {
     lcd.run("press left").await_shows(["three   ", "        "]);
     lcd.await_backlight("on", true);
     lcd.run("press right right").await_shows(["two     ", "        "]);
+}
+
+#[test]
+fn text_that_starts_with_a_number_is_cut_to_its_width() {
+    let lcd = configured("pages = [['{file:f|<4}|']]");
+    lcd.write("f", "12 new\n");
+    lcd.run("status --once").assert_shows(["12 n|   ", "        "]);
 }
