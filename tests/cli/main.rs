@@ -1,6 +1,8 @@
 //! The real binary, on the simulator.
 
+mod backlight_timer;
 mod config;
+mod dark_panel;
 mod errors;
 mod glyph_editor;
 mod glyphs;
