@@ -3,6 +3,7 @@
 mod backlight_timer;
 mod config;
 mod dark_panel;
+mod deleted_folder;
 mod errors;
 mod glyph_editor;
 mod glyphs;
@@ -22,3 +23,4 @@ mod sharing;
 mod status;
 mod store;
 mod text;
+mod unseen_keys;

@@ -17,6 +17,7 @@ mod keys;
 mod languages;
 mod library;
 mod locking;
+mod lost_keys;
 mod modules;
 mod outages;
 mod pi5;
