@@ -1,0 +1,37 @@
+//! Where two commands want the same cells, what came last is shown.
+
+use std::time::Duration;
+
+use rustix::process::Signal;
+
+use crate::harness::{Lcd, eventually};
+
+#[test]
+fn a_resumed_scroll_does_not_write_over_a_newer_one() {
+    let lcd = Lcd::with("--size 8x1 --quiet");
+    let mut old = lcd.start("scroll 0 --speed 50ms --pause 50ms oooooooooooo");
+    lcd.await_rows(|rows| rows[0].contains('o'));
+    assert!(old.suspend());
+    lcd.pipe("new\n", "scroll 0").assert_shows(["new     "]);
+    old.signal(Signal::CONT);
+    assert!(eventually(|| old.has_exited() || lcd.rows() != ["new     "]));
+    lcd.await_shows(["new     "]);
+    assert_eq!(old.finish().status, Some(0));
+}
+
+#[test]
+fn a_later_line_of_a_piped_notify_goes_over_a_menu() {
+    let lcd = Lcd::with("--size 8x1");
+    let mut notify = lcd.start("notify --for 1h");
+    notify.send("first\n");
+    lcd.await_shows(["first   "]);
+    let menu = lcd.start("menu One");
+    lcd.await_rows(|rows| rows[0].starts_with(">One"));
+    // A line that came sooner would be another row of the first notification.
+    std::thread::sleep(Duration::from_millis(150));
+    notify.send("second\n");
+    lcd.await_shows(["second  "]);
+    notify.terminate();
+    lcd.await_rows(|rows| rows[0].starts_with(">One"));
+    menu.terminate();
+}
