@@ -29,6 +29,7 @@ mod retries;
 mod sensitivity;
 mod setting_up;
 mod sharing;
+mod split_folders;
 mod status;
 mod store;
 mod streams;

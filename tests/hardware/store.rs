@@ -3,15 +3,22 @@
 use crate::harness::*;
 
 fn small_state_folder() -> Arrangement {
-    Arrangement::new("mkdir state; mount -t tmpfs -o size=64k,mode=700 none state", "umount state")
+    Arrangement::new(
+        "mkdir state; mount -t tmpfs -o size=64k,nr_inodes=64,mode=700 none state",
+        "umount state",
+    )
 }
 
 fn fill_state_folder() {
     assert!(std::fs::write(format!("{SCRATCH}/state/filler"), vec![0; 1 << 16]).is_err());
 }
 
+fn use_up_inodes() {
+    assert!((0..64).any(|number| std::fs::write(format!("{SCRATCH}/state/filler{number}"), "").is_err()));
+}
+
 fn make_room() {
-    std::fs::remove_file(format!("{SCRATCH}/state/filler")).unwrap();
+    assert!(User::Root.shell("busybox rm state/filler*"));
 }
 
 #[test]
@@ -96,4 +103,55 @@ fn status_outlives_a_full_folder() {
     make_room();
     lcd.wait_to_show(["two", ""]);
     assert_eq!(status.stderr().matches("No space left").count(), 1);
+}
+
+#[test]
+fn a_piped_set_outlives_a_full_folder() {
+    assert_set_outlives(fill_state_folder);
+}
+
+#[test]
+fn a_piped_set_outlives_a_folder_without_inodes() {
+    assert_set_outlives(use_up_inodes);
+}
+
+fn assert_set_outlives(shortage: fn()) {
+    let lcd = Lcd::new(GPIO.with("", "--state-dir state"));
+    let _folder = small_state_folder();
+    let (_status, mut set) = (lcd.start("status {value:x}"), lcd.start("set x"));
+    set.feed("one\n");
+    lcd.wait_to_show(["one", ""]).wait_for_quiet();
+    shortage();
+    set.feed("two\n").wait_to_log("No space left");
+    make_room();
+    set.finish().exited(0, &[]);
+    lcd.wait_to_show(["two", ""]);
+}
+
+#[test]
+fn status_outlives_a_folder_without_inodes_when_it_first_sets_the_backlight() {
+    let lcd = Lcd::new(PCF8574.with("", "--state-dir state --config config.toml --refresh off"));
+    let _folder = small_state_folder();
+    let alert = "{ lines = 'hot', when = '{file:heat} > 70', priority = 'alert', backlight = 'off' }";
+    write_file("config.toml", format!("[status]\npages = ['calm', {alert}]"));
+    let mut status = lcd.start("status");
+    lcd.wait_to_show(["calm", ""]).wait_for_quiet();
+    use_up_inodes();
+    write_file("heat", "80");
+    status.wait_to_log("No space left");
+    make_room();
+    assert!(wait_until(|| lcd.get("backlight_pin") == 0), "{:?}", status.stop(Signal::TERM));
+    lcd.wait_to_show(["hot", ""]);
+}
+
+#[test]
+fn status_waits_for_a_folder_that_has_no_inodes_at_its_start() {
+    let lcd = Lcd::new(GPIO.with("", "--state-dir state"));
+    let _folder = small_state_folder();
+    lcd.run("clear");
+    use_up_inodes();
+    let mut status = lcd.start("status up");
+    status.wait_to_log("No space left");
+    make_room();
+    assert!(wait_until(|| lcd.report().picture()[0].starts_with("up")), "{:?}", status.stop(Signal::TERM));
 }

@@ -12,6 +12,7 @@ use super::Running;
 pub const SCRATCH: &str = "/run/test";
 const DEVICES: [&str; 2] = ["/dev/gpiochip0", "/dev/i2c-1"];
 const GROUP_ID: u32 = 4242;
+pub const STRANGER_ID: u32 = 4002;
 const POLL: Duration = Duration::from_millis(20);
 
 #[derive(Clone, Copy, Debug)]
@@ -37,7 +38,7 @@ impl User {
         let mut command = match self {
             Self::Root | Self::Cron => Command::new(&program),
             Self::Member => switch("4001", &format!("--groups={GROUP_ID}")),
-            Self::Stranger => switch("4002", "--clear-groups"),
+            Self::Stranger => switch(&STRANGER_ID.to_string(), "--clear-groups"),
         };
         command.env_clear().current_dir(SCRATCH);
         if !matches!(self, Self::Cron) {
