@@ -27,3 +27,4 @@ mod status;
 mod store;
 mod text;
 mod unseen_keys;
+mod ws0010;

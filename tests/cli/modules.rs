@@ -35,8 +35,6 @@ fn what_a_controller_cannot_do_is_refused() {
         ("--controller st7032", "raw command 0x3c", "double height"),
         ("--controller st7032", "function --lines 1 --font 5x10", "no 5x10 font"),
         ("--controller st7036", "raw command 0x3b", "table 3"),
-        ("--controller ws0010", "shift display left", "cannot be shifted"),
-        ("--controller ws0010", "entry --shift on", "cannot be shifted"),
     ] {
         Lcd::with(options).assert_refuses(line, cause);
     }
