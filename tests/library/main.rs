@@ -1,5 +1,8 @@
 //! The library, through its public items alone, on the simulator.
 
+mod warnings;
+mod wiring;
+
 use std::fmt::Write;
 use std::time::Duration;
 
@@ -167,10 +170,16 @@ fn a_module_brings_its_size_and_controller() -> Result<()> {
     lcd.draw(Frame::new().print("21°C").set_contrast(60))?;
     assert_shows(&simulator, ["21°C    ", "        "]);
     assert!(lcd.read_status().unwrap_err().to_string().contains("write-only"));
+    Ok(())
+}
 
-    let (mut oled, _) = Builder::new().controller(Controller::Ws0010).open_simulator()?;
+#[test]
+fn a_ws0010_can_be_shifted() -> Result<()> {
+    let (mut oled, simulator) = Builder::new().controller(Controller::Ws0010).size(8, 2).open_simulator()?;
     let shift = Instruction::ShiftDisplay(Direction::Left);
-    assert!(oled.execute(shift).is_err() && oled.draw(Frame::new().execute(shift)).is_err());
+    oled.draw(Frame::new().print("abcd").execute(shift))?;
+    oled.execute(shift)?;
+    assert_eq!(simulator.rows(), ["cd      ", "        "]);
     Ok(())
 }
 
