@@ -13,6 +13,7 @@ mod differential;
 mod errors;
 mod geometry;
 mod instructions;
+mod joints;
 mod keys;
 mod languages;
 mod library;
