@@ -1,24 +1,25 @@
-//! What release 0.1.0 promised, which every later release keeps.
+//! What releases 0.1.0 and 0.2.0 promised, which every later release keeps.
 //!
-//! The expected results are those of the released binary: see transcript.rs. Change one only where
-//! that release was wrong.
+//! The expected results are those of the released binaries: see transcript.rs. Change one only where
+//! that release was wrong. `LCDCTL_BINARY` names another build to hold to them.
 
 mod api_0_1_0;
 #[path = "../cli/glass.rs"]
 mod glass;
+mod shell;
 mod transcript;
 
 #[test]
-fn commands() {
+fn commands_of_0_1_0() {
     transcript::check("0.1.0/commands.txt");
 }
 
 #[test]
-fn configs() {
+fn configs_of_0_1_0() {
     transcript::check("0.1.0/configs.txt");
 }
 
 #[test]
-fn saved_screens() {
+fn saved_screens_of_0_1_0() {
     transcript::check("0.1.0/screens.txt");
 }
