@@ -23,3 +23,23 @@ fn configs_of_0_1_0() {
 fn saved_screens_of_0_1_0() {
     transcript::check("0.1.0/screens.txt");
 }
+
+#[test]
+fn commands_of_0_2_0() {
+    transcript::check("0.2.0/commands.txt");
+}
+
+#[test]
+fn configs_of_0_2_0() {
+    transcript::check("0.2.0/configs.txt");
+}
+
+#[test]
+fn pushed_values_of_0_2_0() {
+    transcript::check("0.2.0/values.txt");
+}
+
+#[test]
+fn saved_screens_of_0_2_0() {
+    transcript::check("0.2.0/screens.txt");
+}
