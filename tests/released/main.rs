@@ -4,6 +4,7 @@
 //! that release was wrong. `LCDCTL_BINARY` names another build to hold to them.
 
 mod api_0_1_0;
+mod api_0_2_0;
 #[path = "../cli/glass.rs"]
 mod glass;
 mod shell;
