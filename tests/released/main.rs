@@ -5,6 +5,8 @@
 
 mod api_0_1_0;
 mod api_0_2_0;
+mod generated;
+mod generator;
 #[path = "../cli/glass.rs"]
 mod glass;
 mod shell;
