@@ -11,6 +11,7 @@ mod generator;
 mod glass;
 mod shell;
 mod transcript;
+mod upgrade;
 
 #[test]
 fn commands_of_0_1_0() {
