@@ -113,8 +113,6 @@
 //! ```
 
 #![cfg_attr(fuzzing, allow(missing_docs))]
-// The lower layers also hold what only the command uses.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod driver;
 mod error;
@@ -133,5 +131,6 @@ pub use driver::hd44780::Direction;
 pub use driver::lcd::{Fault, Frame, Instruction, Lcd, Pins, Simulator, Status};
 pub use driver::screen::Align;
 pub use error::{Error, ErrorKind, Reason, Result};
-pub use linux::builder::{Builder, Controller, Expander, Rom, Timing, Wiring};
+pub use linux::builder::Builder;
 pub use linux::display::Display;
+pub use linux::settings::{Controller, Expander, Rom, Timing, Wiring};

@@ -9,11 +9,10 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 use super::argv::{parse_with, path, unmarked, untouched};
 use super::{
     backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
-    scroll, set, status, text, view, widgets,
+    repaint, scroll, set, status, text, view, widgets,
 };
-use crate::cli::session::Flags;
 use crate::driver::screen::Align;
-use crate::linux::settings::{OPTIONS, OptionSpec};
+use crate::linux::settings::{Flags, OPTIONS, OptionSpec};
 use crate::text::parse_duration;
 
 const ABOUT: &str = "Show text on an HD44780 character display";
@@ -24,9 +23,9 @@ pub enum Command {
     /// Write at the cursor, wrapping and scrolling like a terminal
     Print(print::Args),
     /// Replace one row; the cursor stays
-    Line(text::Line),
+    Line(text::LineArgs),
     /// Replace the screen, one line to a row; the cursor stays
-    Show(text::Show),
+    Show(text::ShowArgs),
     #[command(flatten)]
     Widget(widgets::Widget),
     /// Print what the display shows now
@@ -89,6 +88,9 @@ pub enum Command {
         /// The shell to write it for
         shell: clap_complete::Shell,
     },
+    /// Clean up after another command; lcdctl starts this by itself
+    #[command(hide = true)]
+    Repaint(repaint::Args),
 }
 
 impl ValueEnum for Align {
@@ -107,7 +109,13 @@ impl ValueEnum for Align {
 
 /// The commands alone, as a line of a batch has them.
 pub fn commands() -> clap::Command {
-    Command::augment_subcommands(clap::Command::new("lcdctl"))
+    root(|command| !command.is_hide_set())
+}
+
+fn root(is_wanted: impl Fn(&clap::Command) -> bool) -> clap::Command {
+    let all = Command::augment_subcommands(clap::Command::new("lcdctl"));
+    clap::Command::new("lcdctl")
+        .subcommands(all.get_subcommands().filter(|command| is_wanted(command)).cloned())
         .subcommand_required(true)
         .args_override_self(true)
 }
@@ -143,12 +151,7 @@ fn mentioned_part(words: &[String]) -> clap::Command {
     let has_option = |name: &str| {
         words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
     };
-    let all = commands();
-    let named = all.get_subcommands().filter(|command| words.iter().any(|word| word == command.get_name()));
-    clap::Command::new("lcdctl")
-        .subcommands(named.cloned())
-        .subcommand_required(true)
-        .args_override_self(true)
+    root(|command| words.iter().any(|word| word == command.get_name()))
         .disable_help_subcommand(true)
         .disable_help_flag(true)
         .args(options(has_option))

@@ -8,6 +8,7 @@ use std::ffi::OsString;
 use std::os::unix::ffi::OsStringExt;
 use std::path::PathBuf;
 
+use super::exit::WRONG_INPUT;
 use super::output;
 use crate::text::{harmless, printable};
 
@@ -51,7 +52,7 @@ pub fn mark_text(words: Vec<String>) -> Vec<String> {
 /// The word as text.
 pub fn unmarked(word: &str) -> String {
     untouched(word).into_string().unwrap_or_else(|word| {
-        output::note_legacy_text("an argument");
+        output::warn_of_legacy_text("an argument");
         crate::text::decode(&word.into_vec()).text
     })
 }
@@ -105,7 +106,7 @@ pub fn message(error: &clap::Error) -> String {
 pub fn report(error: &clap::Error) -> u8 {
     if error.use_stderr() {
         output::say(message(error).trim_end());
-        return super::WRONG_INPUT;
+        return WRONG_INPUT;
     }
     // Nobody is left to tell if the pipe has closed.
     let _ = error.print();

@@ -7,9 +7,11 @@ use anyhow::Result;
 use clap::FromArgMatches;
 
 use super::args::{Command, commands};
-use super::stream::{LineReader, MAX_LINE, Stream};
-use super::{argv, kind, output};
-use crate::cli::session::{Output, Session, Stopped, Wake, unless_stopped};
+use super::argv;
+use super::exit::kind;
+use super::follow::{Follower, Input, MAX_LINE, Next, Piece, follow};
+use super::output::ReaderGone;
+use super::session::{Event, FirstFrame, Session, Stopped, unless_stopped};
 use crate::error::refuse;
 use crate::linux::settings::OPTIONS;
 use crate::text::parse_duration;
@@ -63,64 +65,64 @@ impl Parser {
     }
 }
 
-/// The lines that were skipped.
-#[derive(Default)]
-struct Failures {
-    count: u64,
-    any_of_the_system: bool,
+/// Runs any one command.
+type Run = fn(&mut Session, Command) -> Result<()>;
+
+struct Batch {
+    parser: Parser,
+    run: Run,
+    skipped: u64,
+    has_system_failed: bool,
 }
 
-pub fn run(session: &mut Session, file: Option<PathBuf>) -> Result<()> {
-    let stream =
-        file.filter(|path| path != Path::new("-")).map_or_else(Stream::stdin, |path| Stream::open(&path))?;
-    session.in_batch = true;
-    session.stay(stream.work()?)?;
-    let mut failures = Failures::default();
-    unless_stopped(run_lines(session, LineReader::new(stream), &mut failures))?;
-    let summary = match failures.count {
+pub fn run(session: &mut Session, file: Option<PathBuf>, run: Run) -> Result<()> {
+    let input = match file {
+        Some(path) if path != Path::new("-") => Input::lines_of(&path)?,
+        _ => Input::lines()?,
+    };
+    session.start_batch();
+    session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+    // A display that never comes fails the batch once, and not each of its lines.
+    session.find_display()?;
+    let mut batch = Batch { parser: Parser::new(), run, skipped: 0, has_system_failed: false };
+    unless_stopped(follow(session, Some(input), &mut batch))?;
+    let summary = match batch.skipped {
         0 => return Ok(()),
         1 => "1 line was skipped".into(),
         count => format!("{count} lines were skipped"),
     };
-    Err(if failures.any_of_the_system { Error::device(summary) } else { Error::input(summary) }.into())
+    Err(if batch.has_system_failed { Error::device(summary) } else { Error::input(summary) }.into())
 }
 
-fn run_lines(session: &mut Session, mut input: LineReader, failures: &mut Failures) -> Result<()> {
-    // A display that never comes fails the batch once, and not each of its lines.
-    session.store()?;
-    let mut parser = Parser::new();
-    while !input.has_ended() {
-        if input.wait(session, None)? != Wake::Ready {
-            continue;
-        }
-        let mut arrived = Vec::new();
-        input.read(session, |number, line| arrived.push((number, line.to_owned())))?;
-        for (number, line) in arrived {
-            match parser.parse(&line).map_err(Into::into).and_then(|step| take(session, step)) {
-                Ok(()) => {}
-                Err(error) if error.is::<output::ReaderGone>() || error.is::<Stopped>() => return Err(error),
-                Err(error) => {
-                    failures.count += 1;
-                    failures.any_of_the_system |= kind(&error) == ErrorKind::Device;
-                    session.before_output(Output::Stderr)?;
-                    output::error(&error.context(format!("line {number}")));
-                }
+impl Batch {
+    fn run_line(&mut self, session: &mut Session, line: &str) -> Result<()> {
+        match self.parser.parse(line)? {
+            Step::Nothing => Ok(()),
+            Step::Sleep(time) => session.sleep(time),
+            Step::Run(command) => {
+                let outcome = (self.run)(session, command);
+                outcome.and(session.end_command())
             }
-            session.sleep(Duration::ZERO)?;
         }
     }
-    Ok(())
 }
 
-fn take(session: &mut Session, step: Step) -> Result<()> {
-    match step {
-        Step::Nothing => Ok(()),
-        Step::Sleep(time) => session.sleep(time),
-        Step::Run(command) => {
-            // Any command may print a result or a warning.
-            session.before_output(Output::Stdout)?;
-            session.before_output(Output::Stderr)?;
-            super::run(session, command)
+impl Follower for Batch {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        match self.run_line(session, line.text) {
+            Ok(()) => {}
+            Err(error) if error.is::<ReaderGone>() || error.is::<Stopped>() => return Err(error),
+            Err(error) => {
+                self.skipped += 1;
+                self.has_system_failed |= kind(&error) == ErrorKind::Device;
+                session.error(&error.context(format!("line {}", line.number)))?;
+            }
         }
+        // Signals, repairs and other commands get their turn between any two lines.
+        session.sleep(Duration::ZERO)
+    }
+
+    fn show(&mut self, _: &mut Session, _: Event) -> Result<Next> {
+        Ok(Next::AfterInput)
     }
 }

@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::argv::parse_with;
-use super::output;
-use crate::cli::session::{Output, Preview, Session};
+use crate::cli::session::{Preview, Session};
+use crate::driver::lcd::{Checks, Frame};
 use crate::linux::settings::parse_contrast;
 
 #[derive(clap::Args)]
@@ -28,22 +28,18 @@ fn parse_level(text: &str) -> crate::Result<Level> {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    session.settings.check_contrast()?;
+    session.settings().check_contrast()?;
     let contrast = match args.level {
         Some(Level::Percent(percent)) => Some(percent),
         Some(Level::Default) => None,
         None => return print(session),
     };
-    session.edit(|screen| {
-        screen.contrast = contrast;
-        Ok(())
-    })
+    session.draw(Frame::new().set_contrast_or_default(contrast))
 }
 
 fn print(session: &mut Session) -> Result<()> {
     session.set_preview(Preview::Never);
-    let default = session.settings.controller.drive().map(|drive| drive.contrast_percent());
+    let default = session.settings().controller.drive().map(|drive| drive.contrast_percent());
     let percent = session.peek()?.screen.contrast.or(default).unwrap_or_default();
-    session.before_output(Output::Stdout)?;
-    output::line(format_args!("{percent}%"))
+    session.print_line(format_args!("{percent}%"))
 }

@@ -4,12 +4,10 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::argv::{parse_with, whole};
-use super::wrong_input;
-use crate::cli::session::Session;
-use crate::driver::controller::Model;
-use crate::driver::hd44780::{Byte, Control, Direction, Entry, Function, Instruction};
-use crate::driver::lcd;
-use crate::driver::screen::Screen;
+use super::exit::wrong_input;
+use super::session::Session;
+use crate::driver::hd44780::{Byte, Direction, Registers};
+use crate::driver::lcd::{Frame, Instruction, Request};
 use crate::error::refuse;
 use crate::text::parse_byte;
 
@@ -137,68 +135,72 @@ fn or_keep(switch: Option<Switch>, now: bool) -> bool {
 }
 
 pub fn run(session: &mut Session, command: Command) -> Result<()> {
-    let sends = match &command {
-        Command::Shift { count, .. } => *count,
-        Command::Raw { bytes, .. } => bytes.len(),
-        _ => 1,
-    };
-    if sends > MAX_BYTES {
-        wrong_input!("{sends} is too many; one command takes at most {MAX_BYTES}");
-    }
-    let repeated = |instruction: Instruction| vec![Byte::from(instruction); sends];
-    let model = session.settings.controller;
-    session.change(|display| match command {
-        Command::Init => display.init(),
-        Command::Clear => display.clear(),
-        Command::Home => display.send(|_| repeated(Instruction::Home)),
-        Command::Entry { direction, shift } => display.send(|now| {
+    match command {
+        Command::Init => session.perform(|| Request::Initialise),
+        Command::Clear => execute(session, 1, |_| Ok(Instruction::Clear)),
+        Command::Home => execute(session, 1, |_| Ok(Instruction::Home)),
+        Command::Entry { direction, shift } => execute(session, 1, |now| {
             let direction = direction.map_or(now.entry.direction, Direction::from);
-            repeated(Instruction::EntryMode(Entry { direction, shift: or_keep(shift, now.entry.shift) }))
+            Ok(Instruction::EntryMode { direction, shift: or_keep(shift, now.entry.shift) })
         }),
-        Command::Display { state, cursor, blink } => display.send(|now| {
-            repeated(Instruction::DisplayControl(Control {
+        Command::Display { state, cursor, blink } => execute(session, 1, |now| {
+            Ok(Instruction::DisplayControl {
                 on: or_keep(state, now.control.on),
                 cursor: or_keep(cursor, now.control.cursor),
                 blink: or_keep(blink, now.control.blink),
-            }))
+            })
         }),
-        Command::Shift { what: Shifted::Display, direction, .. } => {
-            display.send(|_| repeated(Instruction::ShiftDisplay(direction.into())))
+        Command::Shift { what, direction, count } => execute(session, count, |_| {
+            Ok(match what {
+                Shifted::Display => Instruction::ShiftDisplay(direction.into()),
+                Shifted::Cursor => Instruction::MoveCursor(direction.into()),
+            })
+        }),
+        Command::Function { lines, font } => {
+            execute(session, 1, |now| function_set(now, lines.as_deref(), font.as_deref()))
         }
-        Command::Shift { what: Shifted::Cursor, direction, .. } => {
-            display.send(|_| repeated(Instruction::MoveCursor(direction.into())))
-        }
-        Command::Function { ref lines, ref font } => {
-            display.edit(|screen| set_function(screen, model, lines.as_deref(), font.as_deref()))
-        }
-        Command::Cursor { row, col } => display.set_cursor(row, col),
-        Command::Address { ram: RamName::Ddram, address } => {
-            display.execute(lcd::Instruction::SetDdramAddress(address))
-        }
-        Command::Address { ram: RamName::Cgram, address } => {
-            display.execute(lcd::Instruction::SetCgramAddress(address))
-        }
-        Command::Raw { register, ref bytes } => {
+        Command::Cursor { row, col } => session.draw(Frame::new().set_cursor(row, col)),
+        Command::Address { ram, address } => execute(session, 1, |_| {
+            Ok(match ram {
+                RamName::Ddram => Instruction::SetDdramAddress(address),
+                RamName::Cgram => Instruction::SetCgramAddress(address),
+            })
+        }),
+        Command::Raw { register, bytes } => {
+            check_count(bytes.len())?;
             let byte = if matches!(register, Register::Command) { Byte::Command } else { Byte::Data };
-            display.send_raw(&bytes.iter().copied().map(byte).collect::<Vec<_>>())
+            let bytes: Vec<_> = bytes.into_iter().map(byte).collect();
+            session.perform(|| Request::Raw(&bytes))
         }
-    })
+    }
 }
 
-fn set_function(
-    screen: &mut Screen,
-    model: Model,
-    lines: Option<&str>,
-    font: Option<&str>,
-) -> crate::Result<()> {
-    let now = screen.registers().function;
-    let two_lines = lines.map_or(now.two_lines(), |lines| lines == "2");
-    let tall = font.map(|font| font.eq_ignore_ascii_case("5x10"));
-    if two_lines && tall == Some(true) {
+/// Sends `count` times the instruction that `choose` picks, knowing the present modes.
+fn execute(
+    session: &mut Session,
+    count: usize,
+    choose: impl Fn(Registers) -> crate::Result<Instruction>,
+) -> Result<()> {
+    check_count(count)?;
+    let repeated = |now| Ok(vec![choose(now)?; count]);
+    session.perform(|| Request::Execute(&repeated))
+}
+
+fn check_count(count: usize) -> Result<()> {
+    if count > MAX_BYTES {
+        wrong_input!("{count} is too many; one command takes at most {MAX_BYTES}");
+    }
+    Ok(())
+}
+
+fn function_set(now: Registers, lines: Option<&str>, font: Option<&str>) -> crate::Result<Instruction> {
+    let two_lines = lines.map_or(now.function.two_lines(), |lines| lines == "2");
+    let tall_font = match font {
+        Some(font) => font.eq_ignore_ascii_case("5x10"),
+        None => now.function.tall() && !two_lines,
+    };
+    if two_lines && tall_font {
         refuse!("the 5x10 font exists only in one-line mode; add --lines 1");
     }
-    let function = Function::new(two_lines, tall.unwrap_or(now.tall()));
-    model.check(Instruction::FunctionSet { eight_bit: true, function }.into())?;
-    screen.set_function(function);
-    Ok(())
+    Ok(Instruction::FunctionSet { two_lines, tall_font })
 }

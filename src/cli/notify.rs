@@ -5,12 +5,14 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::argv::{parse_with, text};
-use super::overlay::Overlay;
-use super::stream::{LineReader, Stream};
+use super::exit::wrong_input;
+use super::follow::{Follower, Input, Next, Piece, follow};
+use super::session::{Event, FirstFrame, Overlay, Preview, Session, Work};
 use super::text::LayoutArgs;
-use super::wrong_input;
-use crate::cli::session::{Preview, Session, Wake, Work};
 use crate::text::parse_duration;
+
+/// Tells `status` that the display is not idle.
+pub const ALERT_TOPIC: &str = "alert";
 
 /// Lines of standard input that come this close together are the rows of one notification.
 const TOGETHER: Duration = Duration::from_millis(100);
@@ -30,58 +32,58 @@ pub struct Args {
     layout: LayoutArgs,
 }
 
-impl Args {
-    /// Returns when it should go.
-    fn show(&self, session: &mut Session, overlay: &mut Overlay, lines: &[String]) -> Result<Instant> {
-        overlay.lights = self.light;
-        overlay.draw(session, Some(self.lasting), |screen| self.layout.show(screen, lines))?;
-        // A status display counts this as a reason to stay lit.
-        session.store()?.post("alert", b"!");
-        Ok(Instant::now() + self.lasting)
-    }
-}
-
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    if args.lines.is_empty() && session.in_batch {
+    if args.lines.is_empty() && session.in_batch() {
         wrong_input!("in a batch, notify needs a LINE, since no line reads standard input");
     }
-    args.layout.check(&args.lines, &session.settings)?;
+    args.layout.check(session, &args.lines)?;
     session.set_preview(Preview::Always);
-    if args.lines.is_empty() {
-        let stream = Stream::stdin()?;
-        session.stay(stream.work()?)?;
-        return Overlay::during(session, |session, overlay| follow(session, overlay, &args, stream));
-    }
-    session.stay(Work::Finite)?;
-    Overlay::during(session, |session, overlay| {
-        args.show(session, overlay, &args.lines)?;
-        session.sleep(args.lasting)
-    })
+    let input = if args.lines.is_empty() { Some(Input::lines()?) } else { None };
+    session.run_long(input.as_ref().map_or(Ok(Work::Finite), Input::work)?, FirstFrame::WaitedFor)?;
+    let mut notifier =
+        Notifier { lines: args.lines.clone(), is_new: input.is_none(), began: None, until: None, args };
+    follow(session, input, &mut notifier)
 }
 
-fn follow(session: &mut Session, overlay: &mut Overlay, args: &Args, stream: Stream) -> Result<()> {
-    let mut input = LineReader::new(stream);
-    let (mut lines, mut began) = (Vec::new(), None::<Instant>);
-    let mut until = None;
-    while !input.has_ended() || until.is_some() {
-        if input.wait(session, until)? == Wake::Ready {
-            let (rows, mut is_new) = (session.settings.geometry.rows(), false);
-            input.catch_up(session, |_, line| {
-                if began.is_none_or(|time| time.elapsed() > TOGETHER) {
-                    (lines, began) = (Vec::new(), Some(Instant::now()));
-                }
-                if lines.len() < rows {
-                    lines.push(line.into());
-                    is_new = true;
-                }
-            })?;
-            if is_new {
-                until = Some(args.show(session, overlay, &lines)?);
-            }
+struct Notifier {
+    args: Args,
+    lines: Vec<String>,
+    is_new: bool,
+    /// When the first of `lines` came.
+    began: Option<Instant>,
+    /// When the notification on show goes.
+    until: Option<Instant>,
+}
+
+impl Follower for Notifier {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        if self.began.is_none_or(|time| time.elapsed() > TOGETHER) {
+            self.lines.clear();
+            self.began = Some(Instant::now());
         }
-        if until.take_if(|time| *time <= Instant::now()).is_some() {
-            overlay.remove(session)?;
+        if self.lines.len() < session.settings().geometry.rows() {
+            self.lines.push(line.text.into());
+            self.is_new = true;
         }
+        Ok(())
     }
-    Ok(())
+
+    fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
+        if std::mem::take(&mut self.is_new) {
+            let Args { lasting, light, ref layout, .. } = self.args;
+            session.show_overlay(Overlay {
+                frame: layout.frame(&self.lines),
+                lights: light,
+                lasting: Some(lasting),
+            })?;
+            self.until = Some(Instant::now() + lasting);
+            session.with_store(|store| {
+                store.post(ALERT_TOPIC, b"!");
+                Ok(())
+            })?;
+        } else if self.until.take_if(|time| *time <= Instant::now()).is_some() {
+            session.release()?;
+        }
+        Ok(self.until.into())
+    }
 }

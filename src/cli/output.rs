@@ -7,9 +7,6 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::view;
-use crate::cli::session::Reporter;
-use crate::driver::screen::Panel;
 use crate::text::harmless;
 
 static QUIET: AtomicBool = AtomicBool::new(false);
@@ -90,9 +87,16 @@ pub fn warn(message: &str) {
     note(&format!("warning: {message}"));
 }
 
-pub fn note_legacy_text(source: &str) {
-    if !LEGACY_NOTED.swap(true, Relaxed) {
-        warn(&format!("{source} is not UTF-8; reading it as Windows-1252"));
+/// The warning about text that is not UTF-8, the first time that one is due.
+pub fn legacy_warning(source: &str) -> Option<String> {
+    let is_first = !LEGACY_NOTED.swap(true, Relaxed);
+    is_first.then(|| format!("{source} is not UTF-8; reading it as Windows-1252"))
+}
+
+/// For where no lock can be held.
+pub fn warn_of_legacy_text(source: &str) {
+    if let Some(warning) = legacy_warning(source) {
+        warn(&warning);
     }
 }
 
@@ -101,33 +105,4 @@ pub fn progress_bar(length: u64) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed}");
     let bar = if QUIET.load(Relaxed) { ProgressBar::hidden() } else { ProgressBar::new(length) };
     bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
-}
-
-/// Tells a session's news on standard error, and draws the simulator on standard output.
-pub struct Terminal;
-
-impl Reporter for Terminal {
-    fn set_quiet(&self, quiet: bool) {
-        set_quiet(quiet);
-    }
-
-    fn note(&self, message: &str) {
-        note(message);
-    }
-
-    fn warn(&self, message: &str) {
-        warn(message);
-    }
-
-    fn error(&self, failure: &anyhow::Error) {
-        error(failure);
-    }
-
-    fn trace(&self, line: &str) {
-        say(line);
-    }
-
-    fn preview(&self, panel: &Panel) -> Result<()> {
-        draw(&view::framed(panel))
-    }
 }

@@ -5,11 +5,12 @@ use std::collections::VecDeque;
 use anyhow::Result;
 
 use super::argv::{text, whole};
-use super::stream::Stream;
+use super::follow::{Follower, Input, Next, Piece, follow};
+use super::session::{Event, FirstFrame, Session};
 use super::text::Escapes;
-use crate::cli::session::{Session, Wake};
+use crate::driver::lcd::Frame;
 use crate::driver::screen::Screen;
-use crate::text::{Token, Tokenizer, tokens};
+use crate::text::{Rom, Token, Tokenizer, tokens};
 
 /// At least this much of a flood's end is printed under the lock. It is many screenfuls.
 const KEPT_TOKENS: usize = 2048;
@@ -33,11 +34,16 @@ pub struct Args {
 }
 
 impl Args {
-    fn prepare(&self, screen: &mut Screen) -> crate::Result<()> {
+    /// What comes before the text.
+    fn start(&self) -> Frame {
+        let mut frame = Frame::new();
         if self.clear {
-            screen.erase();
+            frame.clear();
         }
-        self.at.map_or(Ok(()), |(row, col)| screen.set_cursor(row, col))
+        if let Some((row, col)) = self.at {
+            frame.set_cursor(row, col);
+        }
+        frame
     }
 }
 
@@ -49,69 +55,89 @@ fn position(word: &str) -> crate::Result<(usize, usize)> {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    if args.text.is_empty() && !session.in_batch {
-        return follow(session, &args);
+    let (escapes, wrap, rom) = (args.escapes.escapes, !args.no_wrap, session.settings().rom);
+    // Wrong input should be told without waiting for the display, or for more input.
+    if !args.text.is_empty() || session.in_batch() {
+        let text = args.text.join(" ");
+        if escapes {
+            tokens(&text, rom, escapes)?;
+        }
+        return session.draw(args.start().print_with(&text, escapes, wrap));
     }
-    let tokens = tokens(&args.text.join(" "), session.settings.rom, args.escapes.escapes)?;
-    session.edit(|screen| args.prepare(screen).and_then(|()| screen.print(&tokens, !args.no_wrap)))
+    args.start().apply(&mut session.peek()?.screen)?;
+    let input = Input::text()?;
+    session.run_long(input.work()?, FirstFrame::MustWork)?;
+    let tokenizer = Tokenizer::new(rom, escapes);
+    let mut printer = Printer { start: args.start(), escapes, wrap, rom, tokenizer, backlog: None };
+    follow(session, Some(input), &mut printer)
 }
 
-fn follow(session: &mut Session, args: &Args) -> Result<()> {
-    // A wrong position should not wait for input to be told.
-    args.prepare(&mut session.peek()?.screen)?;
-    let mut stream = Stream::stdin()?;
-    session.stay_if_it_works(stream.work()?)?;
-    let mut rom = session.settings.rom;
-    let mut tokenizer = Tokenizer::new(rom, args.escapes.escapes);
-    let mut is_first = true;
-    while !stream.has_ended() {
-        if stream.wait(session, None)? != Wake::Ready {
-            continue;
+struct Printer {
+    /// Emptied once the first frame has used it.
+    start: Frame,
+    escapes: bool,
+    wrap: bool,
+    rom: Rom,
+    tokenizer: Tokenizer,
+    backlog: Option<Backlog>,
+}
+
+impl Follower for Printer {
+    fn take(&mut self, session: &mut Session, piece: Piece) -> Result<()> {
+        if self.rom != session.settings().rom {
+            self.rom = session.settings().rom;
+            self.tokenizer = Tokenizer::new(self.rom, self.escapes);
         }
-        if rom != session.settings.rom {
-            rom = session.settings.rom;
-            tokenizer = Tokenizer::new(rom, args.escapes.escapes);
+        let mut tokens = Vec::new();
+        self.tokenizer.feed(piece.text, &mut tokens)?;
+        if piece.is_last {
+            self.tokenizer.finish(&mut tokens)?;
         }
-        let mut backlog = Backlog::new(args, session.peek()?.screen, is_first);
-        stream.catch_up(session, |text, is_last| {
-            let mut tokens = Vec::new();
-            tokenizer.feed(text, &mut tokens)?;
-            if is_last {
-                tokenizer.finish(&mut tokens)?;
-            }
-            Ok(backlog.push(tokens)?)
-        })?;
-        session.edit_saved(|saved| backlog.print(&mut saved.screen))?;
-        is_first = false;
+        let backlog = match &mut self.backlog {
+            Some(backlog) => backlog,
+            none => none.insert(Backlog {
+                start: std::mem::take(&mut self.start),
+                wrap: self.wrap,
+                original: session.peek()?.screen,
+                copy: None,
+                recent: VecDeque::new(),
+            }),
+        };
+        Ok(backlog.push(tokens)?)
     }
-    Ok(())
+
+    fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
+        if let Some(backlog) = self.backlog.take() {
+            session.edit(|saved| backlog.print(&mut saved.screen))?;
+        }
+        Ok(Next::AfterInput)
+    }
 }
 
 /// One frame's worth of a pipe. All but the end of a flood is printed on a copy of the screen, without the lock.
-struct Backlog<'a> {
-    args: &'a Args,
-    is_first: bool,
+struct Backlog {
+    start: Frame,
+    wrap: bool,
     original: Screen,
     /// `None` until there is a flood.
     copy: Option<Screen>,
     recent: VecDeque<Vec<Token>>,
 }
 
-impl<'a> Backlog<'a> {
-    fn new(args: &'a Args, original: Screen, is_first: bool) -> Self {
-        Self { args, is_first, original, copy: None, recent: VecDeque::new() }
-    }
-
+impl Backlog {
     fn push(&mut self, tokens: Vec<Token>) -> crate::Result<()> {
         self.recent.push_back(tokens);
         while self.recent.iter().skip(1).map(Vec::len).sum::<usize>() >= KEPT_TOKENS {
-            let needs_preparing = self.is_first && self.copy.is_none();
-            let copy = self.copy.get_or_insert_with(|| self.original.clone());
+            let copy = match &mut self.copy {
+                Some(copy) => copy,
+                none => {
+                    let copy = none.insert(self.original.clone());
+                    self.start.apply(copy)?;
+                    copy
+                }
+            };
             let oldest = self.recent.pop_front().unwrap_or_default();
-            if needs_preparing {
-                self.args.prepare(copy)?;
-            }
-            copy.edit(|copy| copy.print(&oldest, !self.args.no_wrap))?;
+            copy.edit(|copy| copy.print(&oldest, self.wrap))?;
         }
         Ok(())
     }
@@ -119,15 +145,15 @@ impl<'a> Backlog<'a> {
     /// If another command has been there meanwhile, its change stays, and only text that would have scrolled
     /// away is lost.
     fn print(&self, screen: &mut Screen) -> crate::Result<()> {
-        let is_untouched = *screen == self.original;
-        if let Some(copy) = self.copy.as_ref().filter(|_| is_untouched) {
+        let copy = if *screen == self.original { self.copy.as_ref() } else { None };
+        if let Some(copy) = copy {
             screen.clone_from(copy);
         }
         screen.edit(|screen| {
-            if self.is_first && !(is_untouched && self.copy.is_some()) {
-                self.args.prepare(screen)?;
+            if copy.is_none() {
+                self.start.apply(screen)?;
             }
-            self.recent.iter().try_for_each(|tokens| screen.print(tokens, !self.args.no_wrap))
+            self.recent.iter().try_for_each(|tokens| screen.print(tokens, self.wrap))
         })
     }
 }

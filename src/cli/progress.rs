@@ -4,10 +4,12 @@ use anyhow::Result;
 use indicatif::ProgressBar;
 
 use super::argv::whole;
-use super::stream::{LineReader, Stream};
+use super::exit::wrong_input;
+use super::follow::{Follower, Input, Next, Piece, follow};
+use super::output;
+use super::session::{Event, FirstFrame, Preview, Session, Stream, unless_stopped};
 use super::widgets::Label;
-use super::{output, wrong_input};
-use crate::cli::session::{Output, Preview, Session, unless_stopped};
+use crate::driver::lcd::Frame;
 use crate::text::{parse_number, printable};
 
 /// Past this, wrong lines are only counted.
@@ -24,53 +26,56 @@ pub struct Args {
 
 /// A wrong line does not end it, since that would break the pipe of the job that is being watched.
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    let stream = Stream::stdin()?;
-    session.stay(stream.work()?)?;
-    let mirror =
-        output::progress_bar(1000).with_message(printable(args.label.label.as_deref().unwrap_or_default()));
+    let input = Input::lines()?;
+    session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+    let mirror = output::progress_bar(1000).with_message(printable(args.label.text()));
     if !mirror.is_hidden() {
         session.set_preview(Preview::AtEnd);
     }
-    let mut wrong = 0;
-    let followed = follow(session, &args, LineReader::new(stream), &mirror, &mut wrong);
-    mirror.abandon();
+    let mut bar = Bar { args, mirror, percent: 0.0, is_new: true, wrong: 0 };
+    let followed = follow(session, Some(input), &mut bar);
+    bar.mirror.abandon();
     unless_stopped(followed)?;
-    if wrong > 0 {
-        wrong_input!("skipped {wrong} of the input's lines, which were not percentages");
+    if bar.wrong > 0 {
+        wrong_input!("skipped {} of the input's lines, which were not percentages", bar.wrong);
     }
     Ok(())
 }
 
-fn follow(
-    session: &mut Session,
-    args: &Args,
-    mut input: LineReader,
-    mirror: &ProgressBar,
-    wrong: &mut u64,
-) -> Result<()> {
-    let mut percent = 0.0;
-    loop {
-        session.edit(|screen| args.label.draw_bar(screen, args.row, percent))?;
-        if !mirror.is_hidden() {
-            session.before_output(Output::Stderr)?;
-            mirror.set_position((percent * 10.0) as u64);
-        }
-        if input.has_ended() {
-            return Ok(());
-        }
-        let mut errors = Vec::new();
-        input.wait_for_news(session, |number, line| match parse_number(line) {
+struct Bar {
+    args: Args,
+    /// The same bar on the terminal.
+    mirror: ProgressBar,
+    percent: f64,
+    is_new: bool,
+    wrong: u64,
+}
+
+impl Follower for Bar {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        self.is_new = true;
+        match parse_number(line.text) {
             // pv goes past 100 when it was told too small a size.
-            Ok(value) => percent = value.clamp(0.0, 100.0),
-            Err(_) if line.trim().is_empty() => {}
+            Ok(value) => self.percent = value.clamp(0.0, 100.0),
+            Err(_) if line.text.trim().is_empty() => {}
             Err(error) => {
-                *wrong += 1;
-                errors.extend((*wrong <= MAX_REPORTED).then(|| error.at(format_args!("line {number}"))));
+                self.wrong += 1;
+                if self.wrong <= MAX_REPORTED {
+                    let error = error.at(format_args!("line {}", line.number)).into();
+                    session.writing(Stream::Error, || self.mirror.suspend(|| output::error(&error)))?;
+                }
             }
-        })?;
-        for error in errors {
-            session.before_output(Output::Stderr)?;
-            mirror.suspend(|| output::error(&error.into()));
         }
+        Ok(())
+    }
+
+    fn show(&mut self, session: &mut Session, event: Event) -> Result<Next> {
+        if std::mem::take(&mut self.is_new) || event.needs_redraw() {
+            session.draw(Frame::new().bar(self.args.row, self.args.label.text(), self.percent))?;
+            if !self.mirror.is_hidden() {
+                session.writing(Stream::Error, || self.mirror.set_position((self.percent * 10.0) as u64))?;
+            }
+        }
+        Ok(Next::AfterInput)
     }
 }

@@ -3,9 +3,9 @@
 use anyhow::Result;
 
 use super::argv::parse_with;
-use super::{output, wrong_input};
+use super::exit::wrong_input;
 use crate::cli::session::{Preview, Session};
-use crate::driver::lcd::{RamRange, Status};
+use crate::driver::lcd::{Checks, RamRange, Status};
 use crate::driver::paint::Ram;
 use crate::text::parse_byte;
 
@@ -30,7 +30,7 @@ enum What {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    session.settings.check_readable()?;
+    session.settings().check_readable()?;
     session.set_preview(Preview::Never);
     let ram = match args.what {
         What::Ddram => Ram::Ddram,
@@ -38,13 +38,13 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         What::Status if args.address.is_some() => wrong_input!("`read status` takes no address"),
         What::Status => {
             let Status { busy, address } = session.inspect(Status::read)?;
-            return output::line(format_args!("busy {} address {address:#04x}", u8::from(busy)));
+            return session.print_line(format_args!("busy {} address {address:#04x}", u8::from(busy)));
         }
     };
     let (address, count) = (args.address.unwrap_or(0), args.count.map(usize::from));
     let range = RamRange::new(&session.peek()?.shown(), ram, address, count)?;
     let bytes = session.inspect(|painter, screen| range.read(painter, screen))?;
-    output::line(bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "))
+    session.print_line(bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" "))
 }
 
 /// Too large a count gets the same answer however large it is.

@@ -5,16 +5,14 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::argv::{parse_with, text, whole};
-use super::stream::{LineReader, Stream};
+use super::exit::wrong_input;
+use super::follow::{Follower, Input, Next, Piece, follow};
+use super::session::{Event, FirstFrame, Preview, Session, Work};
 use super::text::Escapes;
-use super::wrong_input;
-use crate::cli::session::{Preview, Session, Wake, Work, poll_now, readable};
 use crate::driver::screen::Align;
 use crate::linux::settings::Settings;
-use crate::linux::store::Mailbox;
 use crate::pages::marquee::{Marquee, Pace};
-use crate::text::Symbol;
-use crate::text::parse_duration;
+use crate::text::{Symbol, parse_duration};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -46,7 +44,7 @@ enum Title {
 impl Title {
     fn new(text: &str, args: &Args, settings: &Settings) -> crate::Result<Self> {
         let cols = settings.geometry.cols();
-        let mut line = args.escapes.row(&[text.into()], settings.rom)?;
+        let mut line = args.escapes.lines(&[text.into()]).joined(settings.rom)?;
         // Whoever types a short text wants to see it move; a short title in a stream is better read at rest.
         if args.text.is_empty() && line.len() <= cols {
             return Ok(Self::Still(line));
@@ -76,66 +74,71 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     if args.speed < Duration::from_millis(1) {
         wrong_input!("--speed is the time between steps, and must be at least 1ms");
     }
-    if session.in_batch && !args.once {
+    if session.in_batch() && !args.once {
         wrong_input!("in a batch, scroll needs --once, or the next line would never run");
     }
-    if session.in_batch && args.text.is_empty() {
+    if session.in_batch() && args.text.is_empty() {
         wrong_input!("in a batch, scroll needs TEXT, since no line reads standard input");
     }
-    let mut text = (!args.text.is_empty()).then(|| args.text.join(" "));
-    let mut title = text.as_ref().map(|text| Title::new(text, &args, &session.settings)).transpose()?;
-    let stream = text.is_none().then(Stream::stdin).transpose()?;
-    session.set_preview(if args.once { Preview::Live } else { Preview::Always });
-    session.stay(match &stream {
-        _ if !args.once => Work::Endless,
-        Some(stream) => stream.work()?,
-        None => Work::Finite,
-    })?;
-    session.peek()?.screen.check_row(args.row)?;
-    let mut input = stream.map(LineReader::new);
-    let mut rivals = take_over(session, args.row)?;
-    loop {
-        // Asking under the lock keeps a last step from landing on the newer one's text.
-        session.edit(|screen| match &title {
-            Some(title) if rivals.is_top() => {
-                screen.set_row(args.row, &title.window(screen.cols()), Align::Left)
-            }
-            _ => Ok(()),
-        })?;
-        let next_move = title.as_ref().and_then(|title| title.next_move(&args));
-        input.take_if(|input| input.has_ended());
-        if next_move.is_none() && input.is_none() {
-            return Ok(());
-        }
-        let typed = input.as_ref().and_then(LineReader::descriptor);
-        let watched: Vec<_> = typed.iter().cloned().chain([readable(&rivals)]).collect();
-        let wake = session.wait(&watched, next_move)?;
-        let has_input = typed.is_some_and(|descriptor| !poll_now(descriptor).is_empty());
-        rivals.receive();
-        if wake == Wake::Stopped || !rivals.is_top() {
-            return Ok(());
-        }
-        let before = text.clone();
-        if let Some(input) = input.as_mut().filter(|_| has_input) {
-            input.catch_up(session, |_, line| line.clone_into(text.get_or_insert_default()))?;
-        }
-        if wake == Wake::Reloaded {
-            rivals = take_over(session, args.row)?;
-        }
-        match (&text, &mut title) {
-            (Some(new), _) if text != before || wake == Wake::Reloaded => {
-                title = Some(Title::new(new, &args, &session.settings)?);
-            }
-            (_, Some(Title::Moving(marquee))) if next_move.is_some() => marquee.advance(Instant::now()),
-            _ => {}
-        }
+    let (mut text, mut title, mut input) = (None, None, None);
+    if args.text.is_empty() {
+        input = Some(Input::lines()?);
+    } else {
+        title = Some(Title::new(text.insert(args.text.join(" ")), &args, session.settings())?);
     }
+    session.set_preview(if args.once { Preview::Live } else { Preview::Always });
+    let work = match &input {
+        _ if !args.once => Work::Endless,
+        Some(input) => input.work()?,
+        None => Work::Finite,
+    };
+    session.run_long(work, FirstFrame::WaitedFor)?;
+    session.peek()?.screen.check_row(args.row)?;
+
+    // Any message on this topic ends the older `scroll` that gets it, however late that reads it.
+    let topic = format!("scroll-{}", args.row);
+    session.with_store(|store| {
+        store.post(&topic, b"!");
+        Ok(())
+    })?;
+    session.listen(&topic)?;
+    follow(session, input, &mut Scroller { args, topic, text, title, is_new: false })
 }
 
-/// Wakes any older `scroll` on the row, which then finds that it is not the newest, and ends.
-fn take_over(session: &mut Session, row: usize) -> Result<Mailbox> {
-    let (store, topic) = (session.store()?, format!("scroll-{row}"));
-    let mailbox = store.listen(&topic, 0)?;
-    store.post(&topic, b"!");
-    Ok(mailbox)
+struct Scroller {
+    args: Args,
+    topic: String,
+    text: Option<String>,
+    title: Option<Title>,
+    is_new: bool,
+}
+
+impl Follower for Scroller {
+    fn take(&mut self, _: &mut Session, line: Piece) -> Result<()> {
+        if self.text.as_deref() != Some(line.text) {
+            self.text = Some(line.text.into());
+            self.is_new = true;
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, session: &mut Session, event: Event) -> Result<Next> {
+        let starts_again = std::mem::take(&mut self.is_new) || event == Event::Reloaded;
+        let was_moving = self.title.as_ref().is_some_and(|title| title.next_move(&self.args).is_some());
+        match (&self.text, &mut self.title) {
+            (Some(text), _) if starts_again => {
+                self.title = Some(Title::new(text, &self.args, session.settings())?)
+            }
+            (_, Some(Title::Moving(marquee))) if was_moving => marquee.advance(Instant::now()),
+            _ => {}
+        }
+        let is_drawn = session.edit_unless_replaced(&self.topic, |screen| match &self.title {
+            Some(title) => screen.set_row(self.args.row, &title.window(screen.cols()), Align::Left),
+            None => Ok(()),
+        })?;
+        if !is_drawn {
+            return Ok(Next::Never);
+        }
+        Ok(self.title.as_ref().and_then(|title| title.next_move(&self.args)).into())
+    }
 }

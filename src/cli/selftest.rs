@@ -6,10 +6,10 @@ use std::time::Duration;
 use anyhow::Result;
 use indicatif::ProgressBar;
 
-use super::overlay::Overlay;
-use super::{output, view};
-use crate::Display;
-use crate::cli::session::{Output, Preview, Session, Work, unless_stopped};
+use super::output;
+use super::session::{FirstFrame, Overlay, Preview, Session, Stream, Work, unless_stopped};
+use super::terminal::framed;
+use crate::driver::lcd::{Checks, Frame, Lines};
 use crate::driver::paint::Ram;
 use crate::driver::screen::Align;
 use crate::linux::settings::Settings;
@@ -25,31 +25,32 @@ struct Pattern {
 
 pub fn run(session: &mut Session, pause: Duration) -> Result<()> {
     session.set_preview(Preview::Never);
-    session.stay_if_it_works(Work::Finite)?;
-    session.change(Display::repaint)?;
-    let patterns = patterns(&session.settings);
-    let readable = session.settings.check_readable().is_ok();
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
+    session.repaint()?;
+    let patterns = patterns(session.settings());
+    let readable = session.settings().check_readable().is_ok();
     let rams: &[_] = if readable { &[("DDRAM", Ram::Ddram), ("CGRAM", Ram::Cgram)] } else { &[] };
     let progress = output::progress_bar((rams.len() + patterns.len()) as u64);
     let tested = rams.iter().try_for_each(|&(name, ram)| {
         progress.set_message(name);
         session.inspect(|painter, screen| painter.test_ram(screen, ram))?;
-        session.before_output(Output::Stdout)?;
         progress.inc(1);
-        progress.suspend(|| output::line(format_args!("{name}: every cell reads back what was written")))
+        print(session, &progress, &format!("{name}: every cell reads back what was written\n"))
     });
-    let unwatched = session.settings.is_simulated() && !std::io::stdout().is_terminal();
+    let unwatched = session.settings().is_simulated() && !std::io::stdout().is_terminal();
     let tested = tested
         .and_then(|()| show(session, patterns, if unwatched { Duration::ZERO } else { pause }, &progress));
     progress.finish_and_clear();
     unless_stopped(tested)?;
-    output::line(match readable {
+    session.release()?;
+    let verdict = match readable {
         _ if session.was_stopped() => "Stopped early.",
         true => "Passed: the RAM and every data line work. If the pictures differed, check --size and --rom.",
         false => {
             "Done. This wiring cannot read, so the verdict is yours: each picture should have matched the display."
         }
-    })
+    };
+    session.print_line(verdict)
 }
 
 fn show(
@@ -58,18 +59,22 @@ fn show(
     pause: Duration,
     progress: &ProgressBar,
 ) -> Result<()> {
-    Overlay::during(session, |session, overlay| {
-        for Pattern { name, rows } in patterns {
-            progress.set_message(name.clone());
-            overlay.draw(session, Some(pause + OVERLAP), |screen| screen.show(&rows, Align::Left, false))?;
-            let picture = view::framed(&session.observe()?);
-            session.before_output(Output::Stdout)?;
-            progress.suspend(|| output::write(format!("{name}\n{picture}").as_bytes()))?;
-            session.sleep(pause)?;
-            progress.inc(1);
-        }
-        Ok(())
-    })
+    for Pattern { name, rows } in patterns {
+        progress.set_message(name.clone());
+        let mut frame = Frame::new();
+        frame.show_lines(Lines::Symbols(rows), Align::Left, false);
+        session.update_overlay(Overlay { frame, lights: false, lasting: Some(pause + OVERLAP) })?;
+        let picture = framed(&session.observe()?);
+        print(session, progress, &format!("{name}\n{picture}"))?;
+        session.sleep(pause)?;
+        progress.inc(1);
+    }
+    Ok(())
+}
+
+/// Above the progress bar.
+fn print(session: &mut Session, progress: &ProgressBar, text: &str) -> Result<()> {
+    session.writing(Stream::Output, || progress.suspend(|| output::write(text.as_bytes())))?
 }
 
 fn patterns(settings: &Settings) -> Vec<Pattern> {

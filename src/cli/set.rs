@@ -5,9 +5,9 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::argv::{parse_with, text};
-use super::stream::{LineReader, Stream};
-use super::{output, wrong_input};
-use crate::cli::session::{Output, Preview, Session};
+use super::exit::wrong_input;
+use super::follow::{Follower, Input, Next, Piece, follow};
+use super::session::{Event, FirstFrame, Preview, Session};
 use crate::linux::store::{ValueName, check_value};
 use crate::text::parse_duration;
 
@@ -24,47 +24,59 @@ pub struct Args {
     lasting: Option<Duration>,
 }
 
+impl Args {
+    fn set(&self, session: &mut Session, value: &str) -> Result<()> {
+        session.with_store(|store| store.set_value(&self.name, value, self.lasting))
+    }
+}
+
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.set_preview(Preview::Never);
     if !args.value.is_empty() {
         let value = args.value.join(" ");
         check_value(&value)?;
-        return Ok(session.store()?.set_value(&args.name, &value, args.lasting)?);
+        return args.set(session, &value);
     }
-    if session.in_batch {
+    if session.in_batch() {
         wrong_input!("in a batch, set needs a VALUE, since no line reads standard input");
     }
-    follow(session, &args)
-}
-
-/// A line that is too long is passed over, so that one odd message does not end a feed.
-fn follow(session: &mut Session, args: &Args) -> Result<()> {
-    let stream = Stream::stdin()?;
-    session.stay_if_it_works(stream.work()?)?;
-    // Without the permission, it should not wait for a first line to say so.
-    session.store()?;
-    let (mut input, mut refused) = (LineReader::new(stream), 0_u64);
-    while !input.has_ended() {
-        let (mut newest, mut warning) = (None::<String>, None);
-        input.wait_for_news(session, |number, line| match check_value(line) {
-            Ok(()) => line.clone_into(newest.get_or_insert_default()),
-            Err(error) => {
-                if refused == 0 {
-                    warning = Some(format!("line {number}: {error}"));
-                }
-                refused += 1;
-            }
-        })?;
-        if let Some(line) = newest {
-            session.store()?.set_value(&args.name, &line, args.lasting)?;
-        }
-        if let Some(warning) = warning {
-            session.before_output(Output::Stderr)?;
-            output::warn(&warning);
-        }
-    }
-    if refused > 0 {
-        wrong_input!("passed over {refused} of the lines, for being too long");
+    // A user without the permission is told at once, and not at the first line.
+    session.find_display()?;
+    let input = Input::lines()?;
+    session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+    let mut setter = Setter { args, newest: None, refused: 0 };
+    follow(session, Some(input), &mut setter)?;
+    if setter.refused > 0 {
+        wrong_input!("passed over {} of the lines, for being too long", setter.refused);
     }
     Ok(())
+}
+
+struct Setter {
+    args: Args,
+    newest: Option<String>,
+    refused: u64,
+}
+
+impl Follower for Setter {
+    /// A line that is too long is passed over, so that one odd message does not end a feed.
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        match check_value(line.text) {
+            Ok(()) => line.text.clone_into(self.newest.get_or_insert_default()),
+            Err(error) => {
+                if self.refused == 0 {
+                    session.warn(&format!("line {}: {error}", line.number))?;
+                }
+                self.refused += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
+        if let Some(value) = self.newest.take() {
+            self.args.set(session, &value)?;
+        }
+        Ok(Next::AfterInput)
+    }
 }

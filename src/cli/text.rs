@@ -5,13 +5,11 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::argv::{parse_with, text, whole};
-use super::stream::{LineReader, Stream, follow_lines};
-use super::{output, wrong_input};
-use crate::cli::session::{Preview, Session, Work};
-use crate::driver::screen::{Align, Screen};
-use crate::linux::settings::Settings;
-use crate::text::{MAX_FILE_BYTES, parse_duration};
-use crate::text::{Rom, Symbol, Token, tokens};
+use super::follow::{Input, follow_latest_line};
+use super::session::{FirstFrame, Preview, Session, Work};
+use crate::driver::lcd::{Frame, Lines};
+use crate::driver::screen::Align;
+use crate::text::{Symbol, parse_duration};
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Escapes {
@@ -21,22 +19,16 @@ pub struct Escapes {
 }
 
 impl Escapes {
-    /// The lines of `text`. A final newline starts none.
-    pub fn lines(self, text: &str, rom: Rom) -> crate::Result<Vec<Vec<Symbol>>> {
-        let tokens = tokens(text, rom, self.escapes)?;
-        let symbol = |token: &Token| match token {
-            Token::Symbol(symbol) => Some(symbol.clone()),
-            Token::Tab => Some(Symbol::SPACE),
-            _ => None,
-        };
-        let lines =
-            tokens.strip_suffix(&[Token::Newline]).unwrap_or(&tokens).split(|token| *token == Token::Newline);
-        Ok(lines.map(|line| line.iter().filter_map(symbol).collect()).collect())
+    pub fn lines(self, texts: &[String]) -> Lines {
+        Lines::Typed { texts: texts.into(), escapes: self.escapes }
     }
 
-    /// Words as one row, with spaces for line breaks.
-    pub fn row(self, words: &[String], rom: Rom) -> crate::Result<Vec<Symbol>> {
-        Ok(self.lines(&words.join(" "), rom)?.join(&Symbol::SPACE))
+    /// Finds a wrong escape before the display is waited for.
+    fn check(self, session: &Session, texts: &[String]) -> crate::Result<()> {
+        if self.escapes {
+            self.lines(texts).symbols(session.settings().rom)?;
+        }
+        Ok(())
     }
 }
 
@@ -54,30 +46,27 @@ pub struct LayoutArgs {
 }
 
 impl LayoutArgs {
-    pub fn lines(&self, texts: &[String], rom: Rom) -> crate::Result<Vec<Vec<Symbol>>> {
-        let lines = texts.iter().map(|text| self.escapes.lines(text, rom));
-        Ok(lines.collect::<crate::Result<Vec<_>>>()?.concat())
-    }
-
-    pub fn show(&self, screen: &mut Screen, texts: &[String]) -> crate::Result<()> {
-        screen.show(&self.lines(texts, screen.rom())?, self.align, self.wrap)
+    pub fn frame(&self, texts: &[String]) -> Frame {
+        let mut frame = Frame::new();
+        frame.show_lines(self.escapes.lines(texts), self.align, self.wrap);
+        frame
     }
 
     /// Finds wrong input before the display is waited for.
-    pub fn check(&self, texts: &[String], settings: &Settings) -> crate::Result<()> {
-        let Settings { geometry, rom, .. } = *settings;
+    pub fn check(&self, session: &mut Session, texts: &[String]) -> Result<()> {
+        let geometry = session.settings().geometry;
         if texts.len() > geometry.rows() {
-            output::warn(&format!(
+            session.warn(&format!(
                 "{} lines do not fit a {geometry} display; quote a line that has spaces, or give --size",
                 texts.len()
-            ));
+            ))?;
         }
-        self.lines(texts, rom).map(drop)
+        Ok(self.escapes.check(session, texts)?)
     }
 }
 
 #[derive(clap::Args)]
-pub struct Line {
+pub struct LineArgs {
     /// The row, from 0
     #[arg(value_parser = whole::<usize>)]
     row: usize,
@@ -92,7 +81,7 @@ pub struct Line {
 }
 
 #[derive(clap::Args)]
-pub struct Show {
+pub struct ShowArgs {
     /// One for each row [default: the first lines of standard input]
     #[arg(value_name = "LINE", value_parser = text)]
     lines: Vec<String>,
@@ -103,64 +92,46 @@ pub struct Show {
     page: Option<Duration>,
 }
 
-pub fn line(session: &mut Session, args: Line) -> Result<()> {
-    let replace = |session: &mut Session, words: &[String]| {
-        let row = args.escapes.row(words, session.settings.rom)?;
-        session.edit(|screen| screen.set_row(args.row, &row, args.align))
+pub fn line(session: &mut Session, args: LineArgs) -> Result<()> {
+    let replace = |session: &mut Session, text: &str| {
+        let texts = [text.into()];
+        args.escapes.check(session, &texts)?;
+        session.draw(Frame::new().line_of(args.row, args.escapes.lines(&texts), args.align))
     };
-    if !args.text.is_empty() || session.in_batch {
-        return replace(session, &args.text);
+    if !args.text.is_empty() || session.in_batch() {
+        return replace(session, &args.text.join(" "));
     }
-    // A wrong row should not wait for input to be told.
+    // A wrong row should be told without waiting for input.
     session.peek()?.screen.check_row(args.row)?;
-    follow_lines(session, |session, line| replace(session, &[line.into()]))
+    follow_latest_line(session, replace)
 }
 
-pub fn show(session: &mut Session, mut args: Show) -> Result<()> {
-    if args.lines.is_empty() && !session.in_batch {
-        let wanted = if args.page.is_some() { usize::MAX } else { session.settings.geometry.rows() };
-        args.lines = read_lines(session, wanted)?;
+pub fn show(session: &mut Session, mut args: ShowArgs) -> Result<()> {
+    if args.lines.is_empty() && !session.in_batch() {
+        let wanted = if args.page.is_some() { usize::MAX } else { session.settings().geometry.rows() };
+        args.lines = Input::lines()?.first_lines(session, wanted)?;
     }
-    match args.page {
-        Some(time) => show_pages(session, &args, time),
-        None => {
-            args.layout.check(&args.lines, &session.settings)?;
-            session.edit(|screen| args.layout.show(screen, &args.lines))
-        }
+    if let Some(time) = args.page {
+        return show_pages(session, &args, time);
     }
+    args.layout.check(session, &args.lines)?;
+    session.draw(&args.layout.frame(&args.lines))
 }
 
-/// Up to `wanted` lines of standard input.
-pub fn read_lines(session: &mut Session, wanted: usize) -> Result<Vec<String>> {
-    let (mut input, mut lines, mut bytes) = (LineReader::new(Stream::stdin()?), Vec::new(), 0);
-    while lines.len() < wanted && !input.has_ended() {
-        input.read(session, |number, line| {
-            if number <= wanted {
-                bytes += line.len() as u64 + 1;
-                lines.push(line.into());
-            }
-        })?;
-        if bytes > MAX_FILE_BYTES {
-            wrong_input!("standard input is longer than 1 MiB; `lcdctl print` follows text of any length");
-        }
-    }
-    Ok(lines)
-}
-
-fn show_pages(session: &mut Session, args: &Show, time: Duration) -> Result<()> {
-    let mut lines = args.layout.lines(&args.lines, session.settings.rom)?;
+fn show_pages(session: &mut Session, args: &ShowArgs, time: Duration) -> Result<()> {
+    let mut lines = args.layout.escapes.lines(&args.lines).symbols(session.settings().rom)?;
     // Blank lines at the end of a file would leave an empty page showing.
     while lines.last().is_some_and(|line| line.iter().all(|symbol| *symbol == Symbol::SPACE)) {
         lines.pop();
     }
     let pages = session.peek()?.screen.pages(&lines);
     session.set_preview(Preview::Always);
-    session.stay_if_it_works(Work::Finite)?;
-    for (number, page) in pages.iter().enumerate() {
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
+    for (number, page) in pages.into_iter().enumerate() {
         if number > 0 {
             session.sleep(time)?;
         }
-        session.edit(|screen| screen.show(page, args.layout.align, true))?;
+        session.draw(Frame::new().show_lines(Lines::Symbols(page), args.layout.align, true))?;
     }
     Ok(())
 }

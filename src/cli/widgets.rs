@@ -3,13 +3,12 @@
 use anyhow::Result;
 
 use super::argv::{parse_with, text, whole};
-use super::stream::follow_lines;
-use super::wrong_input;
-use crate::cli::session::Session;
-use crate::driver::lcd::draw_chart;
-use crate::driver::screen::{Align, Screen};
-use crate::text::symbols;
-use crate::text::widgets::{Chart, SparkRange, big};
+use super::exit::{kind, wrong_input};
+use super::follow::follow_latest_line;
+use super::session::Session;
+use crate::ErrorKind;
+use crate::driver::lcd::{Frame, Lines};
+use crate::driver::screen::Align;
 use crate::text::{parse_number, parse_numbers};
 
 /// The numbers in one argument. To clap, `Vec<Vec<_>>` would mean something else.
@@ -61,46 +60,39 @@ pub enum Widget {
 pub struct Label {
     /// Text in front of it
     #[arg(long, value_name = "TEXT", value_parser = text)]
-    pub label: Option<String>,
+    label: Option<String>,
 }
 
 impl Label {
-    pub fn draw_bar(&self, screen: &mut Screen, row: usize, percent: f64) -> crate::Result<()> {
-        self.draw(screen, row, Chart::Bar(percent))
-    }
-
-    fn draw(&self, screen: &mut Screen, row: usize, chart: Chart) -> crate::Result<()> {
-        draw_chart(screen, row, self.label.as_deref().unwrap_or_default(), chart)
+    pub fn text(&self) -> &str {
+        self.label.as_deref().unwrap_or_default()
     }
 }
 
 pub fn run(session: &mut Session, widget: Widget) -> Result<()> {
     match widget {
-        Widget::Bar { percent, .. } if !(0.0..=100.0).contains(&percent) => {
-            wrong_input!("{percent} is not a percentage from 0 to 100")
-        }
-        Widget::Bar { row, percent, label } => session.edit(|screen| label.draw_bar(screen, row, percent)),
+        Widget::Bar { row, percent, label } => session.draw(Frame::new().bar(row, label.text(), percent)),
         Widget::Spark { row, values, min, max, label } => {
-            let (values, range) = (values.concat(), SparkRange::new(min, max)?);
-            session.edit(|screen| label.draw(screen, row, Chart::Spark(&values, range)))
+            session.draw(Frame::new().spark_between(row, label.text(), &values.concat(), min, max))
         }
         Widget::Big { text, align } if !text.is_empty() => {
-            session.edit(|screen| draw_big(screen, &text.join(" "), align))
+            session.draw(Frame::new().big(&text.join(" "), align))
         }
-        Widget::Big { .. } if session.in_batch => {
+        Widget::Big { .. } if session.in_batch() => {
             wrong_input!("in a batch, big needs TEXT, since no line reads standard input")
         }
-        Widget::Big { align, .. } => follow_lines(session, |session, line| {
-            session.edit(|screen| {
-                // One long line, such as an error message, must not end the stream.
-                draw_big(screen, line.trim(), align)
-                    .or_else(|_| screen.show(&[symbols(line.trim(), screen.rom())], align, true))
-            })
-        }),
+        Widget::Big { align, .. } => {
+            follow_latest_line(session, |session, line| big_or_plain(session, line.trim(), align))
+        }
     }
 }
 
-fn draw_big(screen: &mut Screen, text: &str, align: Align) -> crate::Result<()> {
-    let digits = |screen: &Screen, slots| big(text, screen.cols(), screen.rows(), screen.rom(), slots);
-    screen.set_rows(0..screen.rows(), align, digits)
+/// One long line, such as an error message, must not end the stream.
+fn big_or_plain(session: &mut Session, line: &str, align: Align) -> Result<()> {
+    match session.draw(Frame::new().big(line, align)) {
+        Err(error) if kind(&error) == ErrorKind::Input => {
+            session.draw(Frame::new().show_lines(Lines::Literal(vec![line.into()]), align, true))
+        }
+        drawn => drawn,
+    }
 }

@@ -1,5 +1,7 @@
 //! Linux's side: devices and keys, settings, the folder that processes share, and [`Display`](crate::Display).
 
+#[cfg(feature = "cli")]
+pub mod backoff;
 pub mod builder;
 pub mod device;
 pub mod display;

@@ -92,6 +92,11 @@ pub trait PageSource {
     /// Says, at each change, which of this source's pages is on show.
     fn show(&mut self, page: Option<PageId>, now: Instant);
 
+    /// When it wants an update because of the last call to [`Self::show`].
+    fn wake_up_after_show(&self) -> Option<Instant> {
+        None
+    }
+
     /// Draws the page on show. It may be asked more than once for the same moment.
     fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing;
 

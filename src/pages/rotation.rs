@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use super::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority};
+use super::{Canvas, Drawing, Page, PageId, PageSource, Priority};
 use crate::linux::key::Key;
 
 /// A turn that is less late than this counts from when it was due, so that pages keep their beat.
@@ -52,7 +52,9 @@ impl Rotation {
         let mut view = self.draw(sources, canvas, now);
         // Asked again, because drawing a page can stretch its duration.
         let next_turn = self.turn_time(&leading_pages(sources)).map(|time| time.max(now));
-        view.drawing.next = [view.drawing.next, next_update, next_turn].into_iter().flatten().min();
+        let after_show = sources.iter().filter_map(|source| source.wake_up_after_show()).min();
+        view.drawing.next =
+            [view.drawing.next, next_update, next_turn, after_show].into_iter().flatten().min();
         view
     }
 
@@ -70,11 +72,8 @@ impl Rotation {
         *self = Self::default();
     }
 
-    /// Left and Right turn the page, as do Up and Down for a knob. Enter holds it until the next key.
+    /// For a key that no source has taken. Left and Right turn the page, as do Up and Down for a knob. Enter holds it until the next key.
     pub fn press(&mut self, sources: PageSources, key: Key, now: Instant) {
-        if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
-            return;
-        }
         let pages = leading_pages(sources);
         let Some(position) = self.position(&pages) else { return };
         let place = pages[position].0;

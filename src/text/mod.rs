@@ -20,16 +20,22 @@ mod transliterate;
 pub mod widgets;
 mod words;
 
-pub use decode::{Decoder, MAX_FILE_BYTES, decode, read_file};
+pub use decode::read_file;
 pub use icons::{icon, icons};
-pub use kanji::is_kanji;
-pub use parse::{
-    Figure, did_you_mean, normalise, parse_byte, parse_duration, parse_number, parse_numbers, without_unit,
-};
-pub use printable::{harmless, printable, printable_path};
+pub use parse::{Figure, did_you_mean, normalise, parse_byte, parse_duration, parse_number};
+pub use printable::{printable, printable_path};
 pub use rom::Rom;
 pub use shape::Shape;
 pub use spell::letter;
 pub use symbol::{Alphabet, RomCell, Symbol, Token};
-pub use tokenizer::{Tokenizer, symbols, tokens};
+pub use tokenizer::{symbols, tokens};
 pub use words::{Budget, Case, respell, spell_within};
+
+#[cfg(feature = "cli")]
+pub use self::{
+    decode::{Decoder, LineSplitter, MAX_FILE_BYTES, decode},
+    kanji::is_kanji,
+    parse::{parse_numbers, remedy, without_unit},
+    printable::harmless,
+    tokenizer::{Tokenizer, lines},
+};

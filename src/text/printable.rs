@@ -26,6 +26,7 @@ pub fn printable_path(path: &Path) -> String {
 }
 
 /// One whole line of a message, with whatever could steer a terminal spelled out.
+#[cfg(feature = "cli")]
 pub fn harmless(line: &str) -> String {
     let mut out = String::new();
     line.chars().for_each(|character| push_visibly(character, &mut out));

@@ -131,6 +131,20 @@ pub fn symbols(text: &str, rom: Rom) -> Vec<Symbol> {
     tokens.into_iter().filter_map(symbol).collect()
 }
 
+/// The lines of `text`. A final newline starts none.
+#[cfg(feature = "cli")]
+pub fn lines(text: &str, rom: Rom, escapes: bool) -> Result<Vec<Vec<Symbol>>> {
+    let tokens = tokens(text, rom, escapes)?;
+    let symbol = |token: &Token| match token {
+        Token::Symbol(symbol) => Some(symbol.clone()),
+        Token::Tab => Some(Symbol::SPACE),
+        _ => None,
+    };
+    let tokens = tokens.strip_suffix(&[Token::Newline]).unwrap_or(&tokens);
+    let lines = tokens.split(|token| *token == Token::Newline);
+    Ok(lines.map(|line| line.iter().filter_map(symbol).collect()).collect())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,9 +5,11 @@ use std::ffi::OsStr;
 use anyhow::Result;
 
 use super::findings::Findings;
+use crate::cli::pinmux;
 use crate::driver::bus::PinMap;
+use crate::driver::controller::Model;
 use crate::linux::device::gpio_uapi::CONSUMER;
-use crate::linux::device::{Led, gpio, i2c, pinmux, survey};
+use crate::linux::device::{Device, Led, access, gpio, i2c, survey};
 use crate::linux::keypad::{KEYS_HOLDER, check_input};
 use crate::linux::settings::{
     Backpack, Connection, I2cModule, KeySettings, MODULE_ADDRESS, MODULE_ADDRESSES, Settings,
@@ -30,8 +32,13 @@ pub fn examine(findings: &mut Findings, settings: &Settings) -> Result<()> {
             findings.note("no display is configured, so commands use the simulator; run `lcdctl setup`")?
         }
         Connection::Gpio { chip, pins } => examine_gpio(findings, chip.as_deref(), pins)?,
+        // Only a program has outputs of its own.
+        Connection::Outputs(_) => {}
         Connection::I2c(backpack) => examine_backpack(findings, backpack)?,
         Connection::Module(module) => examine_module(findings, module)?,
+    }
+    if let Model::Ws0010 { .. } = settings.controller {
+        findings.note("a WS0010's lines may hold 40 cells or 64, so a display shift may show junk; `lcdctl scroll` needs none")?;
     }
     findings.check(settings.backlight_led.as_deref().map(Led::find).transpose())?;
     let is_reachable = findings.count() == before;
@@ -43,7 +50,11 @@ pub fn examine(findings: &mut Findings, settings: &Settings) -> Result<()> {
 fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
     let opened = Display::new(settings).and_then(|mut display| display.check_store().map(|()| display));
     let Some(mut display) = findings.check(opened)? else { return Ok(()) };
-    findings.fine(format!("a {} screen, saved as {}", settings.geometry, display.saved_at().display()))?;
+    findings.fine(format!(
+        "a {} screen, saved as {}",
+        settings.geometry,
+        display.store().path().display()
+    ))?;
     let screen = display.peek()?.screen;
     if !screen.registers().control.on {
         findings.note("the display has been switched off; `lcdctl display on` shows its text")?;
@@ -51,7 +62,15 @@ fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
     if !screen.backlight.on {
         findings.note("the backlight has been switched off; `lcdctl backlight on` lights it")?;
     }
-    findings.warn(&display.take_warnings())
+    let mut warnings = display.take_warnings();
+    // Commands warn only once root has a screen of its own, but it may get one at any time.
+    if let (Some(path), None) = (Device::find(settings)?.path(), &settings.state_dir) {
+        let (ours, usual) = access::permissions(&path)?;
+        if ours != usual && !usual.has_folder() {
+            warnings.push(access::separate_screen(&path, usual));
+        }
+    }
+    findings.warn(&warnings)
 }
 
 fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap) -> Result<()> {
@@ -76,7 +95,7 @@ fn examine_lines(
         LineUse::Keys => ("the keys'", KEYS_HOLDER),
     };
     let (ours, others): (Vec<_>, Vec<_>) =
-        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder == our_holder);
+        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder.starts_with(our_holder));
     if !ours.is_empty() {
         findings.fine(format!("a running lcdctl has {whose} lines, and shares them with other commands"))?;
     } else if others.is_empty() {

@@ -9,11 +9,10 @@ use anyhow::Result;
 use self::findings::Findings;
 use super::output;
 use crate::Error;
-use crate::cli::session::Flags;
 use crate::cli::status::{Options, Plan};
 use crate::linux::device::{gpio, i2c, survey};
 use crate::linux::keypad::input_devices;
-use crate::linux::settings::{Connection, Settings, Sources, environment};
+use crate::linux::settings::{Connection, Flags, Settings, Sources, environment};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::findings::print;
 use crate::Error;
-use crate::linux::settings::{Settings, Sources};
+use crate::linux::settings::{OPTIONS, Settings, Sources};
 use crate::linux::store::group_name;
 
 pub fn describe_machine() -> Result<()> {
@@ -35,7 +35,9 @@ pub fn describe_machine() -> Result<()> {
 
 /// Only the display's options. `[status]` has command lines and text, which may hold passwords.
 pub fn describe_options(sources: &Sources) -> Result<()> {
-    for (name, given) in sources.options().iter() {
+    let in_force = sources.options();
+    for name in OPTIONS.iter().map(|option| option.name) {
+        let Some(given) = in_force.get(name) else { continue };
         let values: Vec<_> = given.values.iter().map(|value| value.to_string_lossy()).collect();
         let origin = given.origin.trim_end_matches(&format!(": {name}"));
         print("option", &format!("{name} = {} (from {origin})", values.join(", ")))?;

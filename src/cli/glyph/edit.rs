@@ -10,12 +10,13 @@ use rustix::termios::{OptionalActions, OutputModes, Termios, tcgetattr, tcsetatt
 
 use super::editor::{Editor, Request};
 use super::file::{Glyph, Notation, write_glyphs};
-use crate::cli::overlay::Overlay;
-use crate::cli::session::{Output, Preview, Session, Wake, Work, readable};
-use crate::cli::terminal::decoder::{Input, KeyDecoder};
-use crate::cli::{output, wrong_input};
-use crate::driver::screen::{Align, Screen, SlotUse};
-use crate::text::{Shape, Symbol, symbols};
+use crate::cli::exit::wrong_input;
+use crate::cli::output;
+use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Stopped, Work, readable};
+use crate::cli::terminal::{Input, KeyDecoder};
+use crate::driver::lcd::{Frame, Lines};
+use crate::driver::screen::{Align, SlotUse};
+use crate::text::Shape;
 
 /// The alternate screen, no cursor, no wrapping, and reports of clicks and drags.
 const ENTER: &str = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h";
@@ -25,11 +26,11 @@ const LEAVE: &str = "\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l";
 const SEQUENCE_TIME: Duration = Duration::from_millis(200);
 
 /// The terminal, raw and on its alternate screen until this is dropped.
-struct Terminal {
+struct RawTerminal {
     before: Termios,
 }
 
-impl Terminal {
+impl RawTerminal {
     fn enter() -> Result<Self> {
         let terminal = Self { before: tcgetattr(stdin()).context("cannot read the terminal's modes")? };
         let mut raw = terminal.before.clone();
@@ -42,7 +43,7 @@ impl Terminal {
     }
 }
 
-impl Drop for Terminal {
+impl Drop for RawTerminal {
     fn drop(&mut self) {
         // These fail only if the terminal has gone. Flushing keeps late mouse reports from the shell.
         let _ = output::write(LEAVE.as_bytes());
@@ -53,54 +54,50 @@ impl Drop for Terminal {
 pub fn run(session: &mut Session, slot: u8) -> Result<()> {
     let screen = session.peek()?.screen;
     screen.check_slot(slot)?;
-    if session.in_batch || !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+    if session.in_batch() || !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         wrong_input!("glyph edit needs a terminal of its own; in a script, use `lcdctl glyph set`");
     }
     let start =
         if screen.slot_use(slot) == SlotUse::User { screen.slot_shape(slot) } else { Shape::default() };
     let mut editor = Editor::new(start, screen.cell_height());
     session.set_preview(Preview::Never);
-    session.stay_if_it_works(Work::Finite)?;
-    let request = Overlay::during(session, |session, overlay| {
-        overlay.lights = true;
-        loop {
-            match edit(session, overlay, &mut editor, slot)? {
-                Request::Suspend => overlay.remove(session).and_then(|()| suspend(session))?,
-                Request::Cancel => return Ok(Request::Cancel),
-                Request::Save => {
-                    session.edit(|screen| screen.set_glyph(slot, &editor.shape()))?;
-                    return Ok(Request::Save);
-                }
-            }
-        }
-    })?;
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
+    let mut request = edit(session, &mut editor, slot)?;
+    while request == Request::Suspend {
+        session.release()?;
+        suspend(session)?;
+        request = edit(session, &mut editor, slot)?;
+    }
+    if request == Request::Save {
+        session.draw(Frame::new().set_glyph(slot, editor.rows()))?;
+    }
+    session.release()?;
     let rows = write_glyphs(&[Glyph { shape: editor.shape(), name: None, line: 0 }], Notation::Hex);
     let command = format!("lcdctl glyph set {slot} {}", rows.trim_end());
     if request == Request::Save {
-        output::line(command)?;
+        session.print_line(command)?;
     } else if editor.shape() != start {
-        output::note(&format!("not saved; it was: {command}"));
+        session.note(&format!("not saved; it was: {command}"))?;
     }
     Ok(())
 }
 
 /// Has the terminal until a key asks for something else. A signal or a closed terminal cancels.
-fn edit(session: &mut Session, overlay: &mut Overlay, editor: &mut Editor, slot: u8) -> Result<Request> {
+fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Request> {
     // A display that does not work is reported before the terminal is touched.
     let mut shown = editor.shape();
-    overlay.draw(session, None, |screen| try_out(screen, slot, &shown))?;
+    session.update_overlay(try_out(slot, editor.rows()))?;
     session.unlock();
-    let (_terminal, mut decoder) = (Terminal::enter()?, KeyDecoder::default());
+    let (_terminal, mut decoder) = (RawTerminal::enter()?, KeyDecoder::default());
     loop {
-        session.before_output(Output::Stdout)?;
-        output::write(editor.picture(&format!("Slot {slot}")).as_bytes())?;
+        session.print(editor.picture(&format!("Slot {slot}")).as_bytes())?;
         let Some(inputs) = next_inputs(session, &mut decoder)? else { return Ok(Request::Cancel) };
         if let Some(request) = inputs.into_iter().find_map(|input| editor.take(input)) {
             return Ok(request);
         }
         if editor.shape() != shown {
             shown = editor.shape();
-            overlay.draw(session, None, |screen| try_out(screen, slot, &shown))?;
+            session.update_overlay(try_out(slot, editor.rows()))?;
         }
     }
 }
@@ -108,17 +105,18 @@ fn edit(session: &mut Session, overlay: &mut Overlay, editor: &mut Editor, slot:
 /// `None` once there will be no more.
 fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option<Vec<Input>>> {
     let until = decoder.is_in_doubt().then(|| Instant::now() + SEQUENCE_TIME);
-    Ok(match session.wait(&[readable(&stdin())], until)? {
-        Wake::Stopped => None,
-        Wake::Elapsed => Some(decoder.settle_doubt().into_iter().collect()),
-        Wake::Reloaded | Wake::Repaired => Some(Vec::new()),
-        Wake::Ready => {
-            session.before_input(stdin());
-            let mut bytes = [0; 256];
-            let count = rustix::io::read(stdin(), &mut bytes).ok().filter(|&count| count > 0);
-            count.map(|count| decoder.feed(&bytes[..count]))
-        }
-    })
+    match session.wait(&[readable(&stdin())], until) {
+        Ok(Event::Ready) => {}
+        Ok(Event::Elapsed) => return Ok(Some(decoder.settle_doubt().into_iter().collect())),
+        Ok(_) => return Ok(Some(Vec::new())),
+        Err(error) if error.is::<Stopped>() => return Ok(None),
+        Err(error) => return Err(error),
+    }
+    let mut bytes = [0; 256];
+    match session.read(stdin(), &mut bytes) {
+        Ok(count @ 1..) => Ok(Some(decoder.feed(&bytes[..count]))),
+        _ => Ok(None),
+    }
 }
 
 /// Does what Ctrl-Z does in a terminal that is not raw. The wait is where the session obeys the signal.
@@ -128,12 +126,14 @@ fn suspend(session: &mut Session) -> Result<()> {
 }
 
 /// The glyph alone, beside itself, and among letters.
-fn try_out(screen: &mut Screen, slot: u8, shape: &Shape) -> crate::Result<()> {
-    screen.set_glyph(slot, shape)?;
-    let row = |text: &str| -> Vec<Symbol> {
-        let parts: Vec<_> = text.split('*').map(|part| symbols(part, screen.rom())).collect();
-        parts.join(&Symbol::Slot(slot))
-    };
-    let rows = [row(&format!("Slot {slot} *")), row("*** A*g")];
-    screen.show(&rows, Align::Left, false)
+fn try_out(slot: u8, rows: &[u8]) -> Overlay {
+    let texts =
+        [format!("Slot {slot} *"), "*** A*g".into()].map(|text| text.replace('*', &format!("\\{slot}")));
+    let mut frame = Frame::new();
+    frame.set_glyph(slot, rows).show_lines(
+        Lines::Typed { texts: texts.into(), escapes: true },
+        Align::Left,
+        false,
+    );
+    Overlay { frame, lights: true, lasting: None }
 }

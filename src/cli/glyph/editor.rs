@@ -1,6 +1,6 @@
 //! The dot editor's state and its picture. Pure.
 
-use crate::cli::terminal::decoder::Input;
+use crate::cli::terminal::Input;
 use crate::text::Shape;
 
 const CTRL_C: u8 = 0x03;
@@ -46,6 +46,10 @@ pub struct Editor {
 impl Editor {
     pub fn new(shape: Shape, height: usize) -> Self {
         Self { rows: shape.rows()[..height].to_vec(), row: 0, col: 0, earlier: Vec::new(), brush: None }
+    }
+
+    pub fn rows(&self) -> &[u8] {
+        &self.rows
     }
 
     pub fn shape(&self) -> Shape {
@@ -153,7 +157,7 @@ fn mask(col: usize) -> u8 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::terminal::decoder::KeyDecoder;
+    use crate::cli::terminal::KeyDecoder;
 
     fn after(bytes: &str) -> Shape {
         let mut editor = Editor::new(Shape::default(), 8);

@@ -11,8 +11,10 @@ use clap::builder::PossibleValue;
 
 use self::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 use super::argv::{text, whole};
-use super::{output, wrong_input};
+use super::exit::wrong_input;
+use super::output;
 use crate::cli::session::{Preview, Session};
+use crate::driver::lcd::Frame;
 use crate::driver::screen::SlotUse;
 use crate::error::refuse;
 use crate::text;
@@ -83,19 +85,21 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Set { slot, rows, file } => {
             let tall = session.peek()?.screen.registers().function.tall();
             let glyphs = glyphs(session, &rows, file, tall)?;
-            session.edit(|screen| {
-                screen.check_slot(slot)?;
-                let room = screen.slot_count() - slot;
-                if glyphs.len() > room.into() {
-                    refuse!(
-                        "the file has {} glyphs, and from slot {slot} there is room for {room}",
-                        glyphs.len()
-                    );
-                }
-                (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
+            session.edit(|saved| {
+                saved.screen.edit(|screen| {
+                    screen.check_slot(slot)?;
+                    let room = screen.slot_count() - slot;
+                    if glyphs.len() > room.into() {
+                        refuse!(
+                            "the file has {} glyphs, and from slot {slot} there is room for {room}",
+                            glyphs.len()
+                        );
+                    }
+                    (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
+                })
             })
         }
-        Command::Free { slot } => session.edit(|screen| screen.free_glyph(slot)),
+        Command::Free { slot } => session.draw(Frame::new().free_glyph(slot)),
         Command::Edit { slot } => edit::run(session, slot),
         Command::List => list(session),
         Command::Show { words, file, notation } => show(session, &words, file, notation),
@@ -103,7 +107,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
 }
 
 /// A lone word is an icon or, failing that, a file.
-fn glyphs(session: &Session, words: &[String], file: Option<PathBuf>, tall: bool) -> Result<Vec<Glyph>> {
+fn glyphs(session: &mut Session, words: &[String], file: Option<PathBuf>, tall: bool) -> Result<Vec<Glyph>> {
     let is_file = |word: &str| {
         word == "-"
             || Path::new(word).exists()
@@ -117,17 +121,17 @@ fn glyphs(session: &Session, words: &[String], file: Option<PathBuf>, tall: bool
     }
 }
 
-fn from_file(session: &Session, path: &Path, tall: bool) -> Result<Vec<Glyph>> {
-    if session.in_batch && path == Path::new("-") {
+fn from_file(session: &mut Session, path: &Path, tall: bool) -> Result<Vec<Glyph>> {
+    if session.in_batch() && path == Path::new("-") {
         wrong_input!("a line of a batch cannot read standard input");
     }
     let (file, name) = (text::read_file(path)?, text::printable_path(path));
-    if file.legacy {
-        output::note_legacy_text(&name);
+    if let Some(warning) = file.legacy.then(|| output::legacy_warning(&name)).flatten() {
+        session.warn(&warning)?;
     }
     let found = parse_glyphs(&file.text, tall).map_err(|error| error.at(&name))?;
     for warning in found.warnings.iter().take(MAX_WARNINGS) {
-        output::warn(&format!("{name}: {warning}"));
+        session.warn(&format!("{name}: {warning}"))?;
     }
     Ok(found.glyphs)
 }
@@ -151,16 +155,16 @@ fn list(session: &mut Session) -> Result<()> {
             .map(|row| format!("{row:#04x}"))
             .collect();
         let rows = rows.join(" ");
-        output::line(match screen.slot_use(slot) {
+        session.print_line(match screen.slot_use(slot) {
             SlotUse::Free => format!("slot {slot}  free"),
             SlotUse::User => format!("slot {slot}  user  {rows}"),
             SlotUse::Lent(None) => format!("slot {slot}  lent  {rows}"),
             SlotUse::Lent(Some(reads)) => format!("slot {slot}  lent  {rows}  {reads}"),
         })?;
     }
-    output::line("\nicons, as in print -e '\\{heart}':")?;
+    session.print_line("\nicons, as in print -e '\\{heart}':")?;
     let names: Vec<_> = icons().map(|icon| format!("{:13}", icon.name)).collect();
-    names.chunks(6).try_for_each(|names| output::line(format_args!("  {}", names.concat().trim_end())))
+    names.chunks(6).try_for_each(|names| session.print_line(format_args!("  {}", names.concat().trim_end())))
 }
 
 fn show(session: &mut Session, words: &[String], file: Option<PathBuf>, notation: Notation) -> Result<()> {
@@ -173,5 +177,5 @@ fn show(session: &mut Session, words: &[String], file: Option<PathBuf>, notation
         }
         _ => glyphs(session, words, file, false)?,
     };
-    output::write(write_glyphs(&glyphs, notation).as_bytes())
+    session.print(write_glyphs(&glyphs, notation).as_bytes())
 }

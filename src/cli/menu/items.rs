@@ -6,8 +6,9 @@ use std::os::unix::ffi::OsStringExt;
 use anyhow::{Context, Result};
 
 use crate::cli::argv::{unmarked, untouched};
-use crate::cli::{output, wrong_input};
-use crate::text::{MAX_FILE_BYTES, decode};
+use crate::cli::exit::wrong_input;
+use crate::cli::output;
+use crate::text::{LineSplitter, MAX_FILE_BYTES, decode};
 
 const MAX_ITEMS: usize = 10_000;
 /// As long as a path may be.
@@ -44,10 +45,12 @@ fn read_lines() -> Result<Vec<Choice>> {
     }
     let decoded = decode(&bytes);
     if decoded.legacy {
-        output::note_legacy_text("standard input");
+        output::warn_of_legacy_text("standard input");
     } else {
         bytes = decoded.text.into_bytes();
     }
-    let lines = bytes.split(|byte| b"\r\n".contains(byte)).filter(|line| !line.trim_ascii().is_empty());
-    Ok(lines.take(MAX_ITEMS + 1).map(|line| Choice { text: decode(line).text, given: line.into() }).collect())
+    let mut splitter = LineSplitter::new(MAX_ITEM_BYTES);
+    let lines = splitter.split(&bytes).into_iter().chain(splitter.finish());
+    let items = lines.filter(|line| !line.trim_ascii().is_empty()).take(MAX_ITEMS + 1);
+    Ok(items.map(|line| Choice { text: decode(&line).text, given: line }).collect())
 }

@@ -8,15 +8,13 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::argv::{parse_with, text};
-use super::keys::NoAnswer;
-use super::output;
-use super::overlay::Overlay;
-use super::terminal::keyboard::Keyboard;
-use crate::cli::session::{Keys, Output, Preview, Session, Wake, Work};
+use super::exit::NoAnswer;
+use super::session::{FirstFrame, Overlay, Preview, Session, Work};
+use super::terminal::Keyboard;
+use crate::driver::lcd::{Frame, Lines, Request};
 use crate::driver::screen::Align;
 use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
-use crate::linux::settings::Connection;
 use crate::pages::menu::{Event, Item, ItemId, Kind, Menu};
 use crate::text::parse_duration;
 
@@ -39,93 +37,113 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     let ids: Vec<_> =
         choices.iter().map(|choice| menu.add(Menu::ROOT, Item::new(&choice.text, Kind::Action))).collect();
 
-    let keyboard = simulate(session);
-    session.stay_if_it_works(Work::Finite)?;
-    // Listening comes first, so that no key is lost once the menu shows.
-    let keys = Keys::open(session, Listener::Menu)?;
-    let dialog = Dialog { menu, timeout: args.timeout, keyboard };
-    let chosen = Overlay::during(session, |session, overlay| dialog.run(session, overlay, keys));
-    let chosen = chosen.map_err(NoAnswer::if_stopped)?;
-
-    session.set_preview(Preview::Never);
+    let keyboard = simulate(session)?;
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
+    let mut dialog =
+        Dialog { menu, timeout: args.timeout, keyboard, last_key: Instant::now(), next_frame: None };
+    let chosen = dialog.run(session).map_err(NoAnswer::if_stopped)?;
     let (choice, _) = choices.iter().zip(ids).find(|(_, id)| *id == Some(chosen)).ok_or(NoAnswer)?;
-    session.unlock();
-    session.before_output(Output::Stdout).map_err(NoAnswer::if_stopped)?;
-    output::write(&[&choice.given[..], b"\n"].concat())
+    print(session, &choice.given).map_err(NoAnswer::if_stopped)
+}
+
+/// Printing comes after all that can fail, since a script may act on the choice whatever the exit status.
+fn print(session: &mut Session, choice: &[u8]) -> Result<()> {
+    session.set_preview(Preview::Never);
+    session.end_command()?;
+    session.leave_display()?;
+    session.print(&[choice, b"\n"].concat())
 }
 
 /// A simulated menu is drawn, and worked from the keyboard, only where no script is reading the choice.
-fn simulate(session: &mut Session) -> Option<Keyboard> {
-    let is_simulated = matches!(session.settings.connection, Connection::Simulator { .. });
+fn simulate(session: &mut Session) -> Result<Option<Keyboard>> {
+    let is_simulated = session.settings().is_simulated();
     if is_simulated && io::stdout().is_terminal() {
-        return Keyboard::open();
+        return Ok(Keyboard::open());
     }
     if is_simulated && io::stderr().is_terminal() {
-        output::note("to see this menu and work it, run `lcdctl view --follow` in another terminal");
+        session.note("to see this menu and work it, run `lcdctl view --follow` in another terminal")?;
     }
     session.set_preview(Preview::Never);
-    None
+    Ok(None)
 }
 
 struct Dialog {
     menu: Menu,
     timeout: Option<Duration>,
     keyboard: Option<Keyboard>,
+    last_key: Instant,
+    /// When the menu next changes by itself.
+    next_frame: Option<Instant>,
 }
 
 impl Dialog {
-    fn run(mut self, session: &mut Session, overlay: &mut Overlay, mut keys: Keys) -> Result<ItemId> {
-        overlay.lights = true;
-        let mut last_key = Instant::now();
-        self.menu.open(last_key);
+    fn run(&mut self, session: &mut Session) -> Result<ItemId> {
+        // Listening comes first, so that no key is lost once the menu shows.
+        session.listen_for_keys(Listener::Menu)?;
+        self.menu.open(self.last_key);
+        self.raise(session)?;
         loop {
-            let next_frame = self.draw(session, overlay)?;
-            let give_up = self.timeout.and_then(|timeout| last_key.checked_add(timeout));
-            let mut watched = keys.descriptors();
-            watched.extend(self.keyboard.as_mut().and_then(Keyboard::descriptor));
-            match session.wait(&watched, next_frame.into_iter().chain(give_up).min())? {
-                Wake::Stopped => return Err(NoAnswer.into()),
-                Wake::Reloaded => keys = keys.reload(session, Listener::Menu)?,
-                _ => {}
-            }
-
-            let mut pressed = keys.take(session)?;
-            pressed.extend(self.keyboard.iter_mut().flat_map(Keyboard::take_keys));
-            if pressed.is_empty() {
-                if give_up.is_some_and(|time| time <= Instant::now()) {
-                    return Err(NoAnswer.into());
-                }
+            let keys = self.wait_for_keys(session)?;
+            if !keys.is_empty() && !session.is_overlay_visible()? {
+                // Nothing may be chosen unseen, so these keys only bring the menu back.
+                self.raise(session)?;
                 continue;
             }
-            last_key = Instant::now();
-            if !overlay.is_on_top(session)? {
-                // Nothing may be chosen unseen, so this key only brings the menu back.
-                overlay.raise();
-                pressed.remove(0);
+            for key in keys {
+                if key == Key::Enter && !self.is_seen(session)? {
+                    break;
+                }
+                match self.menu.press(key, self.last_key)[..] {
+                    [Event::Selected(id), ..] => return Ok(id),
+                    [Event::Left(_)] => return Err(NoAnswer.into()),
+                    _ => {}
+                }
             }
-            if let Some(outcome) = pressed.into_iter().find_map(|key| self.press(key, last_key)) {
-                return Ok(outcome?);
-            }
+            self.draw(session)?;
         }
     }
 
-    /// `None` while the menu goes on.
-    fn press(&mut self, key: Key, now: Instant) -> Option<Result<ItemId, NoAnswer>> {
-        match self.menu.press(key, now)[..] {
-            [Event::Selected(id), ..] => Some(Ok(id)),
-            [Event::Left(_)] => Some(Err(NoAnswer)),
-            _ => None,
+    /// There may be none, when it is only time to draw again.
+    fn wait_for_keys(&mut self, session: &mut Session) -> Result<Vec<Key>> {
+        let give_up = self.timeout.and_then(|timeout| self.last_key.checked_add(timeout));
+        let typed = self.keyboard.as_mut().and_then(Keyboard::descriptor);
+        session.wait(typed.as_slice(), self.next_frame.into_iter().chain(give_up).min())?;
+        // Keys do not say when they were pressed, and a menu that was suspended may find one long after its time.
+        if give_up.is_some_and(|time| time <= Instant::now()) {
+            return Err(NoAnswer.into());
         }
+        let mut keys = session.take_keys();
+        keys.extend(self.keyboard.iter_mut().flat_map(Keyboard::take_keys));
+        if !keys.is_empty() {
+            self.last_key = Instant::now();
+        }
+        Ok(keys)
     }
 
-    /// Returns when the menu next changes by itself.
-    fn draw(&mut self, session: &mut Session, overlay: &mut Overlay) -> Result<Option<Instant>> {
-        let mut next = None;
-        overlay.draw(session, None, |screen| {
-            let view = self.menu.draw(screen.cols(), screen.rows(), screen.rom(), Instant::now());
-            next = view.next;
-            screen.show(&view.rows, Align::Left, false)
-        })?;
-        Ok(next)
+    /// Whether the item that Enter would choose is on the glass. Only a frame that is sent shows that the display
+    /// is still there.
+    fn is_seen(&mut self, session: &mut Session) -> Result<bool> {
+        self.draw(session)?;
+        session.perform(|| Request::Repair)?;
+        session.is_overlay_visible()
+    }
+
+    fn raise(&mut self, session: &mut Session) -> Result<()> {
+        let overlay = self.overlay(session)?;
+        session.show_overlay(overlay)
+    }
+
+    fn draw(&mut self, session: &mut Session) -> Result<()> {
+        let overlay = self.overlay(session)?;
+        session.update_overlay(overlay)
+    }
+
+    fn overlay(&mut self, session: &mut Session) -> Result<Overlay> {
+        let screen = session.peek()?.screen;
+        let view = self.menu.draw(screen.cols(), screen.rows(), screen.rom(), Instant::now());
+        self.next_frame = view.next;
+        let mut frame = Frame::new();
+        frame.show_lines(Lines::Symbols(view.rows), Align::Left, false);
+        Ok(Overlay { frame, lights: true, lasting: None })
     }
 }

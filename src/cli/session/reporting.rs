@@ -1,45 +1,95 @@
-//! What a session has to tell, and making sure that telling it cannot block while the lock is held.
+//! Standard output and standard error, written so that nothing can block while the lock is held.
 
+use std::fmt;
 use std::io::IsTerminal;
 use std::os::fd::BorrowedFd;
 
 use anyhow::Result;
 use rustix::event::{PollFd, PollFlags};
 use rustix::stdio::{stderr, stdout};
-use rustix::termios::{LocalModes, tcgetattr, tcgetpgrp};
+use rustix::termios::{LocalModes, tcgetattr};
 
-use super::{Session, poll_now};
-use crate::driver::screen::Panel;
+use super::state::{Preview, Session};
+use super::work::poll_now;
+use crate::cli::output;
+use crate::cli::terminal::{framed, is_in_background};
 
-/// Puts a session's news into words. Each call writes less than a pipe takes at once.
-pub trait Reporter {
-    fn set_quiet(&self, quiet: bool);
-    fn note(&self, message: &str);
-    fn warn(&self, message: &str);
-    fn error(&self, error: &anyhow::Error);
-    fn trace(&self, line: &str);
-    /// The only one that goes to standard output.
-    fn preview(&self, panel: &Panel) -> Result<()>;
-}
-
-/// When the simulator's panel is drawn.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Preview {
-    Never,
-    AtEnd,
-    /// Live on a terminal; a pipe gets only the end.
-    Live,
-    /// For a command that has no end to wait for.
-    Always,
-}
+/// A pipe that has room takes this much without blocking.
+const PIPE_BYTES: usize = 4096;
 
 #[derive(Clone, Copy)]
-pub enum Output {
-    Stdout,
-    Stderr,
+pub enum Stream {
+    Output,
+    Error,
 }
 
 impl Session {
+    pub fn print(&mut self, bytes: &[u8]) -> Result<()> {
+        if bytes.len() > PIPE_BYTES {
+            self.unlock();
+        }
+        self.writing(Stream::Output, || output::write(bytes))?
+    }
+
+    pub fn print_line(&mut self, text: impl fmt::Display) -> Result<()> {
+        self.print(format!("{text}\n").as_bytes())
+    }
+
+    /// On a terminal, takes the place of the drawing before it.
+    pub fn print_drawing(&mut self, lines: &str) -> Result<()> {
+        if lines.len() > PIPE_BYTES {
+            self.unlock();
+        }
+        self.writing(Stream::Output, || output::draw(lines))?
+    }
+
+    pub fn note(&mut self, message: &str) -> Result<()> {
+        self.writing(Stream::Error, || output::note(message))
+    }
+
+    pub fn warn(&mut self, message: &str) -> Result<()> {
+        self.writing(Stream::Error, || output::warn(message))
+    }
+
+    pub fn error(&mut self, error: &anyhow::Error) -> Result<()> {
+        self.writing(Stream::Error, || output::error(error))
+    }
+
+    /// Runs `write` once a few lines can be written without blocking. Until then the lock is free, and a signal
+    /// ends the wait.
+    pub fn writing<T>(&mut self, stream: Stream, write: impl FnOnce() -> T) -> Result<T> {
+        if self.long_running.is_none() {
+            return Ok(write());
+        }
+        let stream = match stream {
+            Stream::Output => stdout(),
+            Stream::Error => stderr(),
+        };
+        let stops_writers =
+            tcgetattr(stream).is_ok_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP));
+        if stops_writers && is_in_background(stream) {
+            self.unlock();
+        }
+        let writable = [PollFd::new(&stream, PollFlags::OUT)];
+        while poll_now(writable[0].clone()).is_empty() {
+            self.unlock();
+            self.check_stop()?;
+            self.pause(&writable, None)?;
+        }
+        Ok(write())
+    }
+
+    /// Reads once. A process that reads a terminal from the background is stopped, so it first lets go of the lock.
+    pub fn read(&mut self, stream: BorrowedFd, bytes: &mut [u8]) -> std::io::Result<usize> {
+        if stream.is_terminal() {
+            output::keep_drawing();
+            if is_in_background(stream) {
+                self.unlock();
+            }
+        }
+        Ok(rustix::io::read(stream, bytes)?)
+    }
+
     /// A batch draws as a whole, whatever its lines would do alone.
     pub fn set_preview(&mut self, preview: Preview) {
         if !self.in_batch {
@@ -47,48 +97,15 @@ impl Session {
         }
     }
 
-    /// Returns once a few lines can be written without blocking. Meanwhile the lock is free, and a signal
-    /// ends the wait.
-    pub fn before_output(&mut self, output: Output) -> Result<()> {
-        if self.long_running.is_none() {
-            return Ok(());
-        }
-        let stream = match output {
-            Output::Stdout => stdout(),
-            Output::Stderr => stderr(),
-        };
-        let stops_writers =
-            tcgetattr(stream).is_ok_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP));
-        if stops_writers && is_in_background(stream) {
-            self.unlock();
-        }
-        let writable = PollFd::new(&stream, PollFlags::OUT);
-        while poll_now(writable.clone()).is_empty() {
-            self.unlock();
-            self.check_stop()?;
-            self.pause_for(std::slice::from_ref(&writable), None)?;
-        }
-        Ok(())
-    }
-
-    /// Reading from a terminal stops a process that is in the background, so it must not hold the lock then.
-    pub fn before_input(&mut self, stream: BorrowedFd) {
-        if is_in_background(stream) {
-            self.unlock();
-        }
-    }
-
-    /// Passes on the display's trace and warnings.
+    /// Passes on the display's warnings and trace.
     pub(super) fn report(&mut self) -> Result<()> {
         let Some(display) = &mut self.display else { return Ok(()) };
         let (warnings, trace) = (display.take_warnings(), display.take_trace());
         for warning in warnings {
-            self.before_output(Output::Stderr)?;
-            self.reporter.warn(&warning);
+            self.warn(&warning)?;
         }
         for line in trace {
-            self.before_output(Output::Stderr)?;
-            self.reporter.trace(&line);
+            self.writing(Stream::Error, || output::say(&line))?;
         }
         Ok(())
     }
@@ -108,19 +125,15 @@ impl Session {
     }
 
     fn draw_simulator(&mut self) -> Result<()> {
-        if !self.settings.is_simulated() || self.settings.quiet || self.display.is_none() {
+        if !self.settings.is_simulated() || self.settings.quiet {
             return Ok(());
         }
-        let panel = self.observe()?;
+        // A screen that cannot be read is reported by the frames that need it.
+        let Some(Ok(panel)) = self.display.as_mut().map(|display| display.observe()) else { return Ok(()) };
         if self.previewed.as_ref() != Some(&panel) {
-            self.before_output(Output::Stdout)?;
-            self.reporter.preview(&panel)?;
+            self.print_drawing(&framed(&panel))?;
             self.previewed = Some(panel);
         }
         Ok(())
     }
-}
-
-fn is_in_background(stream: BorrowedFd) -> bool {
-    tcgetpgrp(stream).is_ok_and(|foreground| foreground != rustix::process::getpgrp())
 }

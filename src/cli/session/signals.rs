@@ -1,5 +1,6 @@
 //! Signals as events, so that they never cut a frame short.
 
+use std::fmt;
 use std::io::{self, IsTerminal, Read};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::net::UnixStream;
@@ -8,6 +9,26 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGTSTP};
 use signal_hook::{flag, low_level};
+
+/// A signal ended a wait. This unwinds the command like an error, but is an ending and not a failure.
+#[derive(Debug)]
+pub struct Stopped;
+
+impl fmt::Display for Stopped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("stopped by a signal")
+    }
+}
+
+impl std::error::Error for Stopped {}
+
+/// Takes [`Stopped`] for success.
+pub fn unless_stopped(result: anyhow::Result<()>) -> anyhow::Result<()> {
+    match result {
+        Err(error) if error.is::<Stopped>() => Ok(()),
+        result => result,
+    }
+}
 
 /// Readable after a signal, until [`Signals::drain`].
 pub struct Signals {

@@ -1,162 +1,172 @@
 //! The loop itself, and what it owes the display between frames.
 
-use std::os::fd::AsFd;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::event::{PollFd, poll};
 
-use super::{Session, Stopped};
+use super::frames::Progress;
+use super::state::{Event, Queue, Session};
+use super::work::readable;
 use crate::linux::display::Display;
 use crate::linux::store::Attempt;
 
 /// Nobody says that the lines are free again if whoever asked for them is killed.
 const TAKE_BACK: Duration = Duration::from_secs(1);
 
-/// Why a wait ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wake {
-    /// One of the caller's descriptors.
-    Ready,
-    Elapsed,
-    /// The settings have been read again, and may name another ROM, size or display.
-    Reloaded,
-    /// The display has been repaired: the time to put back a row that another command wrote over.
-    Repaired,
-    Stopped,
+/// What ends a sleep, besides the caller's descriptors, the time and a signal.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Also {
+    Nothing,
+    /// The lock being wanted or offered.
+    Lock,
+    LockAndInbox,
 }
 
-/// Whether a sleep also ends when the lock is wanted or offered.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Locks {
-    Watched,
-    Ignored,
-}
-
-pub fn readable(descriptor: &impl AsFd) -> PollFd<'_> {
-    PollFd::new(descriptor, PollFlags::IN)
-}
-
-/// What the descriptor is ready for at this moment.
-pub fn poll_now(watched: PollFd) -> PollFlags {
-    let mut watched = [watched];
-    poll(&mut watched, Some(&Timespec::default())).map_or(PollFlags::empty(), |_| watched[0].revents())
+/// Which of them did.
+struct Woken {
+    by_caller: bool,
+    by_inbox: bool,
 }
 
 impl Session {
     /// Looks after the display until one of `watched` is ready, the time comes, or something else happens
-    /// that the caller should know of.
-    pub fn wait(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<Wake> {
-        match self.run_loop(watched, until) {
-            Err(error) if error.is::<Stopped>() => Ok(Wake::Stopped),
-            wake => wake,
+    /// that the command should know of. Fails with [`Stopped`](super::Stopped) after a signal to stop.
+    pub fn wait(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<Event> {
+        if self.queue == Queue::Granted {
+            self.leave_queue();
         }
-    }
-
-    /// Fails with [`Stopped`] if a signal comes first.
-    pub fn sleep(&mut self, time: Duration) -> Result<()> {
-        let until = Instant::now() + time;
-        while self.run_loop(&[], Some(until))? != Wake::Elapsed {}
-        Ok(())
-    }
-
-    /// A wait of a moment, in which only the lock is looked after. Returns `Ready` or `Elapsed`.
-    pub fn wait_briefly(&mut self, watched: PollFd, time: Duration) -> Result<Wake> {
-        let ready = self.poll(&[watched], Locks::Watched, Some(Instant::now() + time))?;
-        self.display.iter_mut().for_each(Display::hand_over_if_wanted);
-        Ok(if ready > 0 { Wake::Ready } else { Wake::Elapsed })
-    }
-
-    /// Lets go of any lines that are being kept, before something that may block. The next wait takes them back.
-    pub fn unlock(&mut self) {
-        self.display.iter_mut().for_each(Display::unlock);
-    }
-
-    fn run_loop(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<Wake> {
         loop {
             self.report()?;
             self.preview_live()?;
             self.check_stop()?;
+            self.reload_if_asked()?;
+            self.restore_files();
             if let Some(running) = &mut self.long_running {
                 running.service.report_ready();
-                if std::mem::take(&mut running.has_reloaded) {
-                    return Ok(Wake::Reloaded);
+                if let Some(event) = running.untold.take() {
+                    return Ok(event);
                 }
             }
-            let deadline = [until, self.next_repair(), self.next_take_back()].into_iter().flatten().min();
-            let is_ready = self.poll(watched, Locks::Watched, deadline)? > 0;
+
+            let times = [until, self.next_frame(), self.next_take_back(), self.inbox.check_at];
+            let woken = self.poll(watched, Also::LockAndInbox, times.into_iter().flatten().min())?;
             self.check_stop()?;
-            if self.is_reload_asked() {
-                self.reload()?;
-                continue;
+            let has_message = woken.by_inbox && self.collect()?;
+            let is_ready = woken.by_caller || has_message;
+            self.hand_over_if_wanted();
+            // The command is about to paint, which also does any repair that is due.
+            if !is_ready && has_come(until) {
+                return Ok(Event::Elapsed);
             }
-            self.display.iter_mut().for_each(Display::hand_over_if_wanted);
-            // The caller is about to paint, which also does any repair that is due.
-            if until.is_some_and(|time| time <= Instant::now()) && !is_ready {
-                return Ok(Wake::Elapsed);
-            }
-            if self.next_repair().is_some_and(|time| time <= Instant::now()) {
-                self.change(Display::repaint)?;
-                return Ok(Wake::Repaired);
+            if has_come(self.next_frame()) {
+                if let Some(event) = self.try_due_frame()? {
+                    return Ok(event);
+                }
             }
             self.take_lines_back()?;
             if is_ready {
-                return Ok(Wake::Ready);
+                return Ok(Event::Ready);
             }
         }
     }
 
-    /// Sleeps without looking after the display. Any signal ends it early.
-    pub(super) fn pause(&mut self, until: Instant) -> Result<()> {
-        self.pause_for(&[], Some(until))
+    pub fn sleep(&mut self, time: Duration) -> Result<()> {
+        let until = Instant::now() + time;
+        while self.wait(&[], Some(until))? != Event::Elapsed {}
+        Ok(())
     }
 
-    /// As [`Self::pause`], and also ends when one of `watched` is ready.
-    pub fn pause_for(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<()> {
-        self.poll(watched, Locks::Ignored, until).map(drop)
+    /// A wait of a moment, in which only the lock is looked after. Says whether `watched` is ready.
+    pub fn wait_briefly(&mut self, watched: PollFd, time: Duration) -> Result<bool> {
+        let woken = self.poll(&[watched], Also::Lock, Some(Instant::now() + time))?;
+        self.hand_over_if_wanted();
+        Ok(woken.by_caller)
     }
 
-    /// The only place where a command sleeps. Returns how many of `watched` are ready.
-    fn poll(&mut self, watched: &[PollFd], locks: Locks, until: Option<Instant>) -> Result<usize> {
+    /// Sleeps without looking after the display, and even after a signal to stop. Any signal ends it early.
+    pub fn pause(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<()> {
+        self.poll(watched, Also::Nothing, until).map(drop)
+    }
+
+    /// The only place where a command sleeps.
+    fn poll(&mut self, watched: &[PollFd], also: Also, until: Option<Instant>) -> Result<Woken> {
         let watchdog = self.long_running.as_mut().and_then(|running| running.service.feed_watchdog());
         let deadline = until.into_iter().chain(watchdog).min();
         let left = deadline.and_then(|time| time.saturating_duration_since(Instant::now()).try_into().ok());
         let signals = self.long_running.as_ref().map(|running| &running.signals);
-        let display = self.display.as_ref().filter(|_| locks == Locks::Watched);
-        let locks = display.map(Display::descriptors).unwrap_or_default();
+        // A frame in the queue asks for the lock by itself.
+        let locks = match &self.display {
+            Some(display) if also >= Also::Lock && self.queue == Queue::Empty => display.descriptors(),
+            _ => Vec::new(),
+        };
+
         let mut all = watched.to_vec();
+        if also == Also::LockAndInbox {
+            all.extend(self.inbox.descriptors());
+        }
+        let inbox = watched.len()..all.len();
         all.extend(locks.iter().map(readable).chain(signals.map(readable)));
         match poll(&mut all, left.as_ref()) {
             Ok(_) | Err(rustix::io::Errno::INTR) => {}
             Err(error) => return Err(error).context("cannot wait for events"),
         }
-        let ready = all[..watched.len()].iter().filter(|descriptor| !descriptor.revents().is_empty()).count();
+        let any_ready = |some: &[PollFd]| some.iter().any(|descriptor| !descriptor.revents().is_empty());
+        let woken = Woken { by_caller: any_ready(&all[..watched.len()]), by_inbox: any_ready(&all[inbox]) };
+
         if let Some(signals) = signals {
             signals.drain();
-            signals.suspend_if_asked(|| self.display.iter_mut().for_each(Display::unlock));
+            signals.suspend_if_asked(|| {
+                if let Some(display) = &mut self.display {
+                    display.unlock();
+                }
+            });
         }
-        Ok(ready)
+        Ok(woken)
     }
 
-    pub(super) fn check_stop(&self) -> Result<()> {
-        if self.was_stopped() { Err(Stopped.into()) } else { Ok(()) }
-    }
-
-    pub(super) fn is_reload_asked(&self) -> bool {
-        self.long_running.as_ref().is_some_and(|running| running.signals.take_reload())
-    }
-
-    /// When to try a display that is away, or else when the refresh is due.
-    fn next_repair(&self) -> Option<Instant> {
-        match &self.long_running.as_ref()?.outage {
-            Some(outage) => Some(outage.retry_at),
-            None => self.display.as_ref()?.next_repair(),
+    fn hand_over_if_wanted(&mut self) {
+        if let Some(display) = &mut self.display {
+            display.hand_over_if_wanted();
         }
+    }
+
+    /// When to try the frame in the queue, or a display that is away, or else when the refresh is due.
+    fn next_frame(&self) -> Option<Instant> {
+        let running = self.long_running.as_ref()?;
+        match (self.queue, &running.outage) {
+            (Queue::Repair(time) | Queue::Command(time), _) => Some(time),
+            _ if running.owes_frame => Some(Instant::now()),
+            (_, Some(outage)) => Some(outage.retry_at),
+            (_, None) => self.display.as_ref()?.next_repair(),
+        }
+    }
+
+    /// Never waits, so that the command's sockets and keys are served while another process has the display.
+    fn try_due_frame(&mut self) -> Result<Option<Event>> {
+        if let Queue::Command(_) = self.queue {
+            self.queue = match self.try_lock()? {
+                Progress::Done => Queue::Granted,
+                Progress::RetryAt(time) => Queue::Command(time),
+            };
+            return Ok((self.queue == Queue::Granted).then_some(Event::Ready));
+        }
+        if let Progress::RetryAt(time) = self.try_edit_once(|_| Ok(()))? {
+            self.queue = Queue::Repair(time);
+            return Ok(None);
+        }
+        self.inbox.check_soon();
+        Ok(Some(Event::Repaired))
+    }
+
+    fn wants_lines_back(&self) -> bool {
+        self.queue == Queue::Empty && self.display.as_ref().is_some_and(Display::wants_lines_back)
     }
 
     fn next_take_back(&mut self) -> Option<Instant> {
+        let wants_lines_back = self.wants_lines_back();
         let running = self.long_running.as_mut()?;
-        if !self.display.as_ref().is_some_and(Display::wants_lines_back) {
+        if !wants_lines_back {
             running.take_back_at = None;
             return None;
         }
@@ -164,16 +174,23 @@ impl Session {
     }
 
     fn take_lines_back(&mut self) -> Result<()> {
+        let wants_lines_back = self.wants_lines_back();
         let (Some(running), Some(display)) = (&mut self.long_running, &mut self.display) else {
             return Ok(());
         };
         let is_time = running.take_back_at.take_if(|time| *time <= Instant::now()).is_some();
-        if display.wants_lines_back()
+        if wants_lines_back
             && (is_time || display.is_lock_offered())
             && display.lock_if_free() == Ok(Attempt::Locked)
         {
-            self.change(Display::repaint)?;
+            if let Progress::RetryAt(time) = self.try_edit_once(|_| Ok(()))? {
+                self.queue = Queue::Repair(time);
+            }
         }
         Ok(())
     }
+}
+
+fn has_come(time: Option<Instant>) -> bool {
+    time.is_some_and(|time| time <= Instant::now())
 }

@@ -4,18 +4,19 @@
 use anyhow::Result;
 
 use super::prompt::Prompt;
-use crate::cli::{output, wrong_input};
-use crate::driver::bus::{PRESETS, PinMap, Preset};
+use crate::cli::exit::wrong_input;
+use crate::cli::output;
+use crate::driver::bus::PinMap;
 use crate::linux::device::i2c;
 use crate::linux::device::survey::{self, Answer};
-use crate::linux::settings::{MODULES, ModulePreset};
+use crate::linux::settings::{MODULES, ModulePreset, PIN_PRESETS, PinPreset, addresses};
 
 /// Options, as they would be typed.
 type WiringFlags = Vec<(&'static str, String)>;
 
 enum WiringChoice {
     Module(&'static ModulePreset),
-    Preset(&'static Preset),
+    Preset(&'static PinPreset),
     OtherPins,
     Unsupported,
 }
@@ -64,11 +65,12 @@ fn describe(answer: &Answer) -> String {
 /// `None` if the user thinks better of it.
 fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<WiringFlags>> {
     let modules = answer.map(Answer::modules).unwrap_or_default();
-    let presets = PRESETS.iter().filter(|preset| preset.expander.is_some() == answer.is_some());
+    let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_some() == answer.is_some());
     let mut choices: Vec<_> = modules.iter().copied().map(WiringChoice::Module).collect();
     // A module whose backlight chip is silent, or one with a sensor at such a chip's address.
-    let at_this_address =
-        |preset: &&ModulePreset| answer.is_some_and(|answer| preset.could_be_at(answer.address));
+    let at_this_address = |preset: &&ModulePreset| {
+        answer.is_some_and(|answer| addresses(preset.module.model).contains(&answer.address))
+    };
     let others = MODULES.iter().filter(at_this_address).filter(|preset| !modules.contains(preset));
     choices.extend(presets.map(WiringChoice::Preset).chain([WiringChoice::OtherPins]));
     choices.extend(others.filter(|preset| preset.module.backlight.is_none()).map(WiringChoice::Module));
@@ -80,7 +82,7 @@ fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<WiringF
     let labels: Vec<_> = choices.iter().map(label).collect();
     let mut wiring: WiringFlags = match choices[prompt.choose("Which wiring?", &labels, usual)?] {
         WiringChoice::Module(preset) if !may_light(prompt, preset)? => return Ok(None),
-        WiringChoice::Module(&ModulePreset { name, .. }) | WiringChoice::Preset(&Preset { name, .. }) => {
+        WiringChoice::Module(&ModulePreset { name, .. }) | WiringChoice::Preset(&PinPreset { name, .. }) => {
             vec![("wiring", name.into())]
         }
         WiringChoice::OtherPins => ask_pins(prompt, answer)?,
@@ -95,8 +97,8 @@ fn ask_wiring(prompt: &Prompt, answer: Option<&Answer>) -> Result<Option<WiringF
 fn label(choice: &WiringChoice) -> String {
     match choice {
         WiringChoice::Module(ModulePreset { name, about, .. }) => format!("{name:15}{about}"),
-        WiringChoice::Preset(Preset { name, about, expander: Some(_), .. }) => format!("{name:15}{about}"),
-        WiringChoice::Preset(Preset { name, pin_list, .. }) => format!("{name:15}{pin_list}"),
+        WiringChoice::Preset(PinPreset { name, about, expander: Some(_), .. }) => format!("{name:15}{about}"),
+        WiringChoice::Preset(PinPreset { name, pin_list, .. }) => format!("{name:15}{pin_list}"),
         WiringChoice::OtherPins => "Other pins, which I will type".into(),
         WiringChoice::Unsupported => "An OLED (SSD1306, SH1106, US2066)".into(),
     }

@@ -10,13 +10,10 @@ use std::path::{Path, PathBuf};
 use toml_edit::{Array, DocumentMut, Item, Table, value};
 
 use crate::error::{Error, Result, refuse};
-use crate::linux::settings::file::{ConfigFile, check_name};
-use crate::linux::settings::layer::{Given, Layer, parse_switch};
-use crate::linux::settings::options::{OPTIONS, OptionSpec, Scope};
-use crate::linux::settings::panel::is_rom_file;
-use crate::linux::settings::precedence::merge;
-use crate::linux::settings::sources::{SYSTEM_CONFIG, Sources, user_config};
-use crate::linux::settings::{Settings, environment};
+use crate::linux::settings::{
+    ConfigFile, Layer, OPTIONS, OptionSpec, SYSTEM_CONFIG, Scope, Settings, Sources, Written, check_name,
+    environment, is_rom_file, merge, parse_switch, user_config,
+};
 use crate::text::{normalise, read_file};
 
 const HEADER: &str =
@@ -36,9 +33,9 @@ pub struct Draft {
 
 impl Draft {
     pub fn open(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)]) -> Result<Self> {
-        let mut given = Sources::without_files(flags, &environment)?.options();
+        let mut given = Sources::without_files(Layer::of_flags(flags)?, &environment).options();
         // In the file, a relative path would start from the file's folder instead.
-        let rom_file = given.get("rom").map(Given::raw).filter(|rom| is_rom_file(rom, Path::new("")));
+        let rom_file = given.get("rom").map(Written::raw).filter(|rom| is_rom_file(rom, Path::new("")));
         if let Some(Ok(full)) = rom_file.map(std::path::absolute) {
             given.extend(Layer::of_flags(&[("rom", full)])?);
         }
@@ -65,7 +62,7 @@ impl Draft {
 
     /// How a command reaches this display.
     pub fn invocation(&self) -> String {
-        let config = self.given.has("config").then(|| format!(" --config {}", self.path.display()));
+        let config = self.given.config.is_some().then(|| format!(" --config {}", self.path.display()));
         let name = self.name.as_ref().map(|name| format!(" --lcd {name}"));
         format!("lcdctl{}{}", config.unwrap_or_default(), name.unwrap_or_default())
     }
@@ -76,7 +73,7 @@ impl Draft {
 
     /// Whether the options or a module's preset have settled this already.
     pub fn is_known(&self, key: &str) -> bool {
-        self.given.has(key) || self.answers.module_preset().is_some()
+        self.given.get(key).is_some() || self.answers.module_preset().is_some()
     }
 
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
@@ -90,7 +87,7 @@ impl Draft {
             self.answers.remove_scopes(&Scope::OF_ONE_DISPLAY);
         }
         if self.answers.native_model().is_some() {
-            self.answers.remove("controller");
+            self.answers.controller = None;
         }
         self.answers.extend(Layer::of_flags(wiring)?);
         Ok(())
@@ -112,19 +109,19 @@ impl Draft {
         // The answers go in as flags too, so that a wrong one is not blamed on a line that is not written yet.
         let mut flags = self.answers.clone();
         flags.extend(Layer::of_flags(overrides)?);
-        let mut sources = Sources::of_layer(flags);
+        let mut sources = Sources::without_files(flags, &|_| None);
         sources.add_files(&[ConfigFile::parse(&self.path, &self.text()?)?])?;
         Settings::resolve(&sources)
     }
 
-    fn answer(&self, key: &OptionSpec) -> Option<&Given> {
-        self.answers.get(key.name).filter(|_| key.scope != Scope::Run)
+    fn answer(&self, key: &OptionSpec) -> Option<&Written> {
+        if key.scope == Scope::Run { None } else { self.answers.get(key.name) }
     }
 
     fn is_unchanged(&self, key: &OptionSpec) -> bool {
         match (self.old.get(key.name), self.answer(key)) {
             (Some(old), Some(new)) if key.value.is_none() => {
-                old.parse(parse_switch) == new.parse(parse_switch)
+                parse_switch(&old.text()) == parse_switch(&new.text())
             }
             (old, new) => old.map(|given| &given.values) == new.map(|given| &given.values),
         }
@@ -137,8 +134,10 @@ impl Draft {
         let goes = |key: &&OptionSpec| match (self.old.get(key.name), self.answer(key)) {
             (None, _) => false,
             (Some(_), Some(_)) => !self.is_unchanged(key),
-            (Some(old), None) if Scope::OF_ONE_DISPLAY.contains(&old.scope) => rewired,
-            (Some(old), None) => matches!(old.scope, Scope::Panel | Scope::Bus) && !merged.has(key.name),
+            (Some(_), None) if Scope::OF_ONE_DISPLAY.contains(&key.scope) => rewired,
+            (Some(_), None) => {
+                matches!(key.scope, Scope::Panel | Scope::Bus) && merged.get(key.name).is_none()
+            }
         };
         OPTIONS.iter().filter(goes).collect()
     }
@@ -175,13 +174,15 @@ impl Draft {
     }
 }
 
-fn item(key: &OptionSpec, answer: &Given) -> Result<Item> {
+fn item(key: &OptionSpec, answer: &Written) -> Result<Item> {
     let text = |value: &OsString| match value.to_str() {
         Some(text) => Ok(text.to_owned()),
         None => refuse!("{}: a config file can hold only paths that are UTF-8", answer.origin),
     };
     Ok(match &answer.values[..] {
-        _ if key.value.is_none() => value(answer.parse(parse_switch)?),
+        _ if key.value.is_none() => {
+            value(parse_switch(&answer.text()).map_err(|error| error.at(&answer.origin))?)
+        }
         [only] => value(text(only)?),
         several => value(several.iter().map(text).collect::<Result<Array>>()?),
     })

@@ -2,13 +2,16 @@
 
 use anyhow::Result;
 
+use super::connection;
 use super::draft::Draft;
 use super::prompt::Prompt;
-use super::{connection, draw_if_simulated, light_up};
+use super::test_picture::{draw_if_simulated, light_up};
 use crate::cli::output;
+use crate::cli::pinmux;
+use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, Screen};
-use crate::linux::device::pinmux;
 use crate::linux::settings::{Settings, parse_contrast};
+use crate::linux::store::Saved;
 use crate::text::{Rom, RomCell, Symbol};
 use crate::{Display, Error};
 
@@ -72,8 +75,8 @@ impl<'a> Interview<'a> {
 
     fn put_back(&mut self) {
         let Some((settings, before)) = self.before.take() else { return };
-        let restore = |screen: &mut Screen| {
-            *screen = before;
+        let restore = |saved: &mut Saved| {
+            saved.screen = before;
             Ok(())
         };
         // A display that cannot be reached has no test picture on it.
@@ -89,9 +92,9 @@ impl<'a> Interview<'a> {
         }
         let lower = RULER.to_lowercase();
         let mut display = light_up(settings)?;
-        display.edit(|screen| {
+        display.edit(|saved| {
             // The contrast that is tried must be the one that is saved.
-            screen.contrast = None;
+            saved.screen.contrast = None;
             Ok(())
         })?;
         display.show(&[RULER, &lower, RULER, &lower], Align::Left)
@@ -122,7 +125,7 @@ impl<'a> Interview<'a> {
         if can_be_inverted && !self.prompt.confirm("Is the backlight on?")? {
             self.draft.set("backlight-invert", "true")?;
             output::line("Trying it the other way round. If it stays dark, look for a missing LED jumper.")?;
-            Display::new(&self.draft.settings_at_full_size()?)?.repaint()?;
+            Display::new(&self.draft.settings_at_full_size()?)?.repair()?;
         }
         Ok(Sighting::Ruler)
     }
@@ -171,7 +174,11 @@ impl<'a> Interview<'a> {
         let settings = self.draft.settings()?;
         let symbol = |code| Symbol::Rom(RomCell { code, reads: settings.rom.reads(code).unwrap_or('?') });
         let sample = ROM_SAMPLE.map(symbol).to_vec();
-        Display::new(&settings)?.edit(|screen| screen.show(&[sample], Align::Left, false))?;
+        Display::new(&settings)?.draw(Frame::new().show_lines(
+            Lines::Symbols(vec![sample]),
+            Align::Left,
+            false,
+        ))?;
         draw_if_simulated(&settings)?;
         let roms = [
             (Rom::A00, "Japanese letters; by far the most common"),

@@ -4,18 +4,18 @@ mod connection;
 mod draft;
 mod interview;
 mod prompt;
+mod test_picture;
 
 use anyhow::Result;
 
 use self::draft::Draft;
 use self::interview::Interview;
 use self::prompt::Prompt;
-use super::{output, view, wrong_input};
-use crate::Display;
-use crate::cli::session::Flags;
-use crate::driver::screen::Light;
-use crate::linux::device::pinmux;
-use crate::linux::settings::Settings;
+use self::test_picture::{draw_if_simulated, light_up};
+use super::exit::wrong_input;
+use super::output;
+use crate::cli::pinmux;
+use crate::linux::settings::Flags;
 
 pub fn run(flags: Flags, yes: bool) -> Result<()> {
     let mut draft = Draft::open(&flags)?;
@@ -44,22 +44,4 @@ pub fn run(flags: Flags, yes: bool) -> Result<()> {
         draft.path().display(),
         draft.invocation()
     ))
-}
-
-fn draw_if_simulated(settings: &Settings) -> Result<()> {
-    if !settings.is_simulated() {
-        return Ok(());
-    }
-    output::write(view::framed(&Display::new(settings)?.observe()?).as_bytes())
-}
-
-/// Empty and lit. What was saved for another size goes without a warning, since that is the point.
-fn light_up(settings: &Settings) -> crate::Result<Display> {
-    let mut display = Display::new(settings)?;
-    if settings.check_light(Light::On).is_ok() {
-        display.set_backlight(true)?;
-    }
-    display.init()?;
-    display.take_warnings();
-    Ok(display)
 }

@@ -7,8 +7,9 @@ use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
 
 use crate::Error;
+use crate::cli::exit::wrong_input;
+use crate::cli::output;
 use crate::cli::session::Signals;
-use crate::cli::{output, wrong_input};
 
 const MAX_ANSWER: usize = 1024;
 

@@ -11,7 +11,7 @@ use anyhow::Result;
 
 pub use self::plan::{Options, Plan};
 use super::argv::{parse_with, text, whole};
-use super::wrong_input;
+use super::exit::wrong_input;
 use crate::cli::session::Session;
 use crate::error::refuse;
 use crate::pages::lcdproc::ListenAddress;
@@ -52,7 +52,7 @@ pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once }: 
     if once {
         return run::run_once(session, options);
     }
-    if session.in_batch {
+    if session.in_batch() {
         wrong_input!("in a batch, status needs --once, or the next line would never run");
     }
     run::run(session, options)

@@ -6,123 +6,118 @@ use anyhow::Result;
 
 use crate::cli::session::Session;
 use crate::driver::hd44780::{Control, Instruction};
+use crate::driver::lcd::Checks;
 use crate::driver::screen::{Align, Backlight, Light, Screen};
 use crate::linux::settings::Settings;
-use crate::linux::store::{Claim, Saved, Store};
+use crate::linux::store::Rank;
 use crate::pages::{Canvas, Cursor, Drawing};
 use crate::text::Symbol;
-
-/// What a frame does to the backlight. `None` is the backlight as other commands have set it.
-#[derive(Clone, Copy)]
-pub enum Lighting {
-    /// It lasts only while `status` runs.
-    Held(Option<Light>),
-    /// It stays when `status` has ended.
-    Left(Option<Light>),
-}
 
 pub struct PageOutput {
     rows: Range<usize>,
     /// As many as there were at the last frame.
     slots: usize,
-    /// `None` if they have to be drawn again.
-    shown: Option<Vec<Vec<Symbol>>>,
+    /// `None` if the rows have to be drawn again.
+    shown: Option<LastPage>,
     cursor: Option<Cursor>,
-    /// A held light is set only when it changes, so that `backlight on` at night lasts.
-    held: Option<Light>,
-    claim: Option<Claim>,
     /// What an earlier run's farewell may have left, until the first frame has dealt with it.
     farewell_light: Option<Light>,
 }
 
+struct LastPage {
+    rows: Vec<Vec<Symbol>>,
+    light: Option<(Rank, Light)>,
+}
+
 impl PageOutput {
     pub fn new(rows: Range<usize>, farewell_light: Option<Light>) -> Self {
-        Self { rows, slots: 0, shown: None, cursor: None, held: None, claim: None, farewell_light }
+        Self { rows, slots: 0, shown: None, cursor: None, farewell_light }
     }
 
     pub fn move_to(&mut self, rows: Range<usize>) {
         self.rows = rows;
-        self.shown = None;
     }
 
     pub fn canvas(&self, settings: &Settings) -> Canvas {
         Canvas { cols: settings.geometry.cols(), rows: self.rows.len(), rom: settings.rom, slots: self.slots }
     }
 
-    /// Makes the next frame put back what other commands have written over, or what went with the folder.
-    pub fn restore(&mut self, store: &Store) {
+    /// Makes the next frame put back what other commands have written over.
+    pub fn forget(&mut self) {
         self.shown = None;
-        if self.claim.take_if(|claim| !store.is_claimed(claim.id())).is_some() {
-            self.held = None;
-        }
     }
 
-    /// Makes the next frame set the light, even if someone has overruled it.
-    pub fn relight(&mut self) {
-        self.held = None;
-    }
-
-    /// Takes the lock only if something has changed. `redraw` is called if the slots turn out to be others.
+    /// Takes the lock only if something has changed, and never waits for it. `light` lasts while `status` runs.
+    /// `redraw` is called if the glyph slots turn out to be others.
     pub fn show(
         &mut self,
         session: &mut Session,
         mut drawing: Drawing,
-        lighting: Lighting,
+        light: Option<(Rank, Light)>,
         mut redraw: impl FnMut(Canvas) -> Drawing,
     ) -> Result<()> {
-        let (Lighting::Held(light) | Lighting::Left(light)) = lighting;
-        let light = light.and_then(|light| nearest(light, &session.settings));
-        let is_same = self.shown.as_ref() == Some(&drawing.rows) && self.cursor == drawing.cursor;
-        if is_same && light == self.held && matches!(lighting, Lighting::Held(_)) {
+        let light = light.and_then(|(rank, light)| Some((rank, nearest(light, session.settings())?)));
+        let is_shown =
+            self.shown.as_ref().is_some_and(|shown| shown.rows == drawing.rows && shown.light == light);
+        if is_shown && self.cursor == drawing.cursor {
             return Ok(());
         }
-        let (held, left) = match lighting {
-            Lighting::Held(_) => (light, None),
-            Lighting::Left(_) => (None, light),
-        };
-        if held.is_some() && self.claim.is_none() {
-            self.claim = Some(session.store()?.claim()?);
+        self.forget();
+        session.want_light(light);
+        let mut canvas = self.canvas(session.settings());
+        if session.try_edit(|saved| self.draw(&mut saved.screen, &mut canvas, &mut drawing, &mut redraw))? {
+            self.farewell_light = None;
+            self.slots = canvas.slots;
+            self.cursor = drawing.cursor;
+            self.shown = Some(LastPage { rows: drawing.rows, light });
         }
-        let mut canvas = self.canvas(&session.settings);
-        session.edit_saved(|saved| {
-            self.light(saved, held, left);
-            // One-line mode can darken rows under us.
-            let rows = self.rows.start..self.rows.end.min(saved.screen.rows());
-            if rows.is_empty() {
-                return Ok(());
-            }
-            saved.screen.set_rows(rows, Align::Left, |_, slots| {
-                if canvas.slots != slots {
-                    canvas.slots = slots;
-                    drawing = redraw(canvas);
-                }
-                Ok(drawing.rows.clone())
-            })?;
-            self.place_cursor(&mut saved.screen, drawing.cursor);
-            Ok(())
-        })?;
-        self.farewell_light = None;
-        (self.slots, self.shown, self.cursor, self.held) =
-            (canvas.slots, Some(drawing.rows), drawing.cursor, held);
         Ok(())
     }
 
-    fn light(&self, saved: &mut Saved, held: Option<Light>, left: Option<Light>) {
+    /// Shows the last drawing of a run. `light` becomes the screen's own, and so stays.
+    pub fn leave(
+        &mut self,
+        session: &mut Session,
+        light: Option<Light>,
+        mut draw: impl FnMut(Canvas) -> Drawing,
+    ) -> Result<()> {
+        let light = light.and_then(|light| nearest(light, session.settings()));
+        let mut canvas = self.canvas(session.settings());
+        let mut drawing = draw(canvas);
+        session.want_light(None);
+        session.edit(|saved| {
+            self.draw(&mut saved.screen, &mut canvas, &mut drawing, &mut draw)?;
+            if let Some(light) = light {
+                saved.screen.backlight.set(light);
+            }
+            Ok(())
+        })
+    }
+
+    fn draw(
+        &self,
+        screen: &mut Screen,
+        canvas: &mut Canvas,
+        drawing: &mut Drawing,
+        redraw: impl FnOnce(Canvas) -> Drawing,
+    ) -> crate::Result<()> {
         if let Some(light) = self.farewell_light {
-            undo(light, &mut saved.screen.backlight);
+            undo(light, &mut screen.backlight);
         }
-        if let Some(claim) = self.claim.as_ref().filter(|_| held.is_none() || held != self.held) {
-            let backlight = held.map(|light| {
-                let mut backlight = saved.screen.backlight;
-                backlight.set(light);
-                backlight
-            });
-            saved.hold_backlight(claim, backlight);
+        // One-line mode can darken rows under us.
+        let rows = self.rows.start..self.rows.end.min(screen.rows());
+        if rows.is_empty() {
+            return Ok(());
         }
-        if let Some(light) = left {
-            saved.screen.backlight.set(light);
-            saved.free_backlight();
-        }
+        screen.set_rows(rows, Align::Left, |_, slots| {
+            if canvas.slots != slots {
+                canvas.slots = slots;
+                *drawing = redraw(*canvas);
+            }
+            Ok(drawing.rows.clone())
+        })?;
+        self.place_cursor(screen, drawing.cursor);
+        Ok(())
     }
 
     /// Leaves the cursor to other commands unless a page has asked for it.

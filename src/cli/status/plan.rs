@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use crate::Result;
+use crate::driver::lcd::Checks;
 use crate::driver::screen::Screen;
 use crate::linux::settings::{Settings, Sources};
 use crate::pages::lcdproc::ListenAddress;
@@ -22,6 +23,7 @@ pub struct Options {
 pub struct Plan {
     pub config: StatusConfig,
     pub(super) status: StatusPages,
+    pub(super) cols: usize,
     pub(super) rows: Range<usize>,
     pub(super) listen: Option<ListenAddress>,
 }
@@ -40,12 +42,12 @@ impl Plan {
         let rows = options.rows.clone().unwrap_or(0..settings.geometry.rows());
         Screen::new(settings.geometry, settings.rom).check_row(rows.end - 1)?;
         let listen = options.listen.or(config.listen);
-        Ok(Self {
-            status: StatusPages::new(&config, settings.geometry.cols(), rows.len())?,
-            config,
-            rows,
-            listen,
-        })
+        let cols = settings.geometry.cols();
+        Ok(Self { status: StatusPages::new(&config, cols, rows.len())?, config, cols, rows, listen })
+    }
+
+    pub fn has_same_pages(&self, other: &Self) -> bool {
+        self.config == other.config && self.cols == other.cols && self.rows == other.rows
     }
 
     /// What will not work as written. None is an error, since one config may serve several machines.

@@ -1,21 +1,23 @@
-//! `status`: joins the rotation of pages to the display, the keys and the news from other commands.
+//! `status`: joins the rotation of pages to the display, the keys and what other commands post.
 
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::output::{Lighting, PageOutput};
+use super::output::PageOutput;
 use super::plan::{Options, Plan};
-use crate::cli::session::{Keys, Output, Preview, Session, Wake, Work, readable, unless_stopped};
+use crate::cli::notify::ALERT_TOPIC;
+use crate::cli::session::{Event, FirstFrame, Preview, Session, Work, unless_stopped};
+use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
-use crate::linux::store::{Mailbox, VALUES_TOPIC, ValueChange};
+use crate::linux::store::{Rank, VALUES_TOPIC, ValueChange};
 use crate::pages::lcdproc::Server;
 use crate::pages::status::StatusPages;
-use crate::pages::{PageSource, Rotation};
+use crate::pages::{KeyUse, PageSource, Rotation};
 
 /// How long the farewell waits for its values, and the end for killed programs. A shutdown is waiting.
-const FAREWELL_PATIENCE: Duration = Duration::from_millis(500);
-const REAPING_PATIENCE: Duration = Duration::from_millis(200);
+const FAREWELL_TIMEOUT: Duration = Duration::from_millis(500);
+const REAPING_TIMEOUT: Duration = Duration::from_millis(200);
 
 /// Shows the pages until a signal comes, and then the farewell.
 pub fn run(session: &mut Session, options: Options) -> Result<()> {
@@ -23,7 +25,7 @@ pub fn run(session: &mut Session, options: Options) -> Result<()> {
     pages.server.listen(pages.plan.listen)?;
     pages.prepare_server(session)?;
     session.set_preview(Preview::Always);
-    session.stay(Work::Endless)?;
+    session.run_long(Work::Endless, FirstFrame::WaitedFor)?;
     let checked = options.clone();
     session.check_reloads(move |sources, settings| Plan::new(&checked, sources, settings).map(drop));
     let outcome = unless_stopped(pages.rotate(session, &options)).and_then(|()| pages.say_farewell(session));
@@ -33,7 +35,7 @@ pub fn run(session: &mut Session, options: Options) -> Result<()> {
 /// Shows the first page, once its values have been read.
 pub fn run_once(session: &mut Session, options: Options) -> Result<()> {
     let mut pages = Pages::new(session, &options)?;
-    session.stay_if_it_works(Work::Finite)?;
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
     let outcome = pages.show_first(session);
     outcome.and(pages.reap_programs(session))
 }
@@ -45,12 +47,6 @@ struct Pages {
     output: PageOutput,
 }
 
-/// By which `set` and `notify` wake us.
-struct News {
-    values: Mailbox,
-    alerts: Mailbox,
-}
-
 impl Pages {
     fn new(session: &mut Session, options: &Options) -> Result<Self> {
         let (server, plan) = (Server::new()?, load(session, options)?);
@@ -58,133 +54,162 @@ impl Pages {
         Ok(Self { output, plan, server, rotation: Rotation::default() })
     }
 
-    /// Gives clients the size of their part of the display, and warns if other machines can be among them.
+    /// Gives clients their part of the display, and warns if other machines can be among them.
     fn prepare_server(&mut self, session: &mut Session) -> Result<()> {
-        self.server.resize(session.settings.geometry.cols(), self.plan.rows.len());
-        warn(session, self.server.warnings())
+        self.server.configure(self.plan.cols, self.plan.rows.len(), self.plan.config.charset);
+        self.server.warnings().iter().try_for_each(|warning| session.warn(warning))
     }
 
-    fn key_listener(&self) -> Listener {
-        if self.server.is_listening() { Listener::PagesWithMenu } else { Listener::Pages }
+    fn listen_for_keys(&self, session: &mut Session) -> Result<()> {
+        session.listen_for_keys(if self.server.is_listening() {
+            Listener::PagesWithMenu
+        } else {
+            Listener::Pages
+        })
+    }
+
+    /// Has the helper process kill our programs if we are killed.
+    fn guard_programs(&self, session: &mut Session) {
+        if self.plan.status.runs_programs() {
+            self.plan.status.report_programs_to(session.helper_pipe());
+        }
+    }
+
+    fn read_values(&mut self, session: &mut Session) -> Result<()> {
+        session.with_store(|store| {
+            self.plan.status.read_values(store, Instant::now());
+            Ok(())
+        })
     }
 
     fn rotate(&mut self, session: &mut Session, options: &Options) -> Result<()> {
-        let mut news = News::listen(session, &mut self.plan.status)?;
-        let mut keys = Keys::open(session, self.key_listener())?;
+        // Listening comes before reading the values, so that none falls between the two.
+        session.listen(VALUES_TOPIC)?;
+        session.listen(ALERT_TOPIC)?;
+        self.listen_for_keys(session)?;
+        self.read_values(session)?;
+        self.guard_programs(session);
         loop {
-            for key in keys.take(session)? {
-                let mut sources = sources(&mut self.plan.status, &mut self.server);
-                self.rotation.press(&mut sources, key, Instant::now());
-                self.output.relight();
-            }
+            self.take_messages(session)?;
             let next = self.update(session)?;
             let mut watched = self.plan.status.descriptors();
-            watched.extend([readable(&news.values), readable(&news.alerts)]);
-            watched.extend(keys.descriptors());
             watched.extend(self.server.descriptors());
-            let wake = session.wait(&watched, next)?;
-            news.receive(&mut self.plan.status);
-            match wake {
-                Wake::Stopped => return Ok(()),
-                Wake::Reloaded => {
-                    self.reload(session, options)?;
-                    keys = keys.reload(session, self.key_listener())?;
-                    news = News::listen(session, &mut self.plan.status)?;
-                    self.output.restore(news.values.store());
-                }
-                Wake::Repaired => {
-                    self.plan.status.read_values(news.values.store(), Instant::now());
-                    self.output.restore(news.values.store());
-                }
-                Wake::Ready | Wake::Elapsed => {}
+            let event = session.wait(&watched, next)?;
+            if event == Event::Reloaded {
+                self.reload(session, options)?;
+            }
+            if event >= Event::Repaired {
+                self.read_values(session)?;
+                self.output.forget();
             }
         }
     }
 
+    fn take_messages(&mut self, session: &mut Session) -> Result<()> {
+        let (changes, alerts) = (session.take_messages(VALUES_TOPIC), session.take_messages(ALERT_TOPIC));
+        if !changes.is_empty() {
+            self.read_values(session)?;
+        }
+        if changes.contains(&(ValueChange::Set as u8)) || !alerts.is_empty() {
+            self.plan.status.note_activity(Instant::now());
+        }
+        Ok(())
+    }
+
+    /// Says whether there were any.
+    fn take_keys(&mut self, session: &mut Session) -> Result<bool> {
+        let keys = session.take_keys();
+        let mut sources = sources(&mut self.plan.status, &mut self.server);
+        for (index, &key) in keys.iter().enumerate() {
+            let now = Instant::now();
+            if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
+                continue;
+            }
+            // Nothing shows that a page is held, so the Enter that lights a dark panel does no more than that.
+            let only_lights = key == Key::Enter && index == 0 && !session.peek()?.shown().backlight.on;
+            if !only_lights {
+                self.rotation.press(&mut sources, key, now);
+            }
+        }
+        Ok(!keys.is_empty())
+    }
+
     /// Returns when to call again.
     fn update(&mut self, session: &mut Session) -> Result<Option<Instant>> {
-        let (now, canvas) = (Instant::now(), self.output.canvas(&session.settings));
+        if self.take_keys(session)? {
+            session.renew_light();
+            self.output.forget();
+        }
+        let (now, canvas) = (Instant::now(), self.output.canvas(session.settings()));
         let view = self.rotation.update(&mut sources(&mut self.plan.status, &mut self.server), canvas, now);
-        let lit = self.plan.status.light(&view, now);
-        let next = view.drawing.next.into_iter().chain(lit.next).min();
+        let wish = self.plan.status.light(&view, now);
+        let next = view.drawing.next.into_iter().chain(wish.next).min();
+        let rank = if wish.is_for_key { Rank::Key } else { Rank::Status };
         let mut sources = sources(&mut self.plan.status, &mut self.server);
         let redraw = |canvas| self.rotation.draw(&mut sources, canvas, now).drawing;
-        self.output.show(session, view.drawing, Lighting::Held(lit.light), redraw)?;
+        self.output.show(session, view.drawing, wish.light.map(|light| (rank, light)), redraw)?;
         Ok(next)
     }
 
     fn reload(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         let plan = load(session, options)?;
-        self.rotation.restart(&mut sources(&mut self.plan.status, &mut self.server), Instant::now());
-        self.output.move_to(plan.rows.clone());
-        self.plan = plan;
-        if let Err(error) = self.server.listen(self.plan.listen) {
-            warn(session, [format!("{error}; `listen` stays as it was")])?;
+        if plan.has_same_pages(&self.plan) {
+            self.plan.status.restart_followed_programs();
+        } else {
+            self.rotation.restart(&mut sources(&mut self.plan.status, &mut self.server), Instant::now());
+            self.output.move_to(plan.rows.clone());
+            self.plan = plan;
         }
-        self.prepare_server(session)
+        self.guard_programs(session);
+        if let Err(error) = self.server.listen(self.plan.listen) {
+            session.warn(&format!("{error}; `listen` stays as it was"))?;
+        }
+        self.prepare_server(session)?;
+        self.listen_for_keys(session)
     }
 
     fn show_first(&mut self, session: &mut Session) -> Result<()> {
-        let (status, canvas) = (&mut self.plan.status, self.output.canvas(&session.settings));
-        status.read_values(&session.store()?, Instant::now());
+        self.read_values(session)?;
+        self.guard_programs(session);
+        let (status, canvas) = (&mut self.plan.status, self.output.canvas(session.settings()));
         loop {
             // A slow value must not let the page turn.
             let (now, mut rotation) = (Instant::now(), Rotation::default());
             let view = rotation.update(&mut [status], canvas, now);
             if status.is_settled() {
-                let lighting = Lighting::Left(status.light(&view, now).light);
-                let redraw = |canvas| rotation.draw(&mut [status], canvas, now).drawing;
-                return self.output.show(session, view.drawing, lighting, redraw);
+                let light = status.light(&view, now).light;
+                return self
+                    .output
+                    .leave(session, light, |canvas| rotation.draw(&mut [status], canvas, now).drawing);
             }
-            if session.wait(&status.descriptors(), view.drawing.next)? == Wake::Stopped {
-                return Ok(());
-            }
+            session.wait(&status.descriptors(), view.drawing.next)?;
         }
     }
 
     fn say_farewell(&mut self, session: &mut Session) -> Result<()> {
-        let (status, give_up) = (&mut self.plan.status, Instant::now() + FAREWELL_PATIENCE);
+        // A place in the lock's queue would hold up other commands while the values are waited for.
+        session.leave_queue();
+        let (status, give_up) = (&mut self.plan.status, Instant::now() + FAREWELL_TIMEOUT);
         status.prepare_farewell();
         loop {
             let next = status.update(Instant::now()).map_or(give_up, |next| next.min(give_up));
             if status.is_farewell_settled() || Instant::now() >= give_up {
                 break;
             }
-            session.pause_for(&status.descriptors(), Some(next))?;
+            session.pause(&status.descriptors(), Some(next))?;
         }
-        let draw = |canvas| status.farewell(canvas, Instant::now());
-        let drawing = draw(self.output.canvas(&session.settings));
-        self.output.show(session, drawing, Lighting::Left(self.plan.config.farewell_backlight), draw)
+        let light = self.plan.config.farewell_backlight;
+        self.output.leave(session, light, |canvas| status.farewell(canvas, Instant::now()))
     }
 
     /// Exiting at once could leave behind a program that a thread is just starting.
     fn reap_programs(&mut self, session: &mut Session) -> Result<()> {
-        let give_up = Instant::now() + REAPING_PATIENCE;
+        let give_up = Instant::now() + REAPING_TIMEOUT;
         self.plan.status.stop_programs();
         while self.plan.status.has_programs(Instant::now()) && Instant::now() < give_up {
-            session.pause_for(&self.plan.status.descriptors(), Some(give_up))?;
+            session.pause(&self.plan.status.descriptors(), Some(give_up))?;
         }
         Ok(())
-    }
-}
-
-impl News {
-    /// Listening comes before reading the values, so that none falls between the two.
-    fn listen(session: &mut Session, status: &mut StatusPages) -> Result<Self> {
-        let store = session.store()?;
-        let news = Self { values: store.listen(VALUES_TOPIC, 0)?, alerts: store.listen("alert", 0)? };
-        status.read_values(&store, Instant::now());
-        Ok(news)
-    }
-
-    fn receive(&mut self, status: &mut StatusPages) {
-        let (changes, alerts, now) = (self.values.receive(), self.alerts.receive(), Instant::now());
-        if !changes.is_empty() {
-            status.read_values(self.values.store(), now);
-        }
-        if changes.contains(&(ValueChange::Set as u8)) || !alerts.is_empty() {
-            status.note_activity(now);
-        }
     }
 }
 
@@ -194,17 +219,9 @@ fn sources<'a>(status: &'a mut StatusPages, server: &'a mut Server) -> [&'a mut 
 }
 
 fn load(session: &mut Session, options: &Options) -> Result<Plan> {
-    let plan = Plan::new(options, &session.sources, &session.settings)?;
+    let plan = Plan::new(options, session.sources(), session.settings())?;
     // The search for programs may be slow.
     session.unlock();
-    warn(session, plan.warnings(&session.settings))?;
+    plan.warnings(session.settings()).iter().try_for_each(|warning| session.warn(warning))?;
     Ok(plan)
-}
-
-fn warn(session: &mut Session, warnings: impl IntoIterator<Item = String>) -> Result<()> {
-    for warning in warnings {
-        session.before_output(Output::Stderr)?;
-        session.reporter.warn(&warning);
-    }
-    Ok(())
 }

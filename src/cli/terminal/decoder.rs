@@ -32,9 +32,17 @@ impl KeyDecoder {
         self.pending == [ESC]
     }
 
-    /// Nothing has followed it, so it was the key.
+    pub fn is_within_sequence(&self) -> bool {
+        !self.pending.is_empty()
+    }
+
+    /// For when nothing more has come: a lone escape byte was then the Escape key.
     pub fn settle_doubt(&mut self) -> Option<Input> {
-        self.is_in_doubt().then(|| self.pending.clear()).map(|()| Input::Escape)
+        if !self.is_in_doubt() {
+            return None;
+        }
+        self.pending.clear();
+        Some(Input::Escape)
     }
 
     fn push(&mut self, byte: u8) -> Option<Input> {
@@ -56,7 +64,11 @@ impl KeyDecoder {
             [ESC, b'[' | b'O', .., b'B'] => Some(Input::Arrow(1, 0)),
             [ESC, b'[' | b'O', .., b'C'] => Some(Input::Arrow(0, 1)),
             [ESC, b'[' | b'O', .., b'D'] => Some(Input::Arrow(0, -1)),
-            [ESC, ESC] => Some(Input::Escape),
+            [ESC, ESC] => {
+                // The second may begin a sequence.
+                self.pending.pop();
+                return Some(Input::Escape);
+            }
             [ESC, ..] => None,
             _ => Some(Input::Key(byte)),
         };

@@ -1,4 +1,9 @@
-//! The terminal's keys and mouse.
+//! The terminal: its keys and mouse, and the drawing of a panel in it.
 
-pub mod decoder;
-pub mod keyboard;
+mod decoder;
+mod keyboard;
+mod panel;
+
+pub use decoder::{Input, KeyDecoder};
+pub use keyboard::{Keyboard, is_in_background};
+pub use panel::framed;

@@ -12,7 +12,7 @@ pub use clock::{Clock, RealClock};
 pub use expander::Expander;
 pub use i2c::{I2cSpeed, Link, WriteLink};
 pub use parallel::{Line, Lines, Parallel};
-pub use wiring::{ExpanderKind, PRESETS, PinMap, Preset, assignments, pin_number};
+pub use wiring::{ExpanderKind, PinMap, assignments, pin_number};
 
 use crate::Result;
 

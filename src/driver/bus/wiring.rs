@@ -1,4 +1,4 @@
-//! Which pin goes where: pin lists and presets.
+//! Which pin goes where: pin lists.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use super::Lamps;
 use crate::error::{Error, Result, refuse};
-use crate::text::{normalise, printable};
+use crate::text::printable;
 
 const DATA_NAMES: [&str; 8] = ["d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"];
 const COLOUR_NAMES: [&str; 3] = ["red", "green", "blue"];
@@ -133,7 +133,7 @@ impl FromStr for PinMap {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let mut given = BTreeMap::new();
+        let mut named = Vec::new();
         for item in assignments(text) {
             // Tied low, R/W is no pin of ours.
             if matches!(item.split_once('='), Some(("rw" | "r/w", "gnd" | "ground" | "none"))) {
@@ -143,7 +143,17 @@ impl FromStr for PinMap {
             else {
                 refuse!("'{}' is not NAME=NUMBER; a pin list looks like {EXAMPLE}", printable(&item));
             };
-            let name = canonical_name(name)?;
+            named.push((canonical_name(name)?, pin));
+        }
+        Self::of(named)
+    }
+}
+
+impl PinMap {
+    /// From the names that [`Self::named`] gives.
+    pub fn of(named: impl IntoIterator<Item = (&'static str, u32)>) -> Result<Self> {
+        let mut given = BTreeMap::new();
+        for (name, pin) in named {
             if given.contains_key(name) {
                 refuse!("{name} is given twice");
             }
@@ -182,67 +192,6 @@ impl fmt::Display for PinMap {
     }
 }
 
-pub struct Preset {
-    pub name: &'static str,
-    pub about: &'static str,
-    /// `None` for a display on the Pi's own pins.
-    pub expander: Option<ExpanderKind>,
-    pub pin_list: &'static str,
-    backlight_active_low: bool,
-}
-
-pub const PRESETS: [Preset; 9] = {
-    const fn preset(
-        name: &'static str,
-        about: &'static str,
-        expander: Option<ExpanderKind>,
-        pin_list: &'static str,
-        backlight_active_low: bool,
-    ) -> Preset {
-        Preset { name, about, expander, pin_list, backlight_active_low }
-    }
-    const PCF: Option<ExpanderKind> = Some(ExpanderKind::Pcf8574);
-    const COMMON: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
-    const PLATE: &str = "rs=b7,rw=b6,e=b5,d4=b4,d5=b3,d6=b2,d7=b1,red=a6,green=a7,blue=b0";
-    [
-        preset("spy", "raspberrypi-spy, LCDproc", None, "rs=7,e=8,d4=25,d5=24,d6=23,d7=18", false),
-        preset("adafruit", "Adafruit's Pi guide", None, "rs=22,e=17,d4=25,d5=24,d6=23,d7=18", false),
-        preset("overlay", "the hd44780-lcd overlay", None, "rs=20,e=21,d4=6,d5=13,d6=19,d7=26,bl=12", false),
-        preset("pcf8574", "nearly all backpacks", PCF, COMMON, false),
-        preset("lcm1602", "the same, backlight inverted", PCF, COMMON, true),
-        preset("mjkdz", "mjkdz and GY-LCD", PCF, "rs=6,rw=5,e=4,d4=0,d5=1,d6=2,d7=3,bl=7", true),
-        preset("lcdxio", "Electrofun LCDXIO", PCF, "rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3", false),
-        preset(
-            "mcp23008",
-            "Adafruit 292",
-            Some(ExpanderKind::Mcp23008),
-            "rs=1,e=2,d4=3,d5=4,d6=5,d7=6,bl=7",
-            false,
-        ),
-        preset(
-            "adafruit-plate",
-            "Adafruit's RGB plate with buttons",
-            Some(ExpanderKind::Mcp23017),
-            PLATE,
-            true,
-        ),
-    ]
-};
-
-impl Preset {
-    pub fn named(name: &str) -> Result<&'static Self> {
-        let wanted = normalise(name);
-        PRESETS.iter().find(|preset| preset.name == wanted).ok_or_else(|| {
-            let names = PRESETS.map(|preset| preset.name).join(", ");
-            Error::input(format!("'{}' is not a wiring preset; choose one of {names}", printable(name)))
-        })
-    }
-
-    pub fn pins(&self) -> Result<PinMap> {
-        Ok(PinMap { backlight_active_low: self.backlight_active_low, ..self.pin_list.parse()? })
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -268,12 +217,5 @@ mod tests {
             let error = format!("{EXAMPLE},{extra}").parse::<PinMap>().unwrap_err().to_string();
             assert!(error.starts_with(message), "{error}");
         }
-    }
-
-    #[test]
-    fn the_plates_colours_are_active_low() {
-        let pins = Preset::named("Adafruit_Plate").unwrap().pins().unwrap();
-        let levels: Vec<_> = pins.backlight_levels(Lamps([true, false, false])).collect();
-        assert_eq!(levels, [(6, false), (7, true), (8, true)]);
     }
 }

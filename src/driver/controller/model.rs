@@ -4,7 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use super::Drive;
-use crate::driver::hd44780::{Byte, Entry, Instruction, Timing};
+use crate::driver::hd44780::{Byte, Instruction, Timing};
 use crate::error::{Error, Result, refuse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,18 +101,11 @@ impl Model {
     /// Refuses what this controller must not be sent.
     pub fn check(self, byte: Byte) -> Result<()> {
         let Byte::Command(command) = byte else { return Ok(()) };
-        let shifts = matches!(
-            self.decode(byte),
-            Instruction::ShiftDisplay(_) | Instruction::EntryMode(Entry { shift: true, .. })
-        );
         match (self, command) {
             (Self::Ws0010 { .. }, 0x13 | 0x1b) => {
                 refuse!("{command:#04x} cuts the panel's power on a WS0010; use `lcdctl display off`")
             }
             (Self::Ws0010 { .. }, 0x03) => refuse!("a WS0010 takes only 0x02 for Return home"),
-            (Self::Ws0010 { .. }, _) if shifts => refuse!(
-                "a WS0010's display cannot be shifted, since its lines may hold 40 cells or 64; use `lcdctl scroll`"
-            ),
             (Self::St7032(_) | Self::St7036(_), 0x20..0x40) if command & 0x04 != 0 => {
                 refuse!("an {self} has no 5x10 font, and its double height is not supported")
             }

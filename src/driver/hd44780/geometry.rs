@@ -8,6 +8,8 @@ use super::Function;
 use crate::error::{Error, Result, refuse};
 use crate::text::printable;
 
+const NOT_A_SIZE: &str = "is not a panel size; write COLSxROWS, from 8x1 to 40x4, or 16x1-linear";
+
 const SPLIT_AT: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,17 @@ pub struct Geometry {
 }
 
 impl Geometry {
+    /// A 16x1 is taken for the common kind, which is 8x2 inside, unless it is `linear`.
+    pub fn of_size(cols: usize, rows: usize, linear: bool) -> Result<Self> {
+        match (cols, rows) {
+            (8..=40, 1..=4) if rows == 1 || !linear => {
+                Ok(Self::new(cols, rows, (cols, rows) == (16, 1) && !linear))
+            }
+            (1..=4, 8..=40) => refuse!("columns come first: write {rows}x{cols}"),
+            _ => refuse!("'{cols}x{rows}{}' {NOT_A_SIZE}", if linear { "-linear" } else { "" }),
+        }
+    }
+
     fn new(cols: usize, rows: usize, split: bool) -> Self {
         let mut geometry = Self { cols, rows, split, row_offsets: [0, 0x40, 0, 0x40] };
         if geometry.controllers() == 1 {
@@ -90,14 +103,8 @@ impl FromStr for Geometry {
         let linear = size.len() < lower.trim().len();
         let number = |part: &str| part.trim().parse::<usize>().ok();
         match size.split_once(['x', '×', '*']).and_then(|(cols, rows)| number(cols).zip(number(rows))) {
-            Some((cols @ 8..=40, rows @ 1..=4)) if rows == 1 || !linear => {
-                Ok(Self::new(cols, rows, (cols, rows) == (16, 1) && !linear))
-            }
-            Some((rows @ 1..=4, cols @ 8..=40)) => refuse!("columns come first: write {cols}x{rows}"),
-            _ => refuse!(
-                "'{}' is not a panel size; write COLSxROWS, from 8x1 to 40x4, or 16x1-linear",
-                printable(text)
-            ),
+            Some((cols, rows)) => Self::of_size(cols, rows, linear),
+            None => refuse!("'{}' {NOT_A_SIZE}", printable(text)),
         }
     }
 }

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::{Checks, Instruction};
+use super::checks::Checks;
+use super::instruction::Instruction;
 use crate::driver::screen::{Align, Light, Screen};
 use crate::error::{Result, refuse};
 use crate::text::widgets::{self, Chart, SparkRange};
-use crate::text::{self, Shape, Symbol, Token};
+use crate::text::{self, Rom, Shape, Symbol, Token};
 
 /// A list of changes that [`Lcd::draw`](crate::Lcd::draw) or [`Display::draw`](crate::Display::draw) shows
 /// at once.
@@ -24,20 +25,87 @@ pub struct Frame {
 #[derive(Clone, Debug)]
 enum Change {
     Clear,
-    Print(String),
+    Print {
+        text: String,
+        escapes: bool,
+        wrap: bool,
+    },
     PrintIcon(String),
     PrintGlyph(u8),
-    Line { row: usize, text: String, align: Align },
-    Show { lines: Vec<String>, align: Align },
-    Cursor { row: usize, col: usize },
-    Glyph { slot: u8, rows: Vec<u8> },
+    Line {
+        row: usize,
+        lines: Lines,
+        align: Align,
+    },
+    Show {
+        lines: Lines,
+        align: Align,
+        wrap: bool,
+    },
+    Cursor {
+        row: usize,
+        col: usize,
+    },
+    Glyph {
+        slot: u8,
+        rows: Vec<u8>,
+    },
     FreeGlyph(u8),
-    Bar { row: usize, label: String, percent: f64 },
-    Spark { row: usize, label: String, values: Vec<f64>, range: Option<RangeInclusive<f64>> },
-    Big { text: String, align: Align },
+    Bar {
+        row: usize,
+        label: String,
+        percent: f64,
+    },
+    Spark {
+        row: usize,
+        label: String,
+        values: Vec<f64>,
+        min: Option<f64>,
+        max: Option<f64>,
+    },
+    Big {
+        text: String,
+        align: Align,
+    },
     Light(Light),
-    Contrast(u8),
+    /// `None` is the default of the module.
+    Contrast(Option<u8>),
     Instruction(Instruction),
+}
+
+/// Text for whole rows.
+#[derive(Clone, Debug)]
+pub enum Lines {
+    /// One row for each, with spaces for its line breaks.
+    Literal(Vec<String>),
+    /// As the command takes text: a line break starts another row, unless it is the last character.
+    #[cfg(feature = "cli")]
+    Typed { texts: Vec<String>, escapes: bool },
+    #[cfg(feature = "cli")]
+    Symbols(Vec<Vec<Symbol>>),
+}
+
+impl Lines {
+    pub fn symbols(&self, rom: Rom) -> Result<Vec<Vec<Symbol>>> {
+        match self {
+            Self::Literal(texts) => Ok(texts.iter().map(|line| text::symbols(line, rom)).collect()),
+            #[cfg(feature = "cli")]
+            Self::Typed { texts, escapes } => {
+                let mut rows = Vec::new();
+                for typed in texts {
+                    rows.extend(text::lines(typed, rom, *escapes)?);
+                }
+                Ok(rows)
+            }
+            #[cfg(feature = "cli")]
+            Self::Symbols(rows) => Ok(rows.clone()),
+        }
+    }
+
+    /// All the rows as one, with spaces between them.
+    pub fn joined(&self, rom: Rom) -> Result<Vec<Symbol>> {
+        Ok(self.symbols(rom)?.join(&Symbol::SPACE))
+    }
 }
 
 impl Frame {
@@ -54,11 +122,11 @@ impl Frame {
     /// Writes at the cursor, wrapping and scrolling like a terminal.
     pub fn print(&mut self, text: &str) -> &mut Self {
         // Pieces are joined, so that an accent finds its letter and a word is spelled one way.
-        if let Some(Change::Print(before)) = self.changes.last_mut() {
+        if let Some(Change::Print { text: before, .. }) = self.changes.last_mut() {
             before.push_str(text);
             return self;
         }
-        self.push(Change::Print(text.into()))
+        self.print_with(text, false, true)
     }
 
     /// Lets `write!` print at the cursor. It cannot fail.
@@ -79,12 +147,12 @@ impl Frame {
 
     /// Replaces one row. Text that is too long is cut.
     pub fn line(&mut self, row: usize, text: &str, align: Align) -> &mut Self {
-        self.push(Change::Line { row, text: text.into(), align })
+        self.line_of(row, Lines::Literal(vec![text.into()]), align)
     }
 
     /// Replaces the screen, one line to a row.
     pub fn show(&mut self, lines: &[&str], align: Align) -> &mut Self {
-        self.push(Change::Show { lines: lines.iter().map(|&line| line.into()).collect(), align })
+        self.show_lines(Lines::Literal(lines.iter().map(|&line| line.into()).collect()), align, false)
     }
 
     /// Moves the cursor.
@@ -117,7 +185,8 @@ impl Frame {
         values: &[f64],
         range: Option<RangeInclusive<f64>>,
     ) -> &mut Self {
-        self.push(Change::Spark { row, label: label.into(), values: values.into(), range })
+        let (min, max) = range.map(RangeInclusive::into_inner).unzip();
+        self.spark_between(row, label, values, min, max)
     }
 
     /// Replaces the screen with digits as tall as the panel, such as `12:34` or `21°C`.
@@ -127,28 +196,58 @@ impl Frame {
 
     /// Switches the backlight, where the wiring controls it.
     pub fn set_backlight(&mut self, on: bool) -> &mut Self {
-        self.push(Change::Light(Light::switch(on)))
+        self.set_light(Light::switch(on))
     }
 
     /// Dims the backlight, from 0 (off) to 100. It needs an LED device or a module with a backlight chip.
     pub fn set_brightness(&mut self, percent: u8) -> &mut Self {
-        self.push(Change::Light(if percent == 0 { Light::Off } else { Light::Percent(percent) }))
+        self.set_light(if percent == 0 { Light::Off } else { Light::Percent(percent) })
     }
 
     /// Lights an RGB backlight. On plain pins, each of red, green and blue is 0 or 255.
     pub fn set_colour(&mut self, red: u8, green: u8, blue: u8) -> &mut Self {
-        let colour = [red, green, blue];
-        self.push(Change::Light(if colour == [0; 3] { Light::Off } else { Light::Colour(colour) }))
+        self.set_light(Light::colour([red, green, blue]))
     }
 
     /// Sets the contrast of an ST7032 or ST7036, from 0 to 100.
     pub fn set_contrast(&mut self, percent: u8) -> &mut Self {
-        self.push(Change::Contrast(percent))
+        self.set_contrast_or_default(Some(percent))
     }
 
     /// Makes the change that `instruction` would. The bytes sent are whichever reach the frame's result.
     pub fn execute(&mut self, instruction: Instruction) -> &mut Self {
         self.push(Change::Instruction(instruction))
+    }
+
+    pub(crate) fn print_with(&mut self, text: &str, escapes: bool, wrap: bool) -> &mut Self {
+        self.push(Change::Print { text: text.into(), escapes, wrap })
+    }
+
+    pub(crate) fn line_of(&mut self, row: usize, lines: Lines, align: Align) -> &mut Self {
+        self.push(Change::Line { row, lines, align })
+    }
+
+    pub(crate) fn show_lines(&mut self, lines: Lines, align: Align, wrap: bool) -> &mut Self {
+        self.push(Change::Show { lines, align, wrap })
+    }
+
+    pub(crate) fn spark_between(
+        &mut self,
+        row: usize,
+        label: &str,
+        values: &[f64],
+        min: Option<f64>,
+        max: Option<f64>,
+    ) -> &mut Self {
+        self.push(Change::Spark { row, label: label.into(), values: values.into(), min, max })
+    }
+
+    pub(crate) fn set_light(&mut self, light: Light) -> &mut Self {
+        self.push(Change::Light(light))
+    }
+
+    pub(crate) fn set_contrast_or_default(&mut self, percent: Option<u8>) -> &mut Self {
+        self.push(Change::Contrast(percent))
     }
 
     fn push(&mut self, change: Change) -> &mut Self {
@@ -159,9 +258,13 @@ impl Frame {
     /// Refuses what this display cannot do.
     pub(crate) fn check(&self, display: &dyn Checks) -> Result<()> {
         self.changes.iter().try_for_each(|change| match *change {
-            Change::Light(Light::Percent(percent @ 101..)) | Change::Contrast(percent @ 101..) => {
+            Change::Light(Light::Percent(percent @ 101..)) | Change::Contrast(Some(percent @ 101..)) => {
                 refuse!("{percent} is not a percentage from 0 to 100")
             }
+            Change::Bar { percent, .. } if !(0.0..=100.0).contains(&percent) => {
+                refuse!("{percent} is not a percentage from 0 to 100")
+            }
+            Change::Spark { ref values, min, max, .. } => spark(values, min, max).map(drop),
             Change::Light(light) => display.check_light(light),
             Change::Contrast(_) => display.check_contrast(),
             Change::Instruction(instruction) => display.model().check(instruction.byte()?),
@@ -190,29 +293,25 @@ impl Change {
         let rom = screen.rom();
         match self {
             Self::Clear => screen.erase(),
-            Self::Print(text) => screen.print(&text::tokens(text, rom, false)?, true)?,
+            Self::Print { text, escapes, wrap } => {
+                screen.print(&text::tokens(text, rom, *escapes)?, *wrap)?
+            }
             Self::PrintIcon(name) => screen.print(&[Token::Symbol(text::icon(name)?.symbol(rom))], true)?,
             Self::PrintGlyph(slot) => screen.print(&[Token::Symbol(Symbol::Slot(*slot))], true)?,
-            Self::Line { row, text, align } => screen.set_row(*row, &text::symbols(text, rom), *align)?,
-            Self::Show { lines, align } => {
-                let lines: Vec<_> = lines.iter().map(|line| text::symbols(line, rom)).collect();
-                screen.show(&lines, *align, false)?;
-            }
+            Self::Line { row, lines, align } => screen.set_row(*row, &lines.joined(rom)?, *align)?,
+            Self::Show { lines, align, wrap } => screen.show(&lines.symbols(rom)?, *align, *wrap)?,
             Self::Cursor { row, col } => screen.set_cursor(*row, *col)?,
             Self::Glyph { slot, rows } => screen.set_glyph(*slot, &shape(rows, screen)?)?,
             Self::FreeGlyph(slot) => screen.free_glyph(*slot)?,
-            Self::Bar { percent, .. } if !(0.0..=100.0).contains(percent) => {
-                refuse!("{percent} is not a percentage from 0 to 100")
-            }
             Self::Bar { row, label, percent } => draw_chart(screen, *row, label, Chart::Bar(*percent))?,
-            Self::Spark { row, label, values, range } => {
-                draw_chart(screen, *row, label, spark(values, range.clone())?)?;
+            Self::Spark { row, label, values, min, max } => {
+                draw_chart(screen, *row, label, spark(values, *min, *max)?)?;
             }
             Self::Big { text, align } => screen.set_rows(0..screen.rows(), *align, |screen, slots| {
                 widgets::big(text, screen.cols(), screen.rows(), rom, slots)
             })?,
             Self::Light(light) => screen.backlight.set(*light),
-            Self::Contrast(percent) => screen.contrast = Some(*percent),
+            Self::Contrast(percent) => screen.contrast = *percent,
             Self::Instruction(instruction) => instruction.apply(screen)?,
         }
         Ok(())
@@ -229,8 +328,7 @@ fn shape(rows: &[u8], screen: &Screen) -> Result<Shape> {
     Ok(Shape::new(rows))
 }
 
-fn spark(values: &[f64], range: Option<RangeInclusive<f64>>) -> Result<Chart<'_>> {
-    let (min, max) = range.map(RangeInclusive::into_inner).unzip();
+fn spark(values: &[f64], min: Option<f64>, max: Option<f64>) -> Result<Chart<'_>> {
     if let Some(value) = values.iter().chain(&min).chain(&max).find(|value| !value.is_finite()) {
         refuse!("{value} cannot be charted");
     }
@@ -238,7 +336,7 @@ fn spark(values: &[f64], range: Option<RangeInclusive<f64>>) -> Result<Chart<'_>
 }
 
 /// Replaces a row with a label and a chart.
-pub fn draw_chart(screen: &mut Screen, row: usize, label: &str, chart: Chart) -> Result<()> {
+fn draw_chart(screen: &mut Screen, row: usize, label: &str, chart: Chart) -> Result<()> {
     screen.check_row(row)?;
     screen.set_rows(row..row + 1, Align::Left, |screen, slots| {
         Ok(vec![widgets::labelled(label, chart, screen.cols(), screen.rom(), slots)])

@@ -55,10 +55,4 @@ impl<P> Pins<P> {
         self.named.push((name, pin));
         self
     }
-
-    /// As `--pins` takes it. `number` is given each pin and its index.
-    pub(crate) fn list(&self, number: impl Fn(usize, &P) -> u32) -> String {
-        let item = |(index, (name, pin)): (usize, &(&str, P))| format!("{name}={}", number(index, pin));
-        self.named.iter().enumerate().map(item).collect::<Vec<_>>().join(",")
-    }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::Finish;
+use super::engine::Finish;
 use crate::driver::bus::Clock;
 use crate::driver::hd44780::{Address, Control, Direction, Entry, Function, Registers};
 use crate::driver::screen::{Panel, Screen};

@@ -1,5 +1,7 @@
 //! Makes a display show a screen, sending only what it is not known to hold already.
 
+#[cfg(feature = "cli")]
+mod ram_test;
 mod readback;
 mod shadow;
 #[cfg(test)]

@@ -1,10 +1,10 @@
-//! Reading from the controller, and testing its RAM and wiring by that means.
+//! Reading from the controller.
 
 use super::Painter;
 use crate::driver::bus::Chips;
-use crate::driver::hd44780::{Address, CGRAM_SIZE, Control, DDRAM_SIZE, Entry, Function, Instruction};
+use crate::driver::hd44780::{Address, CGRAM_SIZE, DDRAM_SIZE, Entry, Function, Instruction};
 use crate::driver::screen::Screen;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ram {
@@ -41,23 +41,6 @@ impl Painter {
         self.read_run(chip, from, count)
     }
 
-    /// Writes patterns to one RAM of every controller and reads them back.
-    pub fn test_ram(&mut self, screen: &Screen, ram: Ram) -> Result<()> {
-        self.model().check_readable()?;
-        let function = screen.registers().function;
-        self.forget();
-        self.get_in_step(function, Control::ON)?;
-        for chip in self.controller.chips().each() {
-            if let Err(symptom) = self.test_chip(chip, ram, function)? {
-                let cause = self.find_bad_line(chip)?;
-                self.forget();
-                let which = if chip == 1 { " of the second controller" } else { "" };
-                return Err(Error::device(format!("the RAM test{which} failed: {cause} ({symptom})")));
-            }
-        }
-        Ok(())
-    }
-
     fn prepare_to_read(&mut self, screen: &Screen) -> Result<()> {
         self.model().check_readable()?;
         self.get_in_step(screen.registers().function, screen.registers().control)?;
@@ -70,83 +53,12 @@ impl Painter {
         self.send(self.controller.chips(), Instruction::SetAddress(Address::Ddram(0)))
     }
 
-    fn read_run(&mut self, chip: usize, from: Address, count: usize) -> Result<Vec<u8>> {
+    pub(super) fn read_run(&mut self, chip: usize, from: Address, count: usize) -> Result<Vec<u8>> {
         let only = Chips::only(chip);
         self.send(only, Instruction::EntryMode(Entry::PLAIN))?;
         self.send(only, Instruction::SetAddress(from))?;
         let bytes = (0..count).map(|_| self.controller.reader()?.read_data(chip)).collect();
         self.send(only, Instruction::SetAddress(from))?;
         bytes
-    }
-
-    /// The inner error describes the first thing that read back wrong.
-    fn test_chip(&mut self, chip: usize, ram: Ram, function: Function) -> Result<Result<(), String>> {
-        let (only, addresses) = (Chips::only(chip), ram.addresses(function));
-        // Some controllers keep only the five dots of a glyph row.
-        let (name, kept) = if ram == Ram::Ddram { ("DDRAM", 0xff) } else { ("CGRAM", 0x1f) };
-        // Every bit of every cell is both set and cleared, and no cell is like its neighbours.
-        for invert in [0x00, 0xff] {
-            let pattern = |address: u8| (address.wrapping_mul(37) ^ 0x5a ^ invert) & kept;
-            self.send(only, Instruction::EntryMode(Entry::PLAIN))?;
-            self.send(only, Instruction::SetAddress(ram.at(0)))?;
-            for (&address, next) in addresses.iter().zip(addresses.iter().cycle().skip(1)) {
-                self.send(only, Instruction::Write(pattern(address)))?;
-                // Two swapped lines read back whatever was written, but cannot fake the counting.
-                let counter = self.controller.reader()?.read_status(chip)?;
-                if *next != 0 && counter & (kept << 1 | 1) != *next {
-                    return Ok(Err(format!("after {name} {address:#04x} the status read {counter:#04x}")));
-                }
-            }
-            let read = self.read_run(chip, ram.at(0), addresses.len())?;
-            if let Some((&address, byte)) =
-                addresses.iter().zip(read).find(|&(&at, byte)| byte & kept != pattern(at))
-            {
-                return Ok(Err(format!(
-                    "{name} {address:#04x} was given {:#04x} and read {byte:#04x}",
-                    pattern(address)
-                )));
-            }
-        }
-        Ok(Ok(()))
-    }
-
-    /// With a data line out, the controller cannot be got in step. But whatever it makes of a varied
-    /// stream, its answers vary on every line that reaches us.
-    fn find_bad_line(&mut self, chip: usize) -> Result<String> {
-        let width = if self.controller.eight_bit() { 8 } else { 4 };
-        let (mut seen_high, mut seen_low) = (0, 0);
-        for round in 0..24u8 {
-            let (address, data) = (0x80 | round.wrapping_mul(0x47) & 0x67, round.wrapping_mul(0x6d) ^ 0xb4);
-            for (rs, byte) in [
-                (false, Some(address)),
-                (true, Some(data)),
-                (false, Some(address)),
-                (true, None),
-                (false, None),
-            ] {
-                for shift in (0..8).step_by(width).rev() {
-                    let bits = self.controller.reader()?.strobe(
-                        chip,
-                        rs,
-                        byte.map(|byte| byte >> shift & 0xff >> (8 - width)),
-                    )?;
-                    if byte.is_none() {
-                        (seen_high, seen_low) = (seen_high | bits, seen_low | !bits);
-                    }
-                }
-            }
-        }
-        let level = |bit: usize| if seen_high >> bit & 1 == 1 { "high" } else { "low" };
-        let still = (0..width).filter(|bit| (seen_high & seen_low) >> bit & 1 == 0);
-        let still: Vec<_> = still
-            .map(|bit| format!("D{} is open or stuck, and always reads {}", bit + 8 - width, level(bit)))
-            .collect();
-        Ok(match still.len() {
-            0 => "every data line moves, so look for two that are swapped or joined, or a loose RS".into(),
-            count if count == width => {
-                "nothing answers; check the power, E, R/W, and that --pins or --wiring is right".into()
-            }
-            _ => still.join(", and "),
-        })
     }
 }

@@ -94,11 +94,13 @@ impl Backlight {
     }
 
     /// Red, green and blue as the nearest of a terminal's colours has them.
+    #[cfg(feature = "cli")]
     pub fn lit(self) -> [bool; 3] {
         strongest(self.colour).map(|lamp| lamp && self.on)
     }
 
     /// A name or `#rrggbb`, either of which [`Light`] reads back.
+    #[cfg(feature = "cli")]
     pub fn colour_name(self) -> String {
         let [red, green, blue] = self.colour;
         match COLOURS.iter().find(|(_, colour)| *colour == self.colour) {
@@ -108,7 +110,8 @@ impl Backlight {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Light {
     On,
     Off,

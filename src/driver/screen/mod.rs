@@ -16,17 +16,16 @@ mod tests;
 mod wrap;
 
 pub use backlight::{Backlight, Light};
-pub use panel::{Panel, PanelCell};
+pub use panel::Panel;
 pub use record::Record;
 pub use rows::Align;
-pub use slots::SlotUse;
+#[cfg(feature = "cli")]
+pub use {panel::PanelCell, slots::SlotUse};
 
 use self::cell::{Cell, SLOT_CODES};
 use self::layout::{Layout, PLACES, Place};
 use self::settle::RowKind;
-use crate::driver::hd44780::{
-    Address, CGRAM_SIZE, Control, Direction, Function, Geometry, Instruction, Registers,
-};
+use crate::driver::hd44780::{Address, CGRAM_SIZE, Direction, Function, Geometry, Instruction, Registers};
 use crate::error::{Result, refuse};
 use crate::text::{Case, Rom};
 
@@ -97,8 +96,9 @@ impl Screen {
     }
 
     /// An empty screen to lay over this one. It keeps the user's glyphs, and the shift so as not to jump.
+    #[cfg(feature = "cli")]
     pub fn blank_overlay(&self) -> Self {
-        let registers = Registers { control: Control::ON, ..self.registers };
+        let registers = Registers { control: crate::driver::hd44780::Control::ON, ..self.registers };
         let mut overlay = Self { registers, ..self.clone() };
         overlay.blank_all();
         overlay.settle();

@@ -6,6 +6,7 @@ use crate::error::{Result, refuse};
 use crate::text::{self, Shape, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg(feature = "cli")]
 pub enum SlotUse {
     Free,
     User,
@@ -30,6 +31,7 @@ impl Screen {
         Shape::new(&self.cgram[self.slot_rows(slot)])
     }
 
+    #[cfg(feature = "cli")]
     pub fn slot_use(&self, slot: u8) -> SlotUse {
         let mut users = self.shown.iter().filter(|cell| self.slot_of(cell.code) == Some(slot));
         match users.next() {

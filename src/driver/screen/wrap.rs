@@ -20,6 +20,7 @@ pub(super) struct WrappedRow<'a> {
 
 impl Screen {
     /// Word-wrapped pages that hold all of `lines`, each to be given to [`Screen::show`] with `wrap`.
+    #[cfg(feature = "cli")]
     pub fn pages(&self, lines: &[Vec<Symbol>]) -> Vec<Vec<Vec<Symbol>>> {
         let (mut pages, mut mark) = (Vec::new(), Mark::default());
         loop {

@@ -12,8 +12,22 @@ use crate::text::printable_path;
 
 const FIRST_HUMAN_UID: u32 = 1000;
 
-pub fn permissions(file: &Path) -> Result<Permissions> {
-    file.metadata().map(|found| Permissions::of_device(&found)).map_err(|error| failure(file, error))
+/// Those with whom this user shares the screen of a device, and those with whom root does.
+pub fn permissions(file: &Path) -> Result<(Permissions, Permissions)> {
+    let found = file.metadata().map_err(|error| failure(file, error))?;
+    Ok((Permissions::of_device(&found), Permissions::usual_for(&found)))
+}
+
+/// The warning for a user who may open a device, but not the folder that root uses for it.
+pub fn separate_screen(file: &Path, usual: Permissions) -> String {
+    let remedy = match usual {
+        Permissions::Group(gid) => format!("join the group {}", group_name(gid)),
+        _ => "open the device to a group, and join it".into(),
+    };
+    format!(
+        "this user and root do not share the screen, lock or values of the display on {}; {remedy}",
+        printable_path(file)
+    )
 }
 
 pub fn check_writable(file: &Path) -> Result<()> {

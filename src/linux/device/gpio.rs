@@ -13,7 +13,7 @@ use crate::text::printable;
 
 const PI5_LABEL: &str = "pinctrl-rp1";
 /// Chip numbers move between kernels; these labels do not.
-pub(super) const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
+pub const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
 
 pub struct Chip {
     pub path: PathBuf,
@@ -103,6 +103,7 @@ impl Chip {
     }
 
     /// An error for each of these pins that someone has, with that holder's name.
+    #[cfg(feature = "cli")]
     pub fn busy_lines(&self, lines: &[(&str, u32)]) -> Vec<(String, Error)> {
         let Ok(mut uapi) = Uapi::open(&self.path) else { return Vec::new() };
         let busy =

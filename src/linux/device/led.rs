@@ -4,12 +4,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::access;
+use crate::driver::lcd::Finish;
 use crate::driver::screen::Backlight;
 use crate::error::{Error, Reason, Result};
 use crate::text::printable;
 
 const LEDS: &str = "/sys/class/leds";
 
+#[derive(Clone)]
 pub struct Led {
     brightness: PathBuf,
     max: u64,
@@ -37,10 +39,18 @@ impl Led {
         Ok(Self { brightness, max: max.unwrap_or(1) })
     }
 
-    pub fn set(&self, backlight: Backlight) -> Result<()> {
+    fn set(&self, backlight: Backlight) -> Result<()> {
         // Rounding up keeps an LED with few levels lit at 1%.
         let level = if backlight.on { (self.max * u64::from(backlight.percent)).div_ceil(100) } else { 0 };
         fs::write(&self.brightness, level.to_string())
             .map_err(|error| access::failure(&self.brightness, error))
     }
+}
+
+/// Sets the LED, if there is one, after each frame.
+pub fn led_setter(led: Option<Led>) -> Finish {
+    Box::new(move |screen| match &led {
+        Some(led) => led.set(screen.backlight),
+        None => Ok(()),
+    })
 }

@@ -6,19 +6,21 @@ pub mod gpio;
 pub mod gpio_uapi;
 pub mod i2c;
 mod led;
-pub mod pinmux;
 mod simulated;
 pub mod survey;
+
+use std::path::PathBuf;
 
 use self::simulated::Simulated;
 use crate::driver::bus::{PinMap, RealClock};
 use crate::driver::controller::{Controller, Module};
-use crate::driver::screen::{Backlight, Screen};
+use crate::driver::lcd::Finish;
+#[cfg(feature = "cli")]
 use crate::driver::sim::Board;
 use crate::error::{Result, refuse};
 use crate::linux::settings::{Backpack, Connection, I2cModule, Settings};
-use crate::linux::store::{Permissions, Store};
-pub use led::Led;
+use crate::linux::store::Store;
+pub use led::{Led, led_setter};
 pub use simulated::simulate;
 
 enum Target {
@@ -29,31 +31,32 @@ enum Target {
 }
 
 pub struct Device {
-    port: Target,
+    target: Target,
     led: Option<Led>,
 }
 
 impl Device {
     /// Drives nothing yet.
     pub fn find(settings: &Settings) -> Result<Self> {
-        let port = match &settings.connection {
+        let target = match &settings.connection {
             Connection::Gpio { chip, pins } => {
                 Target::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
             }
+            Connection::Outputs(_) => refuse!("embedded-hal outputs are not a device of Linux's"),
             Connection::I2c(backpack) => {
                 i2c::check_bus(backpack.bus).map(|()| Target::I2c(backpack.clone()))?
             }
             Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Target::Module(*module))?,
             Connection::Simulator { .. } => {
-                return Ok(Self { port: Target::Simulated(Simulated::default()), led: None });
+                return Ok(Self { target: Target::Simulated(Simulated::default()), led: None });
             }
         };
-        Ok(Self { port, led: settings.backlight_led.as_deref().map(Led::find).transpose()? })
+        Ok(Self { target, led: settings.backlight_led.as_deref().map(Led::find).transpose()? })
     }
 
     /// The same for every way of naming one display, so that all of them reach one saved screen.
     pub fn name(&self, settings: &Settings) -> String {
-        match &self.port {
+        match &self.target {
             Target::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
             Target::I2c(Backpack { bus, address, .. })
             | Target::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
@@ -63,20 +66,20 @@ impl Device {
         }
     }
 
-    /// Who may use it: those who may open its device file.
-    pub fn permissions(&self) -> Result<Permissions> {
-        match &self.port {
-            Target::Gpio(chip, _) => access::permissions(&chip.path),
+    /// The file that a user must be able to open; the simulator has none.
+    pub fn path(&self) -> Option<PathBuf> {
+        match &self.target {
+            Target::Gpio(chip, _) => Some(chip.path.clone()),
             Target::I2c(Backpack { bus, .. }) | Target::Module(I2cModule { bus, .. }) => {
-                access::permissions(&i2c::bus_path(*bus))
+                Some(i2c::bus_path(*bus))
             }
-            Target::Simulated(_) => Ok(Permissions::this_user()),
+            Target::Simulated(_) => None,
         }
     }
 
     /// Whether letting go of the bus may leave its lines floating.
     pub fn has_lines(&self) -> bool {
-        matches!(self.port, Target::Gpio(..))
+        matches!(self.target, Target::Gpio(..))
     }
 
     /// With `suggest`, an I2C display that does not answer is looked for at other addresses.
@@ -85,10 +88,10 @@ impl Device {
         settings: &Settings,
         store: &Store,
         suggest: bool,
-    ) -> Result<Box<dyn Controller>> {
-        match &mut self.port {
+    ) -> Result<(Box<dyn Controller>, Finish)> {
+        match &mut self.target {
             Target::Simulated(simulated) => simulated.connect(settings, store),
-            _ => self.connect_hardware(settings, suggest),
+            _ => Ok((self.connect_hardware(settings, suggest)?, led_setter(self.led.clone()))),
         }
     }
 
@@ -96,7 +99,7 @@ impl Device {
     pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
         let clock = RealClock::start();
         let khz = |given: Option<u32>, bus| given.or_else(|| i2c::stated_khz(bus));
-        Ok(match &self.port {
+        Ok(match &self.target {
             Target::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
             Target::I2c(backpack) => {
                 let link = i2c::I2cClient::open(backpack.bus, backpack.address, suggest)?;
@@ -110,22 +113,10 @@ impl Device {
         })
     }
 
-    /// Sets a backlight that is not on the display's own wires.
-    pub fn set_led(&self, backlight: Backlight) -> Result<()> {
-        self.led.as_ref().map_or(Ok(()), |led| led.set(backlight))
-    }
-
-    /// The part of a frame that does not go over the bus.
-    pub fn finish_frame(&mut self, shown: &Screen, store: &Store) -> Result<()> {
-        if let Target::Simulated(simulated) = &self.port {
-            simulated.save(store)?;
-        }
-        self.set_led(shown.backlight)
-    }
-
     /// The simulator's controllers, once they have been connected to.
+    #[cfg(feature = "cli")]
     pub fn simulated_board(&self) -> Option<&Board> {
-        match &self.port {
+        match &self.target {
             Target::Simulated(simulated) => simulated.board(),
             _ => None,
         }

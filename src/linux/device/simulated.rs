@@ -2,6 +2,7 @@
 
 use super::assemble;
 use crate::driver::controller::{Controller, Model, Module};
+use crate::driver::lcd::Finish;
 use crate::driver::sim::{Board, Memory, Port, Speed};
 use crate::error::{Error, Result};
 use crate::linux::settings::{MODULE_ADDRESS, Settings};
@@ -13,8 +14,6 @@ const KHZ: u32 = 100;
 #[derive(Default)]
 pub struct Simulated {
     board: Option<Board>,
-    /// Each kind of controller has a file of its own, since one cannot take over another's state.
-    file: &'static str,
 }
 
 /// The name of each kind of simulated controller, and its speed.
@@ -45,30 +44,36 @@ pub fn simulate(settings: &Settings, memories: Option<Vec<Memory>>) -> (Board, B
 
 impl Simulated {
     /// A file that is missing or damaged is a display that has just been switched on.
-    pub fn connect(&mut self, settings: &Settings, store: &Store) -> Result<Box<dyn Controller>> {
-        self.file = kind(settings.controller).0;
+    pub fn connect(&mut self, settings: &Settings, store: &Store) -> Result<(Box<dyn Controller>, Finish)> {
+        // Each kind of controller has a file of its own, since one cannot take over another's state.
+        let file = kind(settings.controller).0;
         let count = settings.geometry.controllers();
-        let saved =
-            store.read(self.file)?.and_then(|bytes| serde_json::from_slice::<Vec<Memory>>(&bytes).ok());
+        let saved = store.read(file)?.and_then(|bytes| serde_json::from_slice::<Vec<Memory>>(&bytes).ok());
         let saved = saved.filter(|memories| memories.len() == count && memories.iter().all(Memory::is_sound));
         let (board, controller) = simulate(settings, saved);
-        self.board = Some(board);
-        Ok(controller)
+        self.board = Some(board.clone());
+        let store = store.clone();
+        Ok((controller, Box::new(move |_| save(&board, &store, file))))
     }
 
-    pub fn save(&self, store: &Store) -> Result<()> {
-        let Some(board) = &self.board else { return Ok(()) };
-        store.replace(self.file, &serde_json::to_vec(&board.memories()).unwrap_or_default())?;
-        match board.take_faults()[..] {
-            [] => Ok(()),
-            ref faults @ [first, ..] => Err(Error::device(format!(
-                "the simulated display counted {} faults, starting with: {first}",
-                faults.len()
-            ))),
-        }
-    }
-
+    #[cfg(feature = "cli")]
     pub fn board(&self) -> Option<&Board> {
         self.board.as_ref()
+    }
+}
+
+fn save(board: &Board, store: &Store, file: &str) -> Result<()> {
+    store.replace(
+        file,
+        &format!("{file}.new"),
+        &serde_json::to_vec(&board.memories()).unwrap_or_default(),
+    )?;
+    let faults = board.take_faults();
+    match faults.first() {
+        None => Ok(()),
+        Some(first) => Err(Error::device(format!(
+            "the simulated display counted {} faults, starting with: {first}",
+            faults.len()
+        ))),
     }
 }

@@ -29,6 +29,7 @@ impl Answer {
     }
 
     /// Whether it is most often a graphic OLED.
+    #[cfg(feature = "cli")]
     pub fn is_oled_address(&self) -> bool {
         matches!(self.address, 0x3c | 0x3d)
     }

@@ -12,9 +12,11 @@ use super::source::Buttons;
 use crate::error::{Error, Reason, Result};
 use crate::linux::device::gpio::Chip;
 use crate::linux::key::Key;
+use crate::text::printable;
 
-/// What the kernel is told holds the lines.
+/// What the kernel is told holds the lines. The name of their display follows.
 pub const CONSUMER: &str = "lcdctl keys";
+const MAX_CONSUMER_BYTES: usize = 31;
 /// How long a line must be still. Switches bounce for a few milliseconds; a quick tap lasts 40.
 const DEBOUNCE: Duration = Duration::from_millis(10);
 /// The kernel queues no more for six lines.
@@ -26,13 +28,24 @@ pub struct GpioButtons {
 }
 
 impl GpioButtons {
-    pub fn open(chip: Option<&OsStr>, pins: &[(Key, u32)]) -> Result<Self> {
+    pub fn open(chip: Option<&OsStr>, pins: &[(Key, u32)], display: &str) -> Result<Self> {
         let named: Vec<_> = pins.iter().map(|&(key, pin)| (key.name(), pin)).collect();
         let chip = Chip::find(chip)?.having(&named)?;
+        let mut consumer = format!("{CONSUMER} {display}");
+        while consumer.len() > MAX_CONSUMER_BYTES {
+            consumer.pop();
+        }
         match chip.busy_lines(&named).into_iter().next() {
-            Some((holder, _)) if holder == CONSUMER => {
+            Some((holder, _)) if holder == CONSUMER || holder == consumer => {
                 let message =
                     "the keys' pins are held by an lcdctl that has other --keys; give both the same";
+                return Err(Error::device(message).because(Reason::Busy));
+            }
+            Some((holder, _)) if holder.starts_with(CONSUMER) => {
+                let other = printable(holder[CONSUMER.len()..].trim());
+                let message = format!(
+                    "the keys' pins belong to the display {other}; use that display, or give each its own keys"
+                );
                 return Err(Error::device(message).because(Reason::Busy));
             }
             Some((_, busy)) => return Err(busy),
@@ -40,7 +53,7 @@ impl GpioButtons {
         }
         let request = Request::builder()
             .on_chip(&chip.path)
-            .with_consumer(CONSUMER)
+            .with_consumer(consumer)
             .with_lines(&pins.iter().map(|&(_, pin)| pin).collect::<Vec<_>>())
             .as_input()
             .with_bias(Bias::PullUp)

@@ -2,6 +2,8 @@
 
 use crate::linux::key::Key;
 
+pub const KEYS_TOPIC: &str = "keys";
+
 const VALUE_BITS: u8 = 5;
 const VALUE_MASK: u8 = (1 << VALUE_BITS) - 1;
 

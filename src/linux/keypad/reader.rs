@@ -16,17 +16,17 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{FlockOperation, flock};
 use rustix::io::retry_on_intr;
 
-use super::TOPIC;
 use super::hold::Hold;
-use super::message::Message;
+use super::message::{KEYS_TOPIC, Message};
 use super::source::{Buttons, KeySource};
 use crate::error::{Error, ErrorKind, Reason, Result};
+use crate::linux::backoff::Backoff;
 use crate::linux::store::Store;
 
 /// The pause after a failure doubles from the first of these to the last.
 const FIRST_RETRY: Duration = Duration::from_millis(10);
 const LAST_RETRY: Duration = Duration::from_secs(5);
-/// A process that is killed may lose its lock before its devices, so being busy is news only after this.
+/// A process that is killed may lose its lock before its devices, so being busy is told only after this.
 const HANDOVER: Duration = Duration::from_millis(300);
 
 /// What a keypad and its readers share.
@@ -48,7 +48,7 @@ pub struct KeyReader {
 }
 
 struct Outage {
-    retry: Duration,
+    backoff: Backoff,
     reported: bool,
     watch: Option<OwnedFd>,
 }
@@ -106,7 +106,8 @@ impl KeyReader {
                     break;
                 }
             }
-            self.store.post_to_top(TOPIC, &messages.into_iter().map(Message::to_byte).collect::<Vec<_>>());
+            self.store
+                .post_to_top(KEYS_TOPIC, &messages.into_iter().map(Message::to_byte).collect::<Vec<_>>());
         }
         Ok(())
     }
@@ -126,24 +127,24 @@ impl KeyReader {
     }
 
     fn wait_to_retry(&mut self, error: Error) {
-        let mut outage =
-            self.outage.take().unwrap_or(Outage { retry: FIRST_RETRY, reported: false, watch: None });
+        let backoff = Backoff::new(FIRST_RETRY, LAST_RETRY);
+        let mut outage = self.outage.take().unwrap_or(Outage { backoff, reported: false, watch: None });
+        let pause = outage.backoff.next_pause();
         let is_busy = error.reason() == Some(Reason::Busy);
         let awaits_device = matches!(error.reason(), Some(Reason::Absent | Reason::NotPermitted))
             || error.kind() == ErrorKind::Input;
-        if !outage.reported && (!is_busy || outage.retry >= HANDOVER) {
+        if !outage.reported && (!is_busy || pause >= HANDOVER) {
             outage.reported = true;
             match self.started.take() {
                 Some(started) => drop(started.send(Err(error))),
                 None => self.notify(going_without(&error)),
             }
         }
-        let watch = outage.watch.take().filter(|_| awaits_device);
-        let until = watch.is_none().then(|| Instant::now() + outage.retry);
+        let watch = if awaits_device { outage.watch.take() } else { None };
+        let until = watch.is_none().then(|| Instant::now() + pause);
         self.wait(watch.as_ref().map(AsFd::as_fd), until);
         // The watch is set before the next try, so that no change can come between the two unseen.
-        let retry = LAST_RETRY.min(outage.retry * 2);
-        self.outage = Some(Outage { retry, watch: self.source.watch(), ..outage });
+        self.outage = Some(Outage { watch: self.source.watch(), ..outage });
     }
 
     fn notify(&self, notice: String) {

@@ -32,7 +32,7 @@ pub trait Buttons {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum KeySource {
-    Gpio { chip: Option<OsString>, pins: Vec<(Key, u32)> },
+    Gpio { chip: Option<OsString>, pins: Vec<(Key, u32)>, display: String },
     Plate { bus: u32, address: u8 },
     Input(OsString),
 }
@@ -44,7 +44,7 @@ impl KeySource {
         if !keypad.pins.is_empty() {
             let mut pins = keypad.pins.clone();
             pins.sort_unstable();
-            sources.push(Self::Gpio { chip: keypad.chip.clone(), pins });
+            sources.push(Self::Gpio { chip: keypad.chip.clone(), pins, display: display_name(settings) });
         }
         if let (true, Connection::I2c(backpack)) = (keypad.plate, &settings.connection) {
             sources.push(Self::Plate { bus: backpack.bus, address: backpack.address });
@@ -65,7 +65,9 @@ impl KeySource {
 
     pub fn open(&self) -> Result<Box<dyn Buttons>> {
         Ok(match self {
-            Self::Gpio { chip, pins } => Box::new(GpioButtons::open(chip.as_deref(), pins)?),
+            Self::Gpio { chip, pins, display } => {
+                Box::new(GpioButtons::open(chip.as_deref(), pins, display)?)
+            }
             Self::Plate { bus, address } => {
                 Box::new(Plate::new(I2cClient::open(*bus, *address, false)?, Instant::now()))
             }
@@ -89,5 +91,16 @@ impl KeySource {
                 InputDevice::find(wanted).is_ok_and(|found| found.keys.contains(&Key::Escape))
             }
         }
+    }
+}
+
+/// As the user knows it.
+fn display_name(settings: &Settings) -> String {
+    match (&settings.name, &settings.connection) {
+        (Some(name), _) => name.clone(),
+        (None, Connection::I2c(backpack)) => format!("at {:#04x} on i2c-{}", backpack.address, backpack.bus),
+        (None, Connection::Gpio { .. } | Connection::Outputs(_)) => "on GPIO".into(),
+        (None, Connection::Module(_)) => "on its own controller".into(),
+        (None, Connection::Simulator { .. }) => "in the simulator".into(),
     }
 }

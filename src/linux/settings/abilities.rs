@@ -1,9 +1,9 @@
 //! What a display can do, and what to tell someone who asks for more.
 
-use super::Settings;
 use super::connection::{Backpack, Connection, I2cModule};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
+use crate::driver::lcd::hal;
 use crate::driver::screen::Light;
 use crate::error::{Result, refuse};
 
@@ -41,6 +41,7 @@ impl Abilities {
                 Self { read: !model.is_native(), light: true, dim: true, colour: true, mix: true, contrast }
             }
             Connection::Gpio { pins, .. } => on_pins(pins, allow_read),
+            Connection::Outputs(pins) => on_pins(pins, false),
             // A PCF8574 shares the display's supply and only ever pulls low.
             Connection::I2c(Backpack { pins, kind, .. }) => {
                 on_pins(pins, allow_read || *kind == ExpanderKind::Pcf8574)
@@ -52,23 +53,21 @@ impl Abilities {
             }
         }
     }
-}
 
-impl Settings {
-    pub fn check_readable(&self) -> Result<()> {
-        self.controller.check_readable()?;
-        let has_rw = self.connection.pins().is_some_and(|pins| pins.rw.is_some());
-        match &self.connection {
-            _ if self.abilities.read => Ok(()),
+    pub(super) fn check_readable(self, connection: &Connection) -> Result<()> {
+        let has_rw = connection.pins().is_some_and(|pins| pins.rw.is_some());
+        match connection {
+            _ if self.read => Ok(()),
+            Connection::Outputs(_) => Err(hal::write_only()),
             Connection::I2c(backpack) if backpack.kind == ExpanderKind::Pcf8574 => refuse!("{NEEDS_RW}"),
             _ if has_rw => refuse!("reading is not allowed: {READ_DANGER}"),
             _ => refuse!("{NEEDS_RW}. But take care: {READ_DANGER}"),
         }
     }
 
-    pub fn check_light(&self, light: Light) -> Result<()> {
-        let Abilities { light: switch, dim, colour, mix, .. } = self.abilities;
-        let on_pins = self.connection.pins().is_some();
+    pub(super) fn check_light(self, light: Light, connection: &Connection) -> Result<()> {
+        let Abilities { light: switch, dim, colour, mix, .. } = self;
+        let on_pins = connection.pins().is_some();
         if !switch && on_pins {
             refuse!("this wiring has no backlight control; add bl to --pins, or give --backlight-led");
         }
@@ -94,9 +93,5 @@ impl Settings {
             );
         }
         Ok(())
-    }
-
-    pub fn check_contrast(&self) -> Result<()> {
-        self.controller.check_contrast()
     }
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use toml_edit::{Document, Item, TableLike, TomlError, Value};
 
-use super::layer::Layer;
-use super::options::OptionSpec;
-use super::panel::is_rom_file;
+use super::given::Written;
+use super::options::{Layer, OptionSpec};
+use super::parse::is_rom_file;
 use crate::error::{Error, Result, refuse};
 use crate::text::{normalise, printable, printable_path, read_file};
 
@@ -69,7 +69,7 @@ impl ConfigFile {
                     let place = self.place(start);
                     let (key, values) =
                         self.read_option(name, item, &section).map_err(|error| error.at(&place))?;
-                    section.options.set(key, values, format!("{place}: {}", key.name));
+                    section.options.set(key, Written::new(values, format!("{place}: {}", key.name)));
                 }
             }
         }
@@ -120,7 +120,7 @@ impl ConfigFile {
         if matches!(name, "config" | "lcd") {
             refuse!("'{name}' cannot be set here; give --{name} on the command line");
         }
-        if section.options.has(name) {
+        if section.options.get(name).is_some() {
             refuse!("'{name}' is given twice");
         }
         let Some(parts) = as_typed(name, item) else { refuse!("'{name}' takes a string, as --{name} does") };
@@ -222,7 +222,7 @@ fn as_typed(key: &str, item: &Item) -> Option<Vec<String>> {
     }
 }
 
-pub(super) fn scalar(value: &Value) -> Option<String> {
+pub fn scalar(value: &Value) -> Option<String> {
     match value {
         Value::String(text) => Some(text.value().clone()),
         Value::Integer(number) => Some(number.value().to_string()),

@@ -2,14 +2,13 @@
 
 use std::ffi::OsString;
 
-use super::connection::{Connection, gpio_chip};
-use super::layer::{Given, Layer};
-use crate::driver::bus::{ExpanderKind, Preset, assignments, pin_number};
+use super::connection::Connection;
+use super::given::{checked, value};
+use super::options::Layer;
+use super::presets::Wiring;
+use crate::driver::bus::ExpanderKind;
 use crate::error::{Result, refuse};
 use crate::linux::key::Key;
-use crate::text::printable;
-
-const MAX_INPUTS: usize = 16;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct KeySettings {
@@ -25,18 +24,17 @@ pub struct KeySettings {
 
 impl KeySettings {
     pub(super) fn resolve(options: &Layer, connection: &Connection) -> Result<Self> {
-        let checked = |text: &str| {
-            let pins = parse_pins(text)?;
-            refuse_clash(&pins, connection, !options.has("gpiochip")).map(|()| pins)
-        };
+        let without_clash =
+            |pins: Vec<_>| refuse_clash(&pins, connection, options.gpiochip.is_none()).map(|()| pins);
         Ok(Self {
-            chip: gpio_chip(options),
-            pins: options.parse("keys", checked)?.unwrap_or_default(),
+            chip: value(&options.gpiochip)?,
+            pins: checked(&options.keys, without_clash)?.unwrap_or_default(),
             plate: is_plate(connection),
-            inputs: options.get("input").map(inputs).transpose()?.unwrap_or_default(),
+            inputs: value(&options.input)?.unwrap_or_default(),
         })
     }
 
+    #[cfg(feature = "cli")]
     pub fn named_pins(&self) -> Vec<(&'static str, u32)> {
         self.pins.iter().map(|&(key, pin)| (key.name(), pin)).collect()
     }
@@ -45,33 +43,9 @@ impl KeySettings {
 /// By its pins, so that a pin list which spells out the plate's has the buttons too.
 fn is_plate(connection: &Connection) -> bool {
     let Connection::I2c(backpack) = connection else { return false };
-    let plate = || Preset::named("adafruit-plate").and_then(Preset::pins);
+    let plate = || Wiring::AdafruitPlate.pin_preset()?.pins().ok();
     backpack.kind == ExpanderKind::Mcp23017
-        && plate().is_ok_and(|plate| plate.named() == backpack.pins.named())
-}
-
-fn parse_pins(text: &str) -> Result<Vec<(Key, u32)>> {
-    if matches!(text.to_lowercase().as_str(), "none" | "off") {
-        return Ok(Vec::new());
-    }
-    let mut pins: Vec<(Key, u32)> = Vec::new();
-    for item in assignments(text) {
-        let Some((name, Some(pin))) = item.split_once('=').map(|(name, pin)| (name, pin_number(pin))) else {
-            refuse!(
-                "'{}' is not KEY=NUMBER; a list of keys looks like up=5,down=6,enter=13",
-                printable(&item)
-            );
-        };
-        let key: Key = name.parse()?;
-        if pins.iter().any(|&(other, _)| other == key) {
-            refuse!("{name} is given twice");
-        }
-        if pins.iter().any(|&(_, used)| used == pin) {
-            refuse!("pin {pin} is used for two keys");
-        }
-        pins.push((key, pin));
-    }
-    Ok(pins)
+        && plate().is_some_and(|plate| plate.named() == backpack.pins.named())
 }
 
 fn refuse_clash(keys: &[(Key, u32)], connection: &Connection, on_header: bool) -> Result<()> {
@@ -85,24 +59,4 @@ fn refuse_clash(keys: &[(Key, u32)], connection: &Connection, on_header: bool) -
         Some((name, pin)) => refuse!("pin {pin} is the display's {name}; give the key a pin of its own"),
         None => Ok(()),
     }
-}
-
-fn inputs(given: &Given) -> Result<Vec<OsString>> {
-    if given.values.len() > MAX_INPUTS {
-        refuse!(
-            "{}: there are {} input devices; name at most {MAX_INPUTS}",
-            given.origin,
-            given.values.len()
-        );
-    }
-    let mut inputs: Vec<OsString> = Vec::new();
-    for input in &given.values {
-        if input.to_string_lossy().trim().is_empty() {
-            refuse!("{}: give an input device's name or path; `lcdctl doctor` lists them", given.origin);
-        }
-        if !inputs.contains(input) {
-            inputs.push(input.clone());
-        }
-    }
-    Ok(inputs)
 }

@@ -1,12 +1,27 @@
 //! The options. Each is a flag, an environment variable and a config key.
 
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::choices::{Controller, Timing};
+use super::given::{Given, Slot, Written};
+use super::parse::{
+    PinList, RomChoice, name_or_path, parse_contrast, parse_controller, parse_i2c, parse_inputs, parse_keys,
+    parse_khz, parse_period, parse_rom, parse_row_offsets, parse_size, parse_switch, parse_timing,
+};
+use super::presets::{WIRING_HELP, Wiring};
+use crate::driver::bus::ExpanderKind;
+use crate::driver::hd44780::Geometry;
 use crate::error::{Error, Result};
+use crate::linux::key::Key;
 use crate::text::{did_you_mean, normalise, printable};
 
 pub struct OptionSpec {
     pub name: &'static str,
     /// `None` for a switch.
     pub value: Option<&'static str>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command has --help"))]
     pub help: &'static str,
     /// Whether one command line may give it several times.
     pub repeats: bool,
@@ -47,63 +62,107 @@ const fn switch(name: &'static str, scope: Scope, help: &'static str) -> OptionS
     OptionSpec { name, value: None, help, repeats: false, scope }
 }
 
-#[rustfmt::skip]
-pub const OPTIONS: [OptionSpec; 27] = [
-    option("pins", "LIST", Scope::Wiring,
-        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode"),
-    option("wiring", "NAME", Scope::Wiring,
-        "A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz"),
-    option("gpiochip", "CHIP", Scope::Any,
-        "Path, name or label of the GPIO chip [default: the Pi's header]"),
-    option("i2c", "ADDRESS", Scope::Wiring,
-        "A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told"),
-    option("expander", "KIND", Scope::Wiring,
-        "The chip of a custom pin map: pcf8574, mcp23008 or mcp23017"),
-    option("i2c-khz", "N", Scope::Bus,
-        "The bus clock [default: from sysfs, else 400]"),
-    switch("backlight-invert", Scope::PinMap,
-        "The backlight pin is active low"),
-    option("backlight-led", "NAME", Scope::Board,
-        "A backlight in /sys/class/leds"),
-    option("contrast", "N%", Scope::Board,
-        "The contrast of an ST7032 or ST7036 until `lcdctl contrast` sets one [default: the module's own]"),
-    option("keys", "LIST", Scope::Buttons,
-        "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape"),
-    OptionSpec { repeats: true, ..option("input", "NAME|PATH", Scope::Buttons,
-        "An input device to take keys from, such as a rotary encoder or a remote; may be given several times") },
-    switch("sim", Scope::Wiring,
-        "Use the simulator, whatever is configured"),
-    switch("no-sim", Scope::Run,
-        "Fail rather than use the simulator"),
-    option("size", "COLSxROWS", Scope::Panel,
-        "The panel; 16x1 is the split kind, 16x1-linear the other [default: 16x2]"),
-    option("row-offsets", "LIST", Scope::Panel,
-        "The DDRAM address of each row, such as 0x00,0x40,0x14,0x54"),
-    option("rom", "ROM|FILE", Scope::Panel,
-        "The character ROM: a00, a02, 0b, cyrillic, st7032, or a table of your own [default: a00]"),
-    switch("plain-letters", Scope::Any,
-        "Never draw a letter that the ROM lacks; spell it with those that it has"),
-    option("timing", "PROFILE", Scope::Panel,
-        "safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms [default: safe]"),
-    option("controller", "KIND", Scope::Panel,
-        "hd44780, ws0010 for an OLED, or one with its own I2C port: aip31068, st7032, st7036 [default: hd44780]"),
-    switch("allow-read", Scope::Board,
-        "Let R/W go high on GPIO or an MCP expander; only for a 3.3 V module or a level shifter"),
-    option("refresh", "DURATION|off", Scope::Any,
-        "How often a long-running command repairs the display [default: 5s]"),
-    option("repair-after", "DURATION", Scope::Any,
-        "Send only what changed if the display was repaired less than this long ago [default: every run repairs]"),
-    option("config", "FILE", Scope::Run,
-        "Read this config file instead of the usual two"),
-    option("lcd", "NAME", Scope::Run,
-        "One of several displays, [lcd.NAME] in the config"),
-    option("state-dir", "DIR", Scope::Run,
-        "Where the saved screen is kept; in a config, a full path [default: under /run/lock]"),
-    switch("quiet", Scope::Run,
-        "No warnings, progress bars or simulator drawing"),
-    switch("trace", Scope::Run,
-        "List each instruction sent, decoded, on standard error"),
-];
+const fn repeating(name: &'static str, value: &'static str, scope: Scope, help: &'static str) -> OptionSpec {
+    OptionSpec { repeats: true, ..option(name, value, scope, help) }
+}
+
+/// Makes of the table the list of options, and a layer that has a typed field for each.
+macro_rules! options {
+    (|$text:ident, $given:ident| $($field:ident: $type:ty = $parse:expr, $spec:expr;)*) => {
+        pub static OPTIONS: &[OptionSpec] = &[$($spec),*];
+
+        /// One source's options: the flags, the environment, a section of a config, or a program's builder.
+        #[derive(Clone, Debug, Default)]
+        pub struct Layer {
+            $(pub $field: Slot<$type>,)*
+        }
+
+        impl Layer {
+            /// Reads an option from text.
+            pub fn set(&mut self, option: &OptionSpec, $given: Written) {
+                let $text = &*$given.text();
+                $(if option.name == const { $spec.name } {
+                    self.$field = Given::new($parse, $given.clone());
+                })*
+            }
+
+            /// How the option of this name was given, if it was.
+            pub fn get(&self, name: &str) -> Option<&Written> {
+                $(if name == const { $spec.name } {
+                    return self.$field.as_ref().map(|given| &given.written);
+                })*
+                None
+            }
+
+            pub fn retain(&mut self, keep: &dyn Fn(&OptionSpec) -> bool) {
+                $(self.$field.take_if(|_| !keep(const { &$spec }));)*
+            }
+
+            pub fn extend(&mut self, stronger: Self) {
+                $(self.$field = stronger.$field.or(self.$field.take());)*
+            }
+        }
+    };
+}
+
+// Each row is a field, its type, how it is read from text, and the option's name, value, scope and help.
+options! {
+    |text, given|
+    pins: PinList = text.parse().map(PinList::Numbers), option("pins", "LIST", Scope::Wiring,
+        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode");
+    wiring: Wiring = Wiring::named(text), option("wiring", "NAME", Scope::Wiring,
+        WIRING_HELP);
+    gpiochip: OsString = Ok(name_or_path(given.raw())), option("gpiochip", "CHIP", Scope::Any,
+        "Path, name or label of the GPIO chip [default: the Pi's header]");
+    i2c: (u32, u8) = parse_i2c(text), option("i2c", "ADDRESS", Scope::Wiring,
+        "A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told");
+    expander: ExpanderKind = text.parse(), option("expander", "KIND", Scope::Wiring,
+        "The chip of a custom pin map: pcf8574, mcp23008 or mcp23017");
+    i2c_khz: u32 = parse_khz(text), option("i2c-khz", "N", Scope::Bus,
+        "The bus clock [default: from sysfs, else 400]");
+    backlight_invert: bool = parse_switch(text), switch("backlight-invert", Scope::PinMap,
+        "The backlight pin is active low");
+    backlight_led: String = Ok(text.into()), option("backlight-led", "NAME", Scope::Board,
+        "A backlight in /sys/class/leds");
+    contrast: u8 = parse_contrast(text), option("contrast", "N%", Scope::Board,
+        "The contrast of an ST7032 or ST7036 until `lcdctl contrast` sets one [default: the module's own]");
+    keys: Vec<(Key, u32)> = parse_keys(text), option("keys", "LIST", Scope::Buttons,
+        "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape");
+    input: Vec<OsString> = parse_inputs(&given.values), repeating("input", "NAME|PATH", Scope::Buttons,
+        "An input device to take keys from, such as a rotary encoder or a remote; may be given several times");
+    sim: bool = parse_switch(text), switch("sim", Scope::Wiring,
+        "Use the simulator, whatever is configured");
+    no_sim: bool = parse_switch(text), switch("no-sim", Scope::Run,
+        "Fail rather than use the simulator");
+    size: Geometry = parse_size(text), option("size", "COLSxROWS", Scope::Panel,
+        "The panel; 16x1 is the split kind, 16x1-linear the other [default: 16x2]");
+    row_offsets: Vec<u8> = parse_row_offsets(text), option("row-offsets", "LIST", Scope::Panel,
+        "The DDRAM address of each row, such as 0x00,0x40,0x14,0x54");
+    rom: RomChoice = parse_rom(given.raw()), option("rom", "ROM|FILE", Scope::Panel,
+        "The character ROM: a00, a02, 0b, cyrillic, st7032, or a table of your own [default: a00]");
+    plain_letters: bool = parse_switch(text), switch("plain-letters", Scope::Any,
+        "Never draw a letter that the ROM lacks; spell it with those that it has");
+    timing: Timing = parse_timing(text), option("timing", "PROFILE", Scope::Panel,
+        "safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms [default: safe]");
+    controller: Controller = parse_controller(text), option("controller", "KIND", Scope::Panel,
+        "hd44780, ws0010 for an OLED, or one with its own I2C port: aip31068, st7032, st7036 [default: hd44780]");
+    allow_read: bool = parse_switch(text), switch("allow-read", Scope::Board,
+        "Let R/W go high on GPIO or an MCP expander; only for a 3.3 V module or a level shifter");
+    refresh: Option<Duration> = parse_period(text), option("refresh", "DURATION|off", Scope::Any,
+        "How often a long-running command repairs the display [default: 5s]");
+    repair_after: Option<Duration> = parse_period(text), option("repair-after", "DURATION", Scope::Any,
+        "Send only what changed if the display was repaired less than this long ago [default: every run repairs]");
+    config: PathBuf = Ok(given.raw().into()), option("config", "FILE", Scope::Run,
+        "Read this config file instead of the usual two");
+    lcd: String = Ok(text.into()), option("lcd", "NAME", Scope::Run,
+        "One of several displays, [lcd.NAME] in the config");
+    state_dir: PathBuf = Ok(given.raw().into()), option("state-dir", "DIR", Scope::Run,
+        "Where the saved screen is kept; in a config, a full path [default: under /run/lock]");
+    quiet: bool = parse_switch(text), switch("quiet", Scope::Run,
+        "No warnings, progress bars or simulator drawing");
+    trace: bool = parse_switch(text), switch("trace", Scope::Run,
+        "List each instruction sent, decoded, on standard error");
+}
 
 impl OptionSpec {
     /// In any case, with `-` or `_`.
@@ -128,6 +187,7 @@ impl OptionSpec {
     }
 
     /// Whether its value may be a path, which need not be UTF-8.
+    #[cfg(feature = "cli")]
     pub fn is_path(&self) -> bool {
         matches!(self.name, "config" | "state-dir" | "rom" | "input" | "gpiochip")
     }

@@ -1,37 +1,35 @@
 //! The glass and its controller: size, ROM, model and timing.
 
-use std::ffi::OsStr;
-use std::path::Path;
-use std::time::Duration;
+use std::mem::discriminant;
 
-use super::layer::{Given, Layer};
-use super::modules::{KS0073_LAYOUT, ModulePreset, native_model, refuse_unsupported};
+use super::choices::{Controller, Timing};
+use super::given::{checked, is_on, value};
+use super::options::Layer;
+use super::parse::RomChoice;
+use super::presets::{KS0073_LAYOUT, ModulePreset};
 use crate::driver::controller::Model;
-use crate::driver::hd44780::{Geometry, Timing};
+use crate::driver::hd44780::{self, Geometry};
 use crate::error::{Error, Result, refuse};
 use crate::text::Rom;
-use crate::text::{parse_byte, parse_duration, parse_number, printable};
-
-/// Longer waits would hold the display past the others' time-out.
-const MAX_TIMING: Timing = Timing::micros(10_000, 100_000);
 
 pub struct PanelSettings {
     pub geometry: Geometry,
     pub rom: Rom,
     pub controller: Model,
-    pub timing: Timing,
+    pub timing: hd44780::Timing,
 }
 
 impl PanelSettings {
     /// A module's preset gives whatever the options leave out.
     pub fn resolve(options: &Layer) -> Result<Self> {
         let preset = options.module_preset();
-        let rom = options.get("rom").map(rom).transpose()?;
+        let rom = checked(&options.rom, read_rom)?;
         let named =
-            options.parse("controller", |text| parse_controller(text, rom.unwrap_or_default(), preset))?;
+            checked(&options.controller, |named| named_model(named, rom.unwrap_or_default(), preset))?;
         let model = preset.map(|preset| preset.module.model).or(named).unwrap_or(Model::Hd44780);
-        let controller = options.parse("contrast", |text| with_contrast(model, text))?.unwrap_or(model);
-        let timing = options.parse("timing", |text| parse_timing(text, controller))?;
+        let controller =
+            checked(&options.contrast, |percent| with_contrast(model, percent))?.unwrap_or(model);
+        let timing = checked(&options.timing, |timing| timing.waits(controller))?;
         let geometry = geometry(options, preset.map_or("16x2", |preset| preset.size))?;
         let is_sitronix = controller.drive().is_some();
         if is_sitronix && geometry.rows() > 2 {
@@ -43,113 +41,45 @@ impl PanelSettings {
         let rom = rom.unwrap_or(if is_sitronix { Rom::ST7032 } else { Rom::A00 });
         Ok(Self {
             geometry,
-            rom: rom.with_plain_letters(options.switch("plain-letters")?),
+            rom: rom.with_plain_letters(is_on(&options.plain_letters)?),
             controller,
-            timing: timing.unwrap_or(controller.adapt(Timing::SAFE)),
+            timing: timing.map_or_else(|| Timing::Safe.waits(controller), Ok)?,
         })
     }
 }
 
 fn geometry(options: &Layer, usual: &str) -> Result<Geometry> {
-    let geometry = options.parse("size", parse_size)?.map_or_else(|| usual.parse(), Ok)?;
-    let with_offsets = |text: &str| {
-        let offsets = text.split([',', ' ']).filter(|it| !it.is_empty()).map(parse_byte);
-        let offsets = offsets.collect::<Result<Vec<_>>>()?;
-        let explain =
-            |error| if offsets == [0x00, 0x20, 0x40, 0x60] { Error::input(KS0073_LAYOUT) } else { error };
-        geometry.with_row_offsets(&offsets).map_err(explain)
+    let geometry = value(&options.size)?.map_or_else(|| usual.parse(), Ok)?;
+    let with_offsets = |offsets: Vec<u8>| match geometry.with_row_offsets(&offsets) {
+        Err(_) if offsets == [0x00, 0x20, 0x40, 0x60] => Err(Error::input(KS0073_LAYOUT)),
+        result => result,
     };
-    Ok(options.parse("row-offsets", with_offsets)?.unwrap_or(geometry))
+    Ok(checked(&options.row_offsets, with_offsets)?.unwrap_or(geometry))
 }
 
-/// Also as modules are sold: `1602`, `2004A`, `LCD0802`.
-fn parse_size(text: &str) -> Result<Geometry> {
-    let lower = text.to_lowercase();
-    if ["128x32", "128x64", "128x128", "12832", "12864"].contains(&lower.as_str()) {
-        refuse!("{lower} counts dots: a graphic OLED or LCD is not supported, only a character display");
-    }
-    match lower.trim_start_matches("lcd").trim_end_matches('a').trim().parse::<u16>() {
-        Ok(part @ 801..=4004) => format!("{}x{}", part / 100, part % 100).parse().or_else(|_| text.parse()),
-        _ => text.parse(),
+fn read_rom(choice: RomChoice) -> Result<Rom> {
+    match choice {
+        RomChoice::Named(rom) => Ok(rom),
+        RomChoice::File(path) => Rom::from_file(&path),
     }
 }
 
-fn rom(given: &Given) -> Result<Rom> {
-    if is_rom_file(given.raw(), Path::new("")) {
-        return Rom::from_file(given.raw().as_ref()).map_err(|error| error.at(&given.origin));
-    }
-    given.parse(str::parse)
-}
-
-/// A misspelt name is not taken for a file that is missing.
-pub fn is_rom_file(value: &OsStr, folder: &Path) -> bool {
-    let text = value.to_string_lossy();
-    text.parse::<Rom>().is_err() && (text.contains(['/', '.']) || folder.join(value).is_file())
-}
-
-fn parse_controller(text: &str, rom: Rom, preset: Option<&ModulePreset>) -> Result<Model> {
-    refuse_unsupported(text)?;
-    let model = match (text.to_lowercase().as_str(), rom, native_model(text)) {
-        (_, _, Some(native)) => native,
-        ("hd44780", ..) => Model::Hd44780,
-        ("ws0010", Rom::A00, _) => Model::Ws0010 { font_table: 0 },
-        ("ws0010", Rom::CYRILLIC, _) => Model::Ws0010 { font_table: 2 },
-        ("ws0010", Rom::ST0B, _) => Model::Ws0010 { font_table: 3 },
-        ("ws0010", ..) => {
-            refuse!(
-                "a WS0010 has no {} font; choose --rom a00, cyrillic or 0b",
-                rom.to_string().to_uppercase()
-            )
-        }
-        _ => refuse!(
-            "'{}' is not a controller; choose hd44780 (also for its clones), ws0010, aip31068, st7032 or st7036",
-            printable(text)
-        ),
-    };
+fn named_model(named: Controller, rom: Rom, preset: Option<&ModulePreset>) -> Result<Model> {
+    let model = named.model(rom)?;
     match preset {
-        Some(ModulePreset { name, module, .. }) if module.model.to_string() != model.to_string() => {
+        Some(ModulePreset { name, module, .. }) if discriminant(&module.model) != discriminant(&model) => {
             refuse!("the {name} wiring has an {}, not the {model}", module.model)
         }
         _ => Ok(model),
     }
 }
 
-pub fn parse_contrast(text: &str) -> Result<u8> {
-    match parse_number(text) {
-        Ok(percent @ 0.0..=100.0) => Ok(percent.round() as u8),
-        _ => refuse!("'{}' is not a contrast from 0% to 100%", printable(text)),
-    }
-}
-
 /// Other controllers take no notice, so that one environment or config can serve several displays.
-fn with_contrast(model: Model, text: &str) -> Result<Model> {
-    let percent = parse_contrast(text)?;
+fn with_contrast(model: Model, percent: u8) -> Result<Model> {
     Ok(match model {
+        _ if percent > 100 => refuse!("{percent} is not a contrast from 0% to 100%"),
         Model::St7032(drive) => Model::St7032(drive.with_contrast(percent)),
         Model::St7036(drive) => Model::St7036(drive.with_contrast(percent)),
         other => other,
     })
-}
-
-fn parse_timing(text: &str, controller: Model) -> Result<Timing> {
-    let wait = |text: &str| match text.trim().parse() {
-        Ok(micros) => Ok(Duration::from_micros(micros)),
-        Err(_) => parse_duration(text),
-    };
-    match (text.to_lowercase().as_str(), text.split_once(',')) {
-        ("safe", _) => Ok(controller.adapt(Timing::SAFE)),
-        ("fast", _) => Ok(controller.adapt(Timing::FAST)),
-        ("slow", _) => Ok(controller.adapt(Timing::SLOW)),
-        (_, Some((exec, clear))) => match (wait(exec)?, wait(clear)?) {
-            (exec, clear)
-                if !exec.is_zero() && exec <= clear.min(MAX_TIMING.exec) && clear <= MAX_TIMING.clear =>
-            {
-                Ok(Timing { exec, clear })
-            }
-            _ => refuse!(
-                "EXEC must be above 0 and at most 10ms, and CLEAR from EXEC to 100ms, such as 75us,4.1ms"
-            ),
-        },
-        _ => refuse!("'{}' is not safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms", printable(text)),
-    }
 }

@@ -3,12 +3,13 @@
 //! A stronger layer's option replaces a weaker one's, and whatever belongs to one wiring goes when a
 //! stronger layer replaces that wiring. Leave to read, for one, can destroy a Pi on other wiring.
 
+use std::ffi::OsString;
 use std::ops::RangeInclusive;
 
-use super::connection::{GivenPins, parse_i2c};
-use super::layer::{Given, Layer};
-use super::modules::{ModulePreset, addresses};
-use super::options::{OPTIONS, Scope};
+use super::connection::GivenPins;
+use super::given::value;
+use super::options::{Layer, OPTIONS, Scope};
+use super::presets::{ModulePreset, addresses};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
 
@@ -28,10 +29,11 @@ pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
 
 /// A switch that is off cancels the weaker ones, and is then as if it had not been given.
 fn remove_switches_that_are_off(layers: &mut [Layer]) {
-    for key in OPTIONS.iter().filter(|key| key.value.is_none()) {
-        let is_off = |layer: &Layer| layer.has(key.name) && layer.switch(key.name) == Ok(false);
-        if let Some(strongest) = layers.iter().rposition(is_off) {
-            layers[..=strongest].iter_mut().for_each(|layer| layer.remove(key.name));
+    for switch in OPTIONS.iter().filter(|option| option.value.is_none()) {
+        let is_off = |layer: &Layer| layer.get(switch.name).is_some_and(|given| given.is_off);
+        let Some(strongest) = layers.iter().rposition(is_off) else { continue };
+        for layer in &mut layers[..=strongest] {
+            layer.retain(&|option| option.name != switch.name);
         }
     }
 }
@@ -39,15 +41,16 @@ fn remove_switches_that_are_off(layers: &mut [Layer]) {
 fn overlay(weaker: &mut Layer, stronger: Layer) {
     weaker.remove_scopes(&replaced_scopes(weaker, &stronger));
     if stronger.has_wires() {
-        weaker.remove("sim");
+        weaker.sim = None;
     }
-    if stronger.has("pins") || stronger.has("wiring") {
-        weaker.remove("pins");
-        weaker.remove("wiring");
+    if stronger.pins.is_some() || stronger.wiring.is_some() {
+        weaker.pins = None;
+        weaker.wiring = None;
     }
     // A preset names its own chip, and pins on the header have none.
-    if stronger.has("wiring") || (stronger.has("pins") && !weaker.has("i2c") && !stronger.has("i2c")) {
-        weaker.remove("expander");
+    let is_on_header = stronger.pins.is_some() && weaker.i2c.is_none() && stronger.i2c.is_none();
+    if stronger.wiring.is_some() || is_on_header {
+        weaker.expander = None;
     }
     weaker.extend(stronger);
 }
@@ -55,12 +58,12 @@ fn overlay(weaker: &mut Layer, stronger: Layer) {
 /// The scopes of the weaker options that describe something which the stronger layer replaces.
 fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
     let (old, new) = (LayerWiring::of(weaker), LayerWiring::of(stronger));
-    let was_only_simulated = weaker.has("sim") && !weaker.has_wires() && stronger.has_wires();
+    let was_only_simulated = weaker.sim.is_some() && !weaker.has_wires() && stronger.has_wires();
     let whole = was_only_simulated || !old.combines_with(&new);
     let other_map = whole || differ(&old.map, &new.map) || differ(&old.expander, &new.expander);
     let other_chip = old.place.is_none() && old.map.is_some() && differ(&old.chip, &new.chip);
     // The simulator stands in for the weaker wiring, which stays so that its panel is the one simulated.
-    let simulated = stronger.has("sim") && (weaker.has_wires() || old.model.is_some());
+    let simulated = stronger.sim.is_some() && (weaker.has_wires() || old.model.is_some());
     let other_board = other_map || other_chip || simulated || differ(&old.place, &new.place);
     // A module is its own panel, whether it comes or goes.
     let other_panel = (whole && old.model.is_some()) || (new.preset().is_some() && new.map != old.map);
@@ -102,7 +105,7 @@ struct LayerWiring {
     map: Option<Map>,
     place: Option<(u32, u8)>,
     expander: Option<ExpanderKind>,
-    chip: Option<String>,
+    chip: Option<OsString>,
     /// A controller with an I2C port of its own.
     model: Option<Model>,
 }
@@ -111,16 +114,16 @@ impl LayerWiring {
     fn of(layer: &Layer) -> Self {
         let map = match GivenPins::of(layer) {
             Ok(None) => layer.module_preset().map(Map::Module),
-            Ok(Some(map)) if !map.suits_expander() => Some(Map::Gpio(map.pins)),
-            Ok(Some(map)) if map.preset.is_some() => Some(Map::Backpack(map.pins)),
-            Ok(Some(map)) => Some(Map::Either(map.pins)),
+            Ok(Some(map)) if !map.suits_expander() => Some(Map::Gpio(map.into_map())),
+            Ok(Some(map)) if map.preset.is_some() => Some(Map::Backpack(map.into_map())),
+            Ok(Some(map)) => Some(Map::Either(map.into_map())),
             Err(_) => Some(Map::Wrong),
         };
         Self {
             map,
-            place: layer.parse("i2c", parse_i2c).unwrap_or(Some(WRONG_PLACE)),
-            expander: layer.parse("expander", str::parse).ok().flatten(),
-            chip: layer.get("gpiochip").map(Given::text),
+            place: value(&layer.i2c).unwrap_or(Some(WRONG_PLACE)),
+            expander: value(&layer.expander).ok().flatten(),
+            chip: value(&layer.gpiochip).ok().flatten(),
             model: layer.module_preset().map(|preset| preset.module.model).or(layer.native_model()),
         }
     }

@@ -5,8 +5,9 @@ use std::ffi::OsStr;
 use std::path::PathBuf;
 
 use super::file::{ConfigFile, Section};
-use super::layer::{Environment, Given, Layer};
-use super::options::Scope;
+use super::given::value;
+use super::layer::Environment;
+use super::options::{Layer, Scope};
 use super::precedence::merge;
 use crate::error::{Result, refuse};
 use crate::text::printable;
@@ -28,29 +29,19 @@ pub struct Sources {
 
 impl Sources {
     pub fn gather(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)], environment: Environment) -> Result<Self> {
-        let mut sources = Self::without_files(flags, environment)?;
+        let mut sources = Self::without_files(Layer::of_flags(flags)?, environment);
         sources.read_config(environment)?;
         Ok(sources)
     }
 
-    pub fn without_files(
-        flags: &[(impl AsRef<str>, impl AsRef<OsStr>)],
-        environment: Environment,
-    ) -> Result<Self> {
-        Ok(Self {
-            layers: vec![Layer::of_variables(environment), Layer::of_flags(flags)?],
-            ..Self::default()
-        })
-    }
-
-    pub fn of_layer(layer: Layer) -> Self {
-        Self { layers: vec![layer], ..Self::default() }
+    pub fn without_files(flags: Layer, environment: Environment) -> Self {
+        Self { layers: vec![Layer::of_variables(environment), flags], ..Self::default() }
     }
 
     /// Adds the file that `config` names, or else the usual two. `environment` only finds the user's.
     pub fn read_config(&mut self, environment: Environment) -> Result<()> {
-        let paths = match self.options().get("config") {
-            Some(given) => vec![PathBuf::from(given.raw())],
+        let paths = match value(&self.options().config)? {
+            Some(path) => vec![path],
             None => user_config(environment)
                 .into_iter()
                 .chain([SYSTEM_CONFIG.into()])
@@ -95,7 +86,7 @@ impl Sources {
         let tops = || files.iter().rev().map(|file| &file.top.options);
         let default = files.iter().find_map(|file| file.default_display.clone());
         let only = names.first().filter(|_| names.len() == 1).map(|name| name.to_string());
-        let wanted = match run.get("lcd").map(Given::text) {
+        let wanted = match value(&run.lcd)? {
             Some(name) => name,
             None if run.names_a_display() => {
                 let passed_over = default.or(only.filter(|_| !merge(tops()).names_a_display()));

@@ -11,11 +11,9 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use rustix::fs::{self, AtFlags, CWD, FileType, Mode, OFlags, RenameFlags};
 
-use super::Permissions;
+use super::permissions::{BASES, Permissions};
 use crate::error::{Error, Result};
 
-/// /run/lock comes first because logind empties /dev/shm of a user's files when they log out.
-const BASES: [&str; 2] = ["/run/lock", "/dev/shm"];
 const OTHERS_WRITE: u32 = 0o002;
 /// Without this bit, whoever can write a folder can also rename what others keep in it.
 const STICKY: u32 = 0o1000;
@@ -66,6 +64,7 @@ impl Folder {
     }
 
     /// The names that start with `prefix`, in order.
+    #[cfg(feature = "cli")]
     pub fn list(&self, prefix: &str) -> Vec<String> {
         let entries = fs::Dir::read_from(&self.handle).into_iter().flatten().flatten();
         let mut names: Vec<String> = entries
@@ -186,6 +185,7 @@ impl Folder {
     }
 
     /// A new FIFO, which has a reader from the moment that it has its name.
+    #[cfg(feature = "cli")]
     pub fn create_fifo(&self, name: &str) -> Result<File> {
         let draft = draft_name();
         let made = self.make_fifo(&draft).and_then(|fifo| {

@@ -2,6 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{Read, Write};
+#[cfg(feature = "cli")]
 use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::fs::FileExt;
 use std::time::{Duration, Instant};
@@ -76,6 +77,7 @@ impl Locks {
     }
 
     /// Takes the locks only if nobody has them or is waiting.
+    #[cfg(feature = "cli")]
     pub fn take_if_free(&mut self) -> Attempt {
         self.0.iter().for_each(|lock| drain(&lock.free));
         if self.0.iter_mut().all(Lock::take_if_free) {
@@ -104,16 +106,19 @@ impl Locks {
         self.0.iter().any(|lock| is_woken(&lock.ask))
     }
 
+    #[cfg(feature = "cli")]
     pub fn is_offered(&self) -> bool {
         self.0.iter().any(|lock| is_woken(&lock.free))
     }
 
     /// These become readable when [`Self::is_wanted`].
+    #[cfg(feature = "cli")]
     pub fn requests(&self) -> Vec<BorrowedFd<'_>> {
         self.0.iter().map(|lock| lock.ask.as_fd()).collect()
     }
 
     /// These become readable when [`Self::is_offered`].
+    #[cfg(feature = "cli")]
     pub fn offers(&self) -> Vec<BorrowedFd<'_>> {
         self.0.iter().map(|lock| lock.free.as_fd()).collect()
     }
@@ -157,6 +162,7 @@ impl Lock {
         }
     }
 
+    #[cfg(feature = "cli")]
     fn take_if_free(&mut self) -> bool {
         try_lock(&self.ask) && self.take()
     }

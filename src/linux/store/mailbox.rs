@@ -7,7 +7,7 @@ use std::os::fd::{AsFd, BorrowedFd};
 use rustix::fs::OFlags;
 use rustix::io::Errno;
 
-use super::{Store, unique_id};
+use super::files::{Store, unique_id};
 use crate::Result;
 
 /// What one [`Mailbox::receive`] takes, so that a flood cannot keep a listener there.
@@ -17,7 +17,8 @@ const MAX_RECEIVED: u64 = 4096;
 pub struct Mailbox {
     store: Store,
     topic: String,
-    name: String,
+    /// The end of its name, which gives its place among the topic's listeners.
+    place: String,
     fifo: File,
 }
 
@@ -25,10 +26,13 @@ impl Store {
     /// The top listener of a topic is the newest of those with the highest `rank`.
     pub fn listen(&self, topic: &str, rank: u8) -> Result<Mailbox> {
         let store = self.reopened()?;
-        // This clears away what killed listeners have left.
-        store.listeners(topic).for_each(drop);
-        let name = format!("{}{rank:03}-{:020}", store.mailbox_prefix(topic), unique_id());
-        Ok(Mailbox { fifo: store.folder.create_fifo(&name)?, store, topic: topic.into(), name })
+        store.remove_dead_listeners();
+        store.make_mailbox(topic, format!("{rank:03}-{:020}", unique_id()))
+    }
+
+    fn make_mailbox(&self, topic: &str, place: String) -> Result<Mailbox> {
+        let fifo = self.folder.create_fifo(&(self.mailbox_prefix(topic) + &place))?;
+        Ok(Mailbox { store: self.clone(), topic: topic.into(), place, fifo })
     }
 
     /// Posts to every listener. One that has stopped reading loses the message.
@@ -38,23 +42,35 @@ impl Store {
         }
     }
 
-    /// Posts to the top listener. `None` if nobody listens.
-    pub fn post_to_top(&self, topic: &str, message: &[u8]) -> Option<()> {
-        self.listeners(topic).next().map(|(_, mut fifo)| drop(fifo.write(message)))
+    /// Posts to the top listener, and says whether there was one.
+    pub fn post_to_top(&self, topic: &str, message: &[u8]) -> bool {
+        let Some((_, mut fifo)) = self.listeners(topic).next() else { return false };
+        let _ = fifo.write(message);
+        true
     }
 
-    /// From the top down. A FIFO that has no reader is removed on the way.
+    /// Removes the mailboxes of listeners that were killed.
+    pub fn remove_dead_listeners(&self) {
+        for name in self.folder.list(&self.name("")) {
+            if name.contains('@') {
+                self.open_mailbox(&name);
+            }
+        }
+    }
+
+    /// From the top down.
     fn listeners(&self, topic: &str) -> impl Iterator<Item = (String, File)> {
         let names = self.folder.list(&self.mailbox_prefix(topic));
-        names.into_iter().rev().filter_map(|name| match self.folder.open_fifo(&name, OFlags::WRONLY) {
-            Ok(fifo) => Some((name, fifo)),
-            Err(error) => {
-                if Errno::from_io_error(&error) == Some(Errno::NXIO) {
-                    self.folder.remove(&name);
-                }
-                None
-            }
-        })
+        names.into_iter().rev().filter_map(|name| self.open_mailbox(&name).map(|fifo| (name, fifo)))
+    }
+
+    /// A FIFO that has no reader is removed.
+    fn open_mailbox(&self, name: &str) -> Option<File> {
+        let opened = self.folder.open_fifo(name, OFlags::WRONLY);
+        if opened.as_ref().is_err_and(|error| Errno::from_io_error(error) == Some(Errno::NXIO)) {
+            self.folder.remove(name);
+        }
+        opened.ok()
     }
 
     fn mailbox_prefix(&self, topic: &str) -> String {
@@ -63,33 +79,35 @@ impl Store {
 }
 
 impl Mailbox {
+    pub fn topic(&self) -> &str {
+        &self.topic
+    }
+
     /// The bytes posted since the last call. Never blocks.
-    ///
-    /// Call it after every wake-up: it also makes the mailbox again if someone has deleted it.
     pub fn receive(&mut self) -> Vec<u8> {
         let mut bytes = Vec::new();
         // An empty FIFO reads as an error, and what came before that is kept.
         let _: io::Result<usize> = (&self.fifo).take(MAX_RECEIVED).read_to_end(&mut bytes);
-        if !self.store.folder.is_in_place() || !self.store.folder.has_as(&self.name, &self.fifo) {
-            // A folder that cannot be used is reported when the screen is saved.
-            let _ = self.make_again();
-        }
         bytes
     }
 
     pub fn is_top(&self) -> bool {
-        self.store.listeners(&self.topic).next().is_none_or(|(name, _)| name == self.name)
+        self.store.listeners(&self.topic).next().is_none_or(|(name, _)| name == self.name())
     }
 
-    /// The store as it was last found, which outlasts the deletion of its folder.
-    pub fn store(&self) -> &Store {
-        &self.store
+    /// Whether those who post to `store` reach this mailbox.
+    pub fn is_in(&self, store: &Store) -> bool {
+        store.folder.has_as(&(store.mailbox_prefix(&self.topic) + &self.place), &self.fifo)
     }
 
-    fn make_again(&mut self) -> Result<()> {
-        self.store = self.store.reopened()?;
-        self.fifo = self.store.folder.create_fifo(&self.name)?;
+    /// Makes it again in `store`, with the same place among the listeners.
+    pub fn move_to(&mut self, store: &Store) -> Result<()> {
+        *self = store.make_mailbox(&self.topic, self.place.clone())?;
         Ok(())
+    }
+
+    fn name(&self) -> String {
+        self.store.mailbox_prefix(&self.topic) + &self.place
     }
 }
 
@@ -101,7 +119,10 @@ impl AsFd for Mailbox {
 
 impl Drop for Mailbox {
     fn drop(&mut self) {
-        self.store.folder.remove(&self.name);
+        // After a move, the name may be the new mailbox's.
+        if self.is_in(&self.store) {
+            self.store.folder.remove(&self.name());
+        }
     }
 }
 
@@ -126,16 +147,18 @@ mod tests {
         drop(higher);
         assert_eq!((high.is_top(), low.is_top()), (true, false));
         drop((high, low));
-        assert_eq!(store.post_to_top("keys", b"d"), None);
+        assert!(!store.post_to_top("keys", b"d"));
     }
 
     #[test]
-    fn a_mailbox_comes_back_after_its_folder_is_deleted() {
+    fn a_mailbox_can_be_made_again_after_its_folder_is_deleted() {
         let home = tempfile::tempdir().unwrap();
         let mut mailbox = store_in(&home).listen("keys", 0).unwrap();
         std::fs::remove_dir_all(home.path().join("state")).unwrap();
-        assert_eq!(mailbox.receive(), b"");
-        store_in(&home).post("keys", b"a");
+        let store = store_in(&home);
+        assert!(!mailbox.is_in(&store));
+        mailbox.move_to(&store).unwrap();
+        store.post("keys", b"a");
         assert_eq!(mailbox.receive(), b"a");
     }
 }

@@ -3,9 +3,13 @@
 use std::fs::{File, Metadata};
 use std::io;
 use std::os::unix::fs::MetadataExt;
+use std::path::Path;
 
 use rustix::fs::{self, Gid, Mode, Uid};
 use rustix::process::{getegid, geteuid, getgroups};
+
+/// /run/lock comes first because logind empties /dev/shm of a user's files when they log out.
+pub(super) const BASES: [&str; 2] = ["/run/lock", "/dev/shm"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Permissions {
@@ -19,16 +23,33 @@ impl Permissions {
         Self::User(geteuid().as_raw())
     }
 
-    /// Those who may open this device file.
+    /// Those with whom this user shares the screen of a device.
     pub fn of_device(device: &Metadata) -> Self {
-        let (root, group) = (geteuid().is_root(), Gid::from_raw(device.gid()));
-        let member = getegid() == group || getgroups().is_ok_and(|groups| groups.contains(&group));
-        match device.mode() {
-            mode if mode & 0o006 == 0o006 => Self::Everyone,
-            mode if mode & 0o060 == 0o060 && (root || member) => Self::Group(device.gid()),
-            _ if root => Self::User(device.uid()),
+        let is_member = |gid| getegid() == gid || getgroups().is_ok_and(|groups| groups.contains(&gid));
+        match Self::usual_for(device) {
+            usual if geteuid().is_root() => usual,
+            Self::Everyone => Self::Everyone,
+            Self::Group(gid) if is_member(Gid::from_raw(gid)) => Self::Group(gid),
             _ => Self::this_user(),
         }
+    }
+
+    /// Those with whom root shares it. That leaves out a user who has the device by an ACL, or as its owner
+    /// without being in its group.
+    pub fn usual_for(device: &Metadata) -> Self {
+        match device.mode() {
+            mode if mode & 0o006 == 0o006 => Self::Everyone,
+            mode if mode & 0o060 == 0o060 => Self::Group(device.gid()),
+            _ => Self::User(device.uid()),
+        }
+    }
+
+    /// Whether someone has made the usual folder for these permissions.
+    pub fn has_folder(self) -> bool {
+        let is_theirs = |base| {
+            Path::new(base).join(self.folder_name()).symlink_metadata().is_ok_and(|found| self.owns(&found))
+        };
+        BASES.into_iter().any(is_theirs)
     }
 
     pub(super) fn folder_name(self) -> String {

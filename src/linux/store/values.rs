@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Store, unique_id, uptime};
+use super::files::{Store, unique_id};
+use super::moment::Moment;
 use crate::error::{Error, Result, refuse};
 use crate::text::{normalise, printable};
 
@@ -60,21 +61,13 @@ pub struct PushedValue {
     /// Differs each time it is set, even to the same text.
     pub id: u64,
     pub text: String,
-    expiry: Option<Expiry>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Expiry {
-    uptime: Duration,
-    /// A state folder on disk outlasts a boot, after which the uptime means nothing.
-    boot: String,
+    expiry: Option<Moment>,
 }
 
 impl PushedValue {
     /// `None` if it lasts.
     pub fn time_left(&self) -> Option<Duration> {
-        let expiry = self.expiry.as_ref()?;
-        Some(if expiry.boot == boot_id() { expiry.uptime.saturating_sub(uptime()) } else { Duration::ZERO })
+        self.expiry.as_ref().map(Moment::time_left)
     }
 }
 
@@ -101,8 +94,8 @@ impl Store {
             self.remove_stale_files();
             self.check_value_count(1)?;
         }
-        let expiry = lasting.map(|lasting| Expiry { uptime: uptime() + lasting, boot: boot_id() });
-        self.write_value(&file, &PushedValue { id: unique_id(), text: text.into(), expiry })?;
+        let expiry = lasting.map(Moment::after);
+        self.write_value(name, &PushedValue { id: unique_id(), text: text.into(), expiry })?;
         if is_new {
             // Others may have been added at the same moment.
             self.check_value_count(0).inspect_err(|_| self.folder.remove(&file))?;
@@ -116,12 +109,9 @@ impl Store {
         (value.time_left() != Some(Duration::ZERO) && check_value(&value.text).is_ok()).then_some(value)
     }
 
-    fn write_value(&self, file: &str, value: &PushedValue) -> Result<()> {
+    fn write_value(&self, name: &ValueName, value: &PushedValue) -> Result<()> {
         let draft = format!("{DRAFT}{}-{}", std::process::id(), value.id);
-        self.folder.make_room_for(file)?;
-        self.write(&draft, &serde_json::to_vec(value).unwrap_or_default())
-            .and_then(|()| self.folder.rename(&self.name(&draft), file))
-            .inspect_err(|_| self.folder.remove(&self.name(&draft)))
+        self.replace(&format!("{VALUE}{name}"), &draft, &serde_json::to_vec(value).unwrap_or_default())
     }
 
     fn check_value_count(&self, added: usize) -> Result<()> {
@@ -156,10 +146,6 @@ pub fn check_value(text: &str) -> Result<()> {
         refuse!("the value is longer than {MAX_VALUE_BYTES} bytes; shorten it");
     }
     Ok(())
-}
-
-fn boot_id() -> String {
-    std::fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default()
 }
 
 #[cfg(test)]
@@ -200,9 +186,9 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let store = store_in(&home);
         store.set_value(&name("x"), "1", Some(Duration::from_secs(3600))).unwrap();
-        let mut value = store.value(&name("x")).unwrap();
-        value.expiry.as_mut().unwrap().boot = "another".into();
-        store.write_value("sim.value-x", &value).unwrap();
+        let file = home.path().join("sim.value-x");
+        let saved = std::fs::read_to_string(&file).unwrap();
+        std::fs::write(&file, saved.replace(r#""boot":""#, r#""boot":"another"#)).unwrap();
         assert!(store.value(&name("x")).is_none());
     }
 }

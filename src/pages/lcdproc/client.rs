@@ -53,6 +53,7 @@ impl Client {
             ("sleep", _) => refuse!("sleep is ignored"),
             ("screen_del", [id]) => {
                 let page = find(&mut self.screens, id)?.page;
+                self.replies.release_notices();
                 self.replies.say("success");
                 self.remove_screen(page, now);
             }
@@ -117,11 +118,11 @@ impl Client {
         let is_wanted = |screen: &ClientScreen| Some(screen.page) == page;
         if let Some(old) = self.screens.iter_mut().find(|old| old.clock.is_running() && !is_wanted(old)) {
             old.clock.stop(now);
-            self.replies.send(&[b"ignore", &old.id]);
+            self.replies.notify(&[b"ignore", &old.id], now);
         }
         if let Some(new) = self.screens.iter_mut().find(|new| !new.clock.is_running() && is_wanted(new)) {
             new.clock.start(now);
-            self.replies.send(&[b"listen", &new.id]);
+            self.replies.notify(&[b"listen", &new.id], now);
         }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
+use super::charset::Charset;
 use super::client::{Client, ClientId, KeyClaim, Stage, key_name, keys, misused};
 use super::line::{self, Line, Word};
 use super::menus::Menus;
@@ -20,17 +21,25 @@ pub struct Clients {
     clients: BTreeMap<ClientId, Client>,
     menus: Menus,
     size: Size,
+    charset: Charset,
     /// The last number given to a client or a screen.
     serial: u64,
 }
 
 impl Clients {
     pub fn new(cols: usize, rows: usize) -> Self {
-        Self { clients: BTreeMap::new(), menus: Menus::new(), size: Size { cols, rows }, serial: 0 }
+        Self {
+            clients: BTreeMap::new(),
+            menus: Menus::new(),
+            size: Size { cols, rows },
+            charset: Charset::default(),
+            serial: 0,
+        }
     }
 
     /// Clients that have been told the old size keep it, since the protocol cannot tell them again.
-    pub fn resize(&mut self, cols: usize, rows: usize) {
+    pub fn configure(&mut self, cols: usize, rows: usize, charset: Charset) {
+        self.charset = charset;
         self.size = Size { cols, rows };
     }
 
@@ -68,7 +77,8 @@ impl Clients {
                     client.stage = Stage::Leaving
                 }
                 (_, Line::Whole(line)) => {
-                    let result = line::split(&line).and_then(|words| self.run(id, &mut client, &words, now));
+                    let result = line::split(&line, self.charset)
+                        .and_then(|words| self.run(id, &mut client, &words, now));
                     client.replies.report(result);
                 }
                 (stage, Line::TooLong) => {
@@ -138,6 +148,7 @@ impl Clients {
     fn send_menu_events(&mut self) {
         for (id, event) in self.menus.take_events() {
             if let Some(replies) = self.replies(id) {
+                replies.release_notices();
                 replies.send(&[&event]);
             }
         }
@@ -146,6 +157,19 @@ impl Clients {
     /// Ends time-outs, and returns when the next one is due.
     pub fn expire(&mut self, now: Instant) -> Option<Instant> {
         self.clients.values_mut().filter_map(|client| client.expire(now)).min()
+    }
+
+    /// Sends the `listen` and `ignore` lines that are due.
+    pub fn release_notices(&mut self, now: Instant) {
+        for client in self.clients.values_mut() {
+            if client.replies.notices_due().is_some_and(|due| due <= now) {
+                client.replies.release_notices();
+            }
+        }
+    }
+
+    pub fn next_notice(&self) -> Option<Instant> {
+        self.clients.values().filter_map(|client| client.replies.notices_due()).min()
     }
 
     pub fn pages(&self) -> Vec<Page> {
@@ -157,7 +181,9 @@ impl Clients {
     }
 
     pub fn show(&mut self, page: Option<PageId>, now: Instant) {
-        self.clients.values_mut().for_each(|client| client.show(page, now));
+        for client in self.clients.values_mut() {
+            client.show(page, now);
+        }
     }
 
     pub fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing {
@@ -179,6 +205,7 @@ impl Clients {
         let is_exclusive = |client: &Client| client.keys.get(&key) == Some(&KeyClaim::Exclusive);
         let takers = self.clients.values_mut().filter(|client| client.wants(key));
         let Some(client) = takers.max_by_key(|client| is_exclusive(client)) else { return KeyUse::Ignored };
+        client.replies.release_notices();
         client.replies.say(&format!("key {}", key_name(key)));
         KeyUse::Taken
     }

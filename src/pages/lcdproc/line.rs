@@ -1,16 +1,13 @@
 //! Bytes to lines, and lines to words.
 
+use super::charset::Charset;
 use super::limits;
 use crate::error::{Result, refuse};
-use crate::text::printable;
+use crate::text::{LineSplitter, printable};
 
 /// Collects a line that arrives in pieces.
-#[derive(Debug, Default)]
-pub struct LineBuffer {
-    pending: Vec<u8>,
-    /// The line was too long, and its end has not come yet.
-    skipping: bool,
-}
+#[derive(Debug)]
+pub struct LineBuffer(LineSplitter);
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Line {
@@ -21,25 +18,18 @@ pub enum Line {
 impl LineBuffer {
     /// The lines that `bytes` completes. Empty ones are left out.
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Line> {
-        let is_end = |byte: &u8| matches!(byte, b'\n' | b'\r' | 0);
-        let mut lines = Vec::new();
-        for piece in bytes.split_inclusive(is_end) {
-            let ends = piece.last().is_some_and(is_end);
-            if !self.skipping {
-                self.pending.extend_from_slice(&piece[..piece.len() - usize::from(ends)]);
-            }
-            if self.pending.len() > limits::LINE_BYTES {
-                *self = Self { pending: Vec::new(), skipping: true };
-                lines.push(Line::TooLong);
-            }
-            if ends {
-                self.skipping = false;
-                if !self.pending.is_empty() {
-                    lines.push(Line::Whole(std::mem::take(&mut self.pending)));
-                }
-            }
-        }
+        // Clients in C may send a string's NUL with it.
+        let bytes: Vec<u8> = bytes.iter().map(|&byte| if byte == 0 { b'\n' } else { byte }).collect();
+        let lines = self.0.split(&bytes).into_iter().filter(|line| !line.is_empty());
         lines
+            .map(|line| if line.len() > limits::LINE_BYTES { Line::TooLong } else { Line::Whole(line) })
+            .collect()
+    }
+}
+
+impl Default for LineBuffer {
+    fn default() -> Self {
+        Self(LineSplitter::new(limits::LINE_BYTES))
     }
 }
 
@@ -56,19 +46,19 @@ pub fn is_from_browser(line: &[u8]) -> bool {
 }
 
 /// A command or an argument, without its quotes and escapes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Word {
     /// Names are compared and sent back as bytes, so that they do not depend on the rest of their line.
     pub bytes: Vec<u8>,
-    line_is_utf8: bool,
+    /// `None` if its line is UTF-8.
+    charset: Option<Charset>,
 }
 
 impl Word {
     pub fn text(&self) -> String {
-        if self.line_is_utf8 {
-            String::from_utf8_lossy(&self.bytes).into_owned()
-        } else {
-            self.bytes.iter().copied().map(char::from).collect()
+        match self.charset {
+            Some(charset) => charset.decode(&self.bytes),
+            None => String::from_utf8_lossy(&self.bytes).into_owned(),
         }
     }
 
@@ -128,15 +118,15 @@ impl Word {
 }
 
 /// Splits at white space. `"..."` and `{...}` quote, do not nest, and end their word.
-pub fn split(line: &[u8]) -> Result<Vec<Word>> {
-    let line_is_utf8 = std::str::from_utf8(line).is_ok();
+pub fn split(line: &[u8], otherwise: Charset) -> Result<Vec<Word>> {
+    let charset = std::str::from_utf8(line).is_err().then_some(otherwise);
     let mut words = Vec::new();
     let mut rest = line.trim_ascii_start();
     while !rest.is_empty() {
         if words.len() == limits::WORDS {
             refuse!("a line may have {} words", limits::WORDS);
         }
-        words.push(Word { bytes: take_word(&mut rest)?, line_is_utf8 });
+        words.push(Word { bytes: take_word(&mut rest)?, charset });
         rest = rest.trim_ascii_start();
     }
     Ok(words)
@@ -172,7 +162,7 @@ mod tests {
     use super::*;
 
     fn texts(line: &[u8]) -> Vec<String> {
-        split(line).unwrap().iter().map(Word::text).collect()
+        split(line, Charset::default()).unwrap().iter().map(Word::text).collect()
     }
 
     #[test]
@@ -181,7 +171,7 @@ mod tests {
         assert_eq!(texts(br#""\"\n\t\q\\" {\}} a}b"#), ["\"\n\tq\\", "}", "a}b"]);
         assert_eq!(texts(br#"a"b c"d {e {f} g}"#), ["ab c", "d", "e {f", "g}"]);
         for bad in [r#"a "b"#, "a {b", r"a\", &"a ".repeat(limits::WORDS + 1)] {
-            assert!(split(bad.as_bytes()).is_err(), "{bad}");
+            assert!(split(bad.as_bytes(), Charset::default()).is_err(), "{bad}");
         }
     }
 
@@ -193,7 +183,11 @@ mod tests {
 
     #[test]
     fn numbers_are_read_as_far_as_they_go() {
-        let numbers: Vec<_> = split(b"12.5 -3x +4 x 99999999999").unwrap().iter().map(Word::number).collect();
+        let numbers: Vec<_> = split(b"12.5 -3x +4 x 99999999999", Charset::default())
+            .unwrap()
+            .iter()
+            .map(Word::number)
+            .collect();
         assert_eq!(numbers, [12, -3, 4, 0, i32::MAX]);
     }
 

@@ -2,11 +2,13 @@
 //!
 //! Only `server` and `listen` touch sockets. The rest is pure: bytes and keys in, bytes and cells out.
 
+mod charset;
 mod client;
 mod clients;
 mod draw;
 mod limits;
 mod line;
+mod linger;
 mod listen;
 mod menus;
 mod replies;
@@ -16,6 +18,7 @@ mod server;
 mod tests;
 mod widget;
 
+pub use charset::Charset;
 #[cfg(fuzzing)]
 pub use clients::Clients;
 pub use listen::{Listen, ListenAddress};

@@ -1,18 +1,39 @@
 //! What a client has yet to be sent.
 
 use std::fmt::Display;
+use std::time::{Duration, Instant};
 
 use crate::error::Result;
 
+/// Clients such as Perl's Net::LCDproc take all that one read gives them for the answer to their command.
+pub const NOTICE_DELAY: Duration = Duration::from_millis(50);
+
 #[derive(Debug, Default)]
-pub struct Replies(Vec<u8>);
+pub struct Replies {
+    ready: Vec<u8>,
+    /// Lines that are held back, and when they are due.
+    notices: Option<(Vec<u8>, Instant)>,
+}
 
 impl Replies {
-    /// One line, whatever the words hold.
     pub fn send(&mut self, words: &[&[u8]]) {
-        let line = words.join(&b' ');
-        self.0.extend(line.into_iter().map(|byte| if byte.is_ascii_control() { b' ' } else { byte }));
-        self.0.push(b'\n');
+        self.ready.extend(line(words));
+    }
+
+    /// Sends a line that answers no command, a little later.
+    pub fn notify(&mut self, words: &[&[u8]], now: Instant) {
+        self.notices.get_or_insert((Vec::new(), now + NOTICE_DELAY)).0.extend(line(words));
+    }
+
+    pub fn notices_due(&self) -> Option<Instant> {
+        self.notices.as_ref().map(|(_, due)| *due)
+    }
+
+    /// Sends the notices now, as when the next line makes sense only after them.
+    pub fn release_notices(&mut self) {
+        if let Some((notices, _)) = self.notices.take() {
+            self.ready.extend(notices);
+        }
     }
 
     pub fn say(&mut self, line: &str) {
@@ -38,12 +59,17 @@ impl Replies {
     }
 
     pub fn unsent(&self) -> &[u8] {
-        &self.0
+        &self.ready
     }
 
     pub fn mark_sent(&mut self, count: usize) {
-        self.0.drain(..count);
+        self.ready.drain(..count);
         // One burst must not hold its memory for ever.
-        self.0.shrink_to_fit();
+        self.ready.shrink_to_fit();
     }
+}
+
+/// One line, whatever the words hold.
+fn line(words: &[&[u8]]) -> impl Iterator<Item = u8> + use<> {
+    words.join(&b' ').into_iter().map(|byte| if byte.is_ascii_control() { b' ' } else { byte }).chain([b'\n'])
 }

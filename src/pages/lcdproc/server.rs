@@ -3,14 +3,18 @@
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::TcpStream;
+use std::os::fd::AsRawFd;
 use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::net::sockopt;
+use rustix::process::{Resource, getrlimit};
 
+use super::charset::Charset;
 use super::client::{ClientId, Stage};
 use super::clients::Clients;
 use super::limits;
+use super::linger::Linger;
 use super::listen::{ListenAddress, Listeners};
 use crate::error::Result;
 use crate::linux::key::Key;
@@ -30,31 +34,43 @@ const KEEPALIVE_INTERVAL: Duration = Duration::from_secs(10);
 /// A listener stays ready while there is no descriptor to accept with, so it is left alone for a time.
 const ACCEPT_PAUSE: Duration = Duration::from_secs(1);
 
+/// Kept from clients, for the display, its folder and the readings.
+const SPARE_DESCRIPTORS: u64 = 12;
+
 #[derive(Debug)]
 pub struct Server {
     listeners: Listeners,
     paused_until: Option<Instant>,
     streams: BTreeMap<ClientId, TcpStream>,
     clients: Clients,
+    linger: Linger,
 }
 
 impl Server {
     /// It has the sockets of socket activation, if any. Call it before any thread starts.
     pub fn new() -> Result<Self> {
         let (listeners, clients) = (Listeners::activated()?, Clients::new(0, 0));
-        Ok(Self { listeners, paused_until: None, streams: BTreeMap::new(), clients })
+        Ok(Self {
+            listeners,
+            paused_until: None,
+            streams: BTreeMap::new(),
+            clients,
+            linger: Linger::default(),
+        })
     }
 
-    /// Sets the size that `hello` is answered with.
-    pub fn resize(&mut self, cols: usize, rows: usize) {
-        self.clients.resize(cols, rows);
+    /// Sets the size that `hello` is answered with, and how lines that are not UTF-8 are read.
+    pub fn configure(&mut self, cols: usize, rows: usize, charset: Charset) {
+        self.clients.configure(cols, rows, charset);
     }
 
     /// Socket activation overrides `address`. Clients stay for as long as it listens anywhere.
     pub fn listen(&mut self, address: Option<ListenAddress>) -> Result<()> {
         self.listeners.move_to(address)?;
         if !self.is_listening() {
-            std::mem::take(&mut self.streams).into_keys().for_each(|id| self.clients.disconnect(id));
+            for id in std::mem::take(&mut self.streams).into_keys() {
+                self.clients.disconnect(id);
+            }
         }
         Ok(())
     }
@@ -102,13 +118,13 @@ impl Server {
         if stream.set_nonblocking(true).is_err() {
             return;
         }
-        if self.streams.len() >= limits::CLIENTS {
+        if self.streams.len() >= limits::CLIENTS || takes_a_last_descriptor(&stream) {
             // Connections that never said hello must not keep a real client out.
             match self.streams.keys().find(|&&id| self.clients.stage(id) == Stage::New) {
                 Some(&silent) => self.disconnect(silent),
                 None => {
-                    let _ =
-                        stream.write(format!("huh? there may be {} clients\n", limits::CLIENTS).as_bytes());
+                    let _ = stream
+                        .write(format!("huh? there may be {} clients\n", self.streams.len()).as_bytes());
                     return;
                 }
             }
@@ -144,13 +160,19 @@ impl Server {
     fn drop_leavers(&mut self) {
         self.streams.retain(|&id, _| {
             let unread = self.clients.replies(id).map_or(0, |replies| replies.unsent().len());
-            let stays = self.clients.stage(id) != Stage::Leaving && unread <= limits::UNREAD_BYTES;
-            if !stays {
+            let remains = self.clients.stage(id) != Stage::Leaving && unread <= limits::UNREAD_BYTES;
+            if !remains {
                 self.clients.disconnect(id);
             }
-            stays
+            remains
         });
     }
+}
+
+/// Descriptors are given out lowest first, so a high number means that few are left.
+fn takes_a_last_descriptor(stream: &TcpStream) -> bool {
+    let number = u64::try_from(stream.as_raw_fd()).unwrap_or(0);
+    getrlimit(Resource::Nofile).current.is_some_and(|limit| number + SPARE_DESCRIPTORS >= limit)
 }
 
 fn is_for_now(error: &io::Error) -> bool {
@@ -170,28 +192,46 @@ impl PageSource for Server {
     fn update(&mut self, now: Instant) -> Option<Instant> {
         self.paused_until.take_if(|until| *until <= now);
         let (clients, listeners) = self.ready();
-        clients.into_iter().for_each(|id| self.read(id, now));
+        for id in clients {
+            self.read(id, now);
+        }
         let expiry = self.clients.expire(now);
+        self.clients.release_notices(now);
         self.send();
         self.drop_leavers();
-        listeners.into_iter().for_each(|listener| self.accept(listener, now));
-        expiry.into_iter().chain(self.paused_until).min()
+        for listener in listeners {
+            self.accept(listener, now);
+        }
+        let lingers_until = self.linger.update(&self.clients.pages(), now);
+        [expiry, self.paused_until, lingers_until].into_iter().flatten().min()
+    }
+
+    fn wake_up_after_show(&self) -> Option<Instant> {
+        self.clients.next_notice()
     }
 
     fn pages(&self) -> Vec<Page> {
-        self.clients.pages()
+        self.linger.page().map_or_else(|| self.clients.pages(), |page| vec![page])
     }
 
     fn show(&mut self, page: Option<PageId>, now: Instant) {
+        self.linger.forget();
         self.clients.show(page, now);
-        self.send();
     }
 
     fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing {
-        self.clients.draw(page, canvas, now)
+        if let Some(drawing) = self.linger.drawing(page) {
+            return drawing;
+        }
+        let drawing = self.clients.draw(page, canvas, now);
+        if let Some(drawn) = self.clients.pages().into_iter().find(|other| other.id == page) {
+            self.linger.note_drawn(drawn, &drawing);
+        }
+        drawing
     }
 
     fn press(&mut self, key: Key, now: Instant) -> KeyUse {
+        self.linger.forget();
         let key_use = self.clients.press(key, now);
         self.send();
         key_use

@@ -4,6 +4,10 @@ use super::draw::ProtocolIcon;
 use super::line::Word;
 use crate::error::{Result, refuse};
 
+/// A long title's ticks for each step, and the steps' worth of time that it rests at each end.
+pub const TITLE_SPEED: i32 = 2;
+pub const TITLE_REST: i64 = 5;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     String,
@@ -187,6 +191,16 @@ impl Content {
             _ => &[],
         }
     }
+
+    fn text_length(&self) -> i64 {
+        self.texts().first().map_or(0, |text| text.chars().count() as i64)
+    }
+
+    /// The longest that its text can take to scroll to its end.
+    fn ticks_to_show(&self) -> i64 {
+        let speed = if let Self::Scroller { speed, .. } = self { *speed } else { TITLE_SPEED };
+        (self.text_length() + TITLE_REST) * i64::from(speed).max(1)
+    }
 }
 
 #[derive(Debug)]
@@ -197,22 +211,30 @@ pub struct Widget {
     pub content: Option<Content>,
     /// The tick of its screen's clock from which it moves.
     pub start: i64,
+    /// The tick at which its text last changed length.
+    resized: Option<i64>,
     /// Only a frame has any.
     pub children: Widgets,
 }
 
 impl Widget {
     pub fn new(id: Vec<u8>, kind: Kind) -> Self {
-        Self { id, kind, content: None, start: 0, children: Widgets::default() }
+        Self { id, kind, content: None, start: 0, resized: None, children: Widgets::default() }
     }
 
     pub fn set(&mut self, words: &[Word], tick: i64) -> Result<()> {
         let content = Content::parse(self.kind, words)?;
-        // New text starts at its start. Text of the same length is taken for the same, such as a clock that
-        // has moved on: if that started again each second, its end would never be seen.
-        let length = |content: &Content| content.texts().first().map(|text| text.chars().count());
-        if self.content.as_ref().map(length) != Some(length(&content)) {
-            self.start = tick;
+        match &self.content {
+            None => self.start = tick,
+            // Text of the same length is taken for the same, such as a clock that has moved on.
+            Some(old) if old.text_length() == content.text_length() => {}
+            Some(old) => {
+                // New text starts at its start, unless it changes so often that its end would never be seen.
+                if self.resized.is_none_or(|resized| tick - resized >= old.ticks_to_show()) {
+                    self.start = tick;
+                }
+                self.resized = Some(tick);
+            }
         }
         self.content = Some(content);
         Ok(())
@@ -241,7 +263,12 @@ impl Widgets {
 
     pub fn remove(&mut self, id: &[u8]) -> Option<Widget> {
         match self.0.iter().position(|widget| widget.id == id) {
-            Some(index) => Some(self.0.remove(index)),
+            Some(index) => {
+                let removed = self.0.remove(index);
+                // The limit on a client's memory counts widgets, not the room that they once took.
+                self.0.shrink_to_fit();
+                Some(removed)
+            }
             None => self.0.iter_mut().find_map(|widget| widget.children.remove(id)),
         }
     }

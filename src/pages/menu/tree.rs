@@ -50,6 +50,7 @@ impl Tree {
         let parent = self.node(id).and_then(|node| node.parent);
         let Some(list) = parent.and_then(|parent| self.nodes.get_mut(&parent)) else { return Vec::new() };
         list.children.retain(|&child| child != id);
+        list.children.shrink_to_fit();
         let (mut removed, mut pending) = (Vec::new(), vec![id]);
         while let Some(id) = pending.pop() {
             pending.extend(self.nodes.remove(&id).into_iter().flat_map(|node| node.children));

@@ -8,12 +8,12 @@ use super::clock::Night;
 use super::source::{Command, Schedule};
 use super::table::{CommandTable, PageTable, SHORTEST_TIME, StatusTable};
 use super::template::{Condition, Field, Template, TemplateContext};
+use super::toml::{ListOrTable, Table, TextOrList, from_table};
 use super::workers;
 use crate::driver::screen::Light;
 use crate::error::refuse;
-use crate::linux::settings::{ListOrTable, TextOrList, from_table};
 use crate::pages::Priority;
-use crate::pages::lcdproc::ListenAddress;
+use crate::pages::lcdproc::{Charset, ListenAddress};
 use crate::text::printable;
 use crate::{Error, Result};
 
@@ -35,6 +35,7 @@ pub struct StatusConfig {
     pub(super) farewell: Option<Vec<Template>>,
     pub farewell_backlight: Option<Light>,
     pub listen: Option<ListenAddress>,
+    pub charset: Charset,
     context: TemplateContext,
 }
 
@@ -72,6 +73,7 @@ impl Default for StatusConfig {
             farewell: None,
             farewell_backlight: None,
             listen: None,
+            charset: Charset::default(),
             context: TemplateContext::default(),
         }
     }
@@ -92,13 +94,14 @@ impl StatusConfig {
             idle_off: table.idle_off.map(|time| time.0.0),
             farewell_backlight: table.farewell_backlight.map(|light| light.0),
             listen: table.listen.and_then(|listen| listen.0.0),
+            charset: table.charset.map_or(defaults.charset, |charset| charset.0),
             ..defaults
         };
         if config.placeholder.chars().count() > MAX_PLACEHOLDER_CHARS {
             refuse!("placeholder: it is longer than {MAX_PLACEHOLDER_CHARS} characters; shorten it");
         }
         config.context.locale = table.locale.map(|locale| locale.0).unwrap_or_default();
-        for (name, table) in table.command {
+        for (name, Table(table)) in table.command {
             let command = command(table).map_err(at(format!("command: {}", printable(&name))))?;
             config.context.commands.insert(name, command);
         }
@@ -187,7 +190,7 @@ impl StatusConfig {
             lines: self.lines(lines)?,
             time: table.time.map(|time| time.0.0),
             condition: condition.transpose().map_err(at("when"))?,
-            priority: table.priority.into(),
+            priority: table.priority.map_or(Priority::Info, |priority| priority.0.0),
             backlight: table.backlight.map(|light| light.0),
         })
     }
@@ -197,7 +200,7 @@ fn command(table: CommandTable) -> Result<Command> {
     let Some(run) = table.run else {
         refuse!(r#"'run' is missing; add the program and its arguments, such as run = ["uname", "-r"]"#);
     };
-    let schedule = match (table.follow, table.interval) {
+    let schedule = match (table.follow.is_some_and(|follow| follow.0.0), table.interval) {
         (true, Some(_)) => refuse!("a program that is followed runs all the time; remove 'interval'"),
         (true, None) => Schedule::Followed,
         (false, interval) => Schedule::Every(interval.map_or(Duration::from_secs(10), |time| time.0.0)),

@@ -6,39 +6,53 @@ use std::time::{Duration, Instant};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
+use super::programs::Programs;
 use super::reading::Reading;
-use super::source::{Machine, Share, Source};
+use super::source::{Machine, Source};
 use super::{StatusConfig, StatusPages};
 use crate::pages::{Canvas, Rotation};
 use crate::text::Rom;
 
 /// At `start`, its clock says Saturday 2025-03-15 22:58:07.3.
 pub struct Fixed {
-    pub start: Instant,
+    start: Instant,
+    programs: Programs,
+}
+
+impl Fixed {
+    /// It starts no programs.
+    pub fn new(start: Instant) -> Self {
+        let programs = Programs::default();
+        programs.stop();
+        Self { start, programs }
+    }
 }
 
 impl Machine for Fixed {
     fn read(&self, source: &Source, now: Instant) -> Option<Reading> {
         let figure = |text: &str, number| Reading::figure(text.into(), number);
-        Some(match source {
-            Source::Hostname => Reading::text("pi4"),
-            Source::Address(_, None) => Reading::text("192.168.1.20"),
-            Source::Cpu => figure("100%", 100.0),
-            Source::Temperature(..) => figure("48°C", 48.0),
-            Source::Memory(Share::Percent) => figure("50%", 50.0),
-            Source::Disk(Share::Percent, _) => figure("0%", 0.0),
-            Source::Uptime => Reading::text("3d 4h"),
-            Source::Units => Reading::text("ssh.socket failed\nssh active\n"),
+        let Source::Builtin(kind, argument) = source else { return None };
+        Some(match (kind.name, argument) {
+            ("hostname", _) => Reading::text("pi4"),
+            ("ip" | "ip6", None) => Reading::text("192.168.1.20"),
+            ("cpu", _) => figure("100%", 100.0),
+            ("temp" | "temp.f", _) => figure("48°C", 48.0),
+            ("mem", _) => figure("50%", 50.0),
+            ("disk", _) => figure("0%", 0.0),
+            ("uptime", _) => Reading::text("3d 4h"),
+            ("unit", _) => Reading::text("ssh.socket failed\nssh active\n"),
             // A file holds its own name, which lets a template choose what it reads.
-            Source::File(path) => {
-                Reading::first_line(&path.to_string_lossy().replace('(', "{").replace(')', "}"))
-            }
-            Source::Load { .. } => {
+            ("file", Some(path)) => Reading::first_line(&path.replace('(', "{").replace(')', "}")),
+            ("load", _) => {
                 let seconds = (now - self.start).as_secs();
                 figure(&seconds.to_string(), seconds as f64)
             }
             _ => return None,
         })
+    }
+
+    fn programs(&self) -> &Programs {
+        &self.programs
     }
 
     fn time_limit(&self, _: &Source) -> Option<Duration> {
@@ -61,7 +75,7 @@ pub fn fuzz_template(text: &str) -> crate::Result<()> {
 pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
     for (cols, rows, slots) in [(8, 1, 0), (16, 2, 3), (40, 4, 8)] {
         let (mut now, mut rotation) = (Instant::now(), Rotation::default());
-        let mut status = StatusPages::on(Arc::new(Fixed { start: now }), config, cols, rows)?;
+        let mut status = StatusPages::on(Arc::new(Fixed::new(now)), config, cols, rows)?;
         for name in status.pushed.keys() {
             status.sampler.push(&Source::Pushed(name.clone()), Some(Reading::first_line(value)), None);
         }

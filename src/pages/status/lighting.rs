@@ -23,6 +23,8 @@ pub struct LightRules {
 pub struct LightWish {
     /// `None` leaves the backlight as other commands have set it.
     pub light: Option<Light>,
+    /// Whether the light is due to a key.
+    pub is_for_key: bool,
     /// When that may change by itself.
     pub next: Option<Instant>,
 }
@@ -53,7 +55,8 @@ impl LightRules {
         let is_night = night.as_ref().is_some_and(|(night, time)| night.contains(time));
         let own = view.drawing.backlight;
 
-        let light = if key_until.is_some_and(|time| now < time) {
+        let is_for_key = key_until.is_some_and(|time| now < time);
+        let light = if is_for_key {
             own.filter(|light| *light != Light::Off).or(Some(Light::On))
         } else if is_alert && own.is_some() {
             own
@@ -63,7 +66,8 @@ impl LightRules {
             own.or((self.night.is_some() || self.idle_off.is_some()).then_some(Light::On))
         };
         let next_minute = night.map(|(_, time)| now + until_minute_may_change(&time));
-        let changes = [idle_from.filter(|_| !is_alert), key_until, next_minute];
-        LightWish { light, next: changes.into_iter().flatten().filter(|time| *time > now).min() }
+        let goes_idle = if is_alert { None } else { idle_from };
+        let changes = [goes_idle, key_until, next_minute];
+        LightWish { light, is_for_key, next: changes.into_iter().flatten().filter(|time| *time > now).min() }
     }
 }

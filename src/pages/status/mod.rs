@@ -7,7 +7,9 @@ mod defaults;
 mod fixed;
 mod lighting;
 mod locale;
+mod locks;
 mod page_list;
+mod programs;
 mod reading;
 mod readings;
 mod render;
@@ -19,9 +21,13 @@ mod table;
 mod template;
 #[cfg(test)]
 mod tests;
+mod toml;
+mod values;
 mod workers;
+mod zone;
 
 use std::collections::BTreeMap;
+use std::fs::File;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -48,7 +54,6 @@ use crate::error::refuse;
 use crate::linux::key::Key;
 use crate::linux::store::{Store, ValueName};
 use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority, View};
-use crate::text::did_you_mean;
 
 /// Also the most threads that blocked reads can hold.
 const MAX_SOURCES: usize = 64;
@@ -182,6 +187,20 @@ impl StatusPages {
         Drawing { rows: renderer.page(&self.farewell), ..Drawing::default() }
     }
 
+    pub fn runs_programs(&self) -> bool {
+        let farewell = sources(self.farewell.iter().flat_map(Template::fields));
+        self.sampler.runs_programs() || farewell.iter().any(Source::runs_program)
+    }
+
+    /// Tells the helper process at the other end which programs to kill if this process is killed.
+    pub fn report_programs_to(&self, helper: Option<File>) {
+        self.machine.programs().report_to(helper);
+    }
+
+    pub fn restart_followed_programs(&self) {
+        self.machine.programs().restart_followed();
+    }
+
     /// Kills its programs, and starts no more.
     pub fn stop_programs(&self) {
         self.sampler.stop();
@@ -238,7 +257,9 @@ impl PageSource for StatusPages {
         } else {
             self.sampler.update(now)
         };
-        self.sampler.last_followed_line().into_iter().for_each(|time| self.lighting.note_activity(time));
+        if let Some(time) = self.sampler.last_followed_line() {
+            self.lighting.note_activity(time);
+        }
         let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
         let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
         self.history.note(readings);
@@ -290,9 +311,4 @@ impl PageSource for StatusPages {
 fn sources<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Source> {
     let mut seen = std::collections::HashSet::new();
     fields.filter_map(|field| field.value.source()).filter(|source| seen.insert(*source)).cloned().collect()
-}
-
-/// The remedy for an unknown name.
-fn remedy(name: &str, known: &[&str]) -> String {
-    did_you_mean(name, known.iter().copied()).unwrap_or_else(|| format!("use one of {}", known.join(", ")))
 }

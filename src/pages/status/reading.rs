@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::text::Figure;
+use crate::text::{Decoder, Figure, parse_number};
 
+/// How much of a file or of a program's output is looked at.
+pub const MAX_BYTES: usize = 1 << 16;
 const MAX_LINE_CHARS: usize = 256;
 /// The most characters after a number that are taken for its unit.
 const MAX_UNIT_CHARS: usize = 3;
@@ -43,8 +45,23 @@ impl Reading {
         }
     }
 
+    /// The first line of a file or of a program's output, in whichever encoding.
+    pub fn decoded(bytes: &[u8]) -> Self {
+        let (mut decoder, mut text) = (Decoder::default(), String::new());
+        decoder.feed(bytes, &mut text);
+        decoder.finish(&mut text);
+        Self::first_line(&text)
+    }
+
     pub fn whole(&self) -> &str {
         self.whole.as_deref().unwrap_or(&self.text)
+    }
+
+    /// How many characters at its start must be kept for its number to be right. `None` if all of them must.
+    pub fn number_length(&self) -> Option<usize> {
+        let figure = Figure::find(&self.text)?;
+        let is_complete_without_the_rest = figure.stands_alone() && parse_number(&self.text).is_err();
+        is_complete_without_the_rest.then(|| self.text.chars().count() - figure.after.chars().count())
     }
 
     /// Whether it is a number and at most a unit, as `21.5 °C` is and `99 Luftballons` is not.

@@ -4,8 +4,8 @@ use jiff::ZonedDateTime;
 
 use super::reading::Reading;
 use super::sampler::Sampler;
-use super::source::Source;
 use super::template::{Field, Look, Value};
+use super::values::units;
 
 /// One for each column of the widest display.
 pub const MAX_HISTORY: usize = 40;
@@ -26,10 +26,7 @@ impl Readings<'_> {
         match value {
             Value::Read(source) => self.sampler.reading(source).cloned(),
             Value::Time(format) => format.show(self.time?).map(|text| Reading::with_number(&text)),
-            Value::Unit(name) => {
-                let mut lines = self.sampler.reading(&Source::Units)?.text.lines();
-                lines.find_map(|line| line.strip_prefix(name)?.strip_prefix(' ')).map(Reading::text)
-            }
+            Value::Unit(name) => units::state(self.sampler.reading(value.source()?)?, name),
         }
     }
 }

@@ -8,6 +8,7 @@ use super::readings::{History, Readings};
 use super::scrolling::{Scrolling, Spot};
 use super::source::Source;
 use super::template::{Field, Look, Part, Template, Value, Width};
+use super::values::kind::Content;
 use crate::Align;
 use crate::pages::Canvas;
 use crate::text::widgets;
@@ -118,13 +119,15 @@ impl Renderer<'_> {
         let reading = self.readings.of(field);
         let mut cells = self.cells(reading.as_ref().map_or(self.placeholder, |reading| &reading.text));
         cells.truncate(MAX_ROW_CELLS);
-        // 100% cut to 10 would be a lie.
-        let stays_whole = field.look == Look::Scroll || reading.as_ref().is_some_and(Reading::is_figure);
+        let stays_whole = |width: Width| {
+            field.look == Look::Scroll
+                || reading.as_ref().is_some_and(|reading| !may_cut(field, reading, width))
+        };
         match field.width {
             _ if field.look == Look::Big && cells.len() < self.canvas.cols => {
                 fit(cells, Width { cells: self.canvas.cols, align: Align::Center })
             }
-            Some(width) if cells.len() < width.cells || !stays_whole => fit(cells, width),
+            Some(width) if cells.len() < width.cells || !stays_whole(width) => fit(cells, width),
             _ => cells,
         }
     }
@@ -132,9 +135,7 @@ impl Renderer<'_> {
     /// What the fields say, but for clocks and figures: a row that restarted at each tick would never be read.
     fn wording<'t>(&self, fields: impl IntoIterator<Item = &'t Field>) -> String {
         let is_wording = |field: &&Field| match &field.value {
-            Value::Read(source) => {
-                source.is_external() || !(source.may_be_number() || *source == Source::Uptime)
-            }
+            Value::Read(source) => matches!(source.content(), Content::Words | Content::External),
             Value::Unit(_) => true,
             Value::Time(_) => false,
         };
@@ -231,6 +232,15 @@ fn widths(pieces: &[Piece], cols: usize) -> Vec<usize> {
         share
     };
     widths.into_iter().map(|width| width.unwrap_or_else(&mut share)).collect()
+}
+
+/// 100% cut to 10 would be a lie. In text from outside, what follows a number may be cut, as in `12 new`.
+fn may_cut(field: &Field, reading: &Reading, width: Width) -> bool {
+    if !reading.is_figure() {
+        return true;
+    }
+    field.value.source().is_some_and(Source::is_external)
+        && reading.number_length().is_some_and(|length| length <= width.cells)
 }
 
 /// Cuts or pads to exactly the width.

@@ -6,7 +6,8 @@ use std::sync::mpsc::TryRecvError;
 use std::time::{Duration, Instant};
 
 use super::reading::Reading;
-use super::source::{Machine, Schedule, Source, TICK};
+use super::source::{Machine, Schedule, Source};
+use super::values::kind::OFTEN;
 use super::workers::{self, Follower, PROMPT, PendingReading, Workers};
 use crate::Result;
 
@@ -70,6 +71,10 @@ impl Sampler {
         self.last_followed_line
     }
 
+    pub fn runs_programs(&self) -> bool {
+        self.feeds.iter().any(|feed| feed.source.runs_program())
+    }
+
     fn feed(&self, source: &Source) -> Option<&Feed> {
         self.feeds.iter().find(|feed| feed.source == *source)
     }
@@ -131,7 +136,7 @@ impl Sampler {
     /// Kills the programs, and starts no more.
     pub fn stop(&self) {
         self.workers.cancel_queued();
-        self.machine.stop();
+        self.machine.programs().stop();
     }
 
     /// Whether a thread is still starting, running or reaping a program.
@@ -192,7 +197,7 @@ impl Feed {
             self.deadline = limit.map(|limit| now + limit);
         } else {
             // After a reload, the program that was killed needs only a moment to be out of the way.
-            self.due = Some(if is_first { now + PROMPT } else { next_multiple(origin, TICK, now) });
+            self.due = Some(if is_first { now + PROMPT } else { next_multiple(origin, OFTEN, now) });
             self.is_settled |= !is_first;
         }
     }
@@ -206,7 +211,11 @@ impl Feed {
                     self.record(answer.ok().flatten());
                 }
             },
-            Some(Task::Follow(follower)) => follower.take().into_iter().for_each(|line| self.record(line)),
+            Some(Task::Follow(follower)) => {
+                if let Some(line) = follower.take() {
+                    self.record(line);
+                }
+            }
             None => {}
         }
         if self.deadline.is_some_and(|deadline| deadline <= now) {

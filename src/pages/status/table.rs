@@ -8,71 +8,79 @@ use serde::Deserialize;
 
 use super::clock::Night;
 use super::locale::Locale;
+use super::toml::{ListOrTable, Parsed, Table, TextOrList};
 use crate::driver::screen::Light;
 use crate::error::refuse;
-use crate::linux::settings::{ListOrTable, Parsed, TextOrList};
+use crate::linux::settings::parse_switch;
 use crate::pages::Priority;
-use crate::pages::lcdproc::Listen;
-use crate::text::parse_duration;
+use crate::pages::lcdproc::{Charset, Listen};
+use crate::text::{normalise, parse_duration, printable};
 use crate::{Error, Result};
 
 pub const SHORTEST_TIME: Duration = Duration::from_millis(100);
 
 #[derive(Default, Deserialize)]
-#[serde(default, rename_all = "kebab-case")]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct StatusTable {
     pub interval: Option<Parsed<Time>>,
     pub page: Option<Vec<ListOrTable<PageTable>>>,
     pub pages: Option<Vec<ListOrTable<PageTable>>>,
-    pub command: BTreeMap<String, CommandTable>,
+    pub command: BTreeMap<String, Table<CommandTable>>,
     pub placeholder: Option<String>,
-    pub scroll_speed: Option<Parsed<Step>>,
+    pub scroll_speed: Option<Parsed<ScrollStep>>,
     pub locale: Option<Parsed<Locale>>,
     pub night: Option<Parsed<Night>>,
     pub idle_off: Option<Parsed<Time>>,
     pub farewell: Option<TextOrList>,
     pub farewell_backlight: Option<Parsed<Light>>,
     pub listen: Option<Parsed<Listen>>,
+    pub charset: Option<Parsed<Charset>>,
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub struct PageTable {
     pub lines: Option<TextOrList>,
     #[serde(rename = "for")]
     pub time: Option<Parsed<Time>>,
     pub when: Option<String>,
-    pub priority: PagePriority,
+    pub priority: Option<Parsed<PagePriority>>,
     pub backlight: Option<Parsed<Light>>,
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 pub struct CommandTable {
     pub run: Option<TextOrList>,
     pub interval: Option<Parsed<Time>>,
     pub timeout: Option<Parsed<Time>>,
-    pub follow: bool,
+    pub follow: Option<Parsed<Switch>>,
 }
 
-#[derive(Default, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum PagePriority {
-    Background,
-    #[default]
-    Info,
-    Foreground,
-    Alert,
+pub struct Switch(pub bool);
+
+impl FromStr for Switch {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse_switch(text).map(Self)
+    }
 }
 
-impl From<PagePriority> for Priority {
-    fn from(priority: PagePriority) -> Self {
-        match priority {
-            PagePriority::Background => Self::Background,
-            PagePriority::Info => Self::Info,
-            PagePriority::Foreground => Self::Foreground,
-            PagePriority::Alert => Self::Alert,
-        }
+/// One of those that a config may give a page.
+pub struct PagePriority(pub Priority);
+
+impl FromStr for PagePriority {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(Self(match normalise(text).as_str() {
+            "background" => Priority::Background,
+            "info" => Priority::Info,
+            "foreground" => Priority::Foreground,
+            "alert" => Priority::Alert,
+            _ => refuse!("'{}' is not one of background, info, foreground, alert", printable(text)),
+        }))
     }
 }
 
@@ -80,7 +88,7 @@ impl From<PagePriority> for Priority {
 pub struct AtLeast<const MILLISECONDS: u64>(pub Duration);
 
 type Time = AtLeast<{ SHORTEST_TIME.as_millis() as u64 }>;
-type Step = AtLeast<10>;
+type ScrollStep = AtLeast<10>;
 
 impl<const MILLISECONDS: u64> FromStr for AtLeast<MILLISECONDS> {
     type Err = Error;

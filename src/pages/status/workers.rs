@@ -6,12 +6,14 @@
 use std::collections::VecDeque;
 use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
 use std::sync::mpsc::{Receiver, SyncSender, TryRecvError, sync_channel};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use rustix::event::{EventfdFlags, eventfd};
 
+use super::locks::lock;
+use super::programs::follow::keep_running;
 use super::reading::Reading;
 use super::source::{Command, Machine, Source};
 use crate::{Error, Result};
@@ -74,7 +76,7 @@ impl Workers {
         let (follower, command) = (Follower(Arc::default()), command.clone());
         let newest = Arc::clone(&follower.0);
         let work = move || {
-            machine.follow(&command, &|reading| {
+            keep_running(machine.programs(), &command.argv, &|reading| {
                 *lock(&newest) = Some(reading);
                 wake(&wake_up);
             });
@@ -123,7 +125,9 @@ impl Workers {
     /// Starts a thread for each read that is still queued behind a slow one.
     pub fn overtake(&self) {
         let waiting = lock(&self.queue).len();
-        (0..waiting).for_each(|_| self.start());
+        for _ in 0..waiting {
+            self.start();
+        }
     }
 
     pub fn cancel_queued(&self) {
@@ -150,11 +154,6 @@ pub fn within<T: Send + 'static>(timeout: Duration, work: impl FnOnce() -> T + S
     let (reply, answer) = sync_channel(1);
     let thread = thread::Builder::new().spawn(move || drop(reply.send(work()))).ok()?;
     answer.recv_timeout(timeout).inspect_err(|_| *late = Some(thread)).ok()
-}
-
-/// No lock here guards anything that a panic could leave half-changed.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]

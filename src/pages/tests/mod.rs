@@ -61,7 +61,9 @@ impl Rig {
 
     fn press(&mut self, key: Key, milliseconds: u64) -> (u8, Option<u128>) {
         let now = self.start + Duration::from_millis(milliseconds);
-        self.rotation.press(&mut [&mut self.first, &mut self.second], key, now);
+        if self.second.press(key, now) == KeyUse::Ignored {
+            self.rotation.press(&mut [&mut self.first, &mut self.second], key, now);
+        }
         self.at(milliseconds)
     }
 }

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::Decoder;
+use super::decoder::Decoder;
 use crate::text::printable_path;
 use crate::{Error, Result};
 

@@ -3,6 +3,13 @@
 mod decoder;
 mod encoding;
 mod file;
+#[cfg(feature = "cli")]
+mod lines;
 
-pub use decoder::Decoder;
-pub use file::{MAX_FILE_BYTES, decode, read_file};
+pub use file::read_file;
+#[cfg(feature = "cli")]
+pub use {
+    decoder::Decoder,
+    file::{MAX_FILE_BYTES, decode},
+    lines::LineSplitter,
+};

@@ -45,6 +45,7 @@ impl<'a> Figure<'a> {
 
     /// Whether the number says all that the text does, but for a label and a unit.
     /// It does not in `3d 4h`, nor in `2G`, where the letter multiplies it.
+    #[cfg(feature = "cli")]
     pub fn stands_alone(&self) -> bool {
         let unit = self.after.trim();
         let unit = unit.strip_suffix("m2").or(unit.strip_suffix("m3")).unwrap_or(unit);
@@ -62,6 +63,7 @@ impl<'a> Figure<'a> {
 }
 
 /// The number in `text` as it is written, or all of `text` if the number alone would say something else.
+#[cfg(feature = "cli")]
 pub fn without_unit(text: &str) -> &str {
     Figure::find(text).filter(Figure::stands_alone).map_or(text, |figure| figure.written)
 }

@@ -6,6 +6,8 @@ mod names;
 mod number;
 
 pub use duration::parse_duration;
-pub use figure::{Figure, without_unit};
+pub use figure::Figure;
 pub use names::{did_you_mean, normalise};
-pub use number::{parse_byte, parse_number, parse_numbers};
+pub use number::{parse_byte, parse_number};
+#[cfg(feature = "cli")]
+pub use {figure::without_unit, names::remedy, number::parse_numbers};

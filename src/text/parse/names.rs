@@ -12,3 +12,9 @@ pub fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) ->
     let (score, closest) = scores.max_by(|a, b| a.0.total_cmp(&b.0))?;
     (score > 0.8).then(|| format!("did you mean '{closest}'?"))
 }
+
+/// The remedy for an unknown name.
+#[cfg(feature = "cli")]
+pub fn remedy(name: &str, known: &[&str]) -> String {
+    did_you_mean(name, known.iter().copied()).unwrap_or_else(|| format!("use one of {}", known.join(", ")))
+}

@@ -31,6 +31,7 @@ pub fn parse_number(text: &str) -> Result<f64> {
 }
 
 /// A list, with spaces, semicolons or commas between its numbers. A lone comma is a decimal comma.
+#[cfg(feature = "cli")]
 pub fn parse_numbers(text: &str) -> Result<Vec<f64>> {
     let mut values = Vec::new();
     let has_semicolons = text.contains(';');

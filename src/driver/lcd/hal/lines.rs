@@ -7,17 +7,9 @@ use crate::driver::bus::{self, Found, Lamps, Line, Lines};
 use crate::driver::lcd::Pins;
 use crate::error::{Error, Result};
 
-/// The pins are numbered from here, so that they cannot be taken for an expander's.
-const FIRST_NUMBER: u32 = 100;
-
-/// A pin list of their shape, for the settings to check.
-pub fn pin_list<P>(pins: &Pins<P>) -> String {
-    pins.list(|index, _| FIRST_NUMBER + index as u32)
-}
-
 pub struct HalLines<P> {
     pins: Pins<P>,
-    /// What the settings made of [`pin_list`].
+    /// Each pin by its place in `pins`.
     wiring: bus::PinMap,
     /// Each pin's level, where that is known.
     levels: Vec<Option<bool>>,
@@ -28,8 +20,8 @@ impl<P: OutputPin> HalLines<P> {
         Self { levels: vec![None; pins.named.len()], pins, wiring }
     }
 
-    fn drive(&mut self, number: u32, high: bool) -> Result<()> {
-        let index = (number - FIRST_NUMBER) as usize;
+    fn drive(&mut self, place: u32, high: bool) -> Result<()> {
+        let index = place as usize;
         let (level, (name, pin)) = (&mut self.levels[index], &mut self.pins.named[index]);
         if level.take() != Some(high) {
             pin.set_state(high.into()).map_err(|error| {

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 pub use i2c::HalI2c;
-pub use lines::{HalLines, pin_list, write_only};
+pub use lines::{HalLines, write_only};
 
 use crate::driver::bus::Clock;
 

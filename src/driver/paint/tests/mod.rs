@@ -8,12 +8,13 @@ use std::time::Duration;
 
 use super::{Painter, Ram};
 use crate::Result;
-use crate::driver::bus::{Bus, Chips, Clock, Expander, Parallel, Preset};
+use crate::driver::bus::{Bus, Chips, Clock, Expander, Parallel};
 use crate::driver::controller::LastFrame::{self, CutShort, Finished, Unknown};
 use crate::driver::controller::{Model, Wired};
 use crate::driver::hd44780::{Address, Byte, Control, Direction, Instruction, Timing};
 use crate::driver::screen::{Align, PanelCell, Screen};
 use crate::driver::sim::{Backpack, Board, Family, Fault, Memory, Mishap, Speed};
+use crate::linux::settings::{PinPreset, Wiring};
 use crate::text::{Rom, Shape, symbols};
 
 /// A KS0066U at its slowest oscillator.
@@ -82,7 +83,7 @@ impl Bench {
         let board = Board::new(vec![Memory::cold(); chips], rig.speed, matches!(rig.wires, Wires::Gpio8));
         let backpack = match rig.wires {
             Wires::I2c(name, khz) => {
-                let preset = Preset::named(name).unwrap();
+                let preset = preset(name);
                 Some(Backpack::new(
                     board.clone(),
                     rig.speed,
@@ -100,7 +101,7 @@ impl Bench {
         let (board, reads) = (self.board.clone(), self.rig.reads);
         match self.rig.wires {
             Wires::I2c(name, khz) => {
-                let (preset, link) = (Preset::named(name).unwrap(), self.backpack.clone().unwrap());
+                let (preset, link) = (preset(name), self.backpack.clone().unwrap());
                 Box::new(Expander::new(
                     link,
                     board,
@@ -172,4 +173,8 @@ fn screen(size: &str, lines: &[&str]) -> Screen {
         .show(&lines.iter().map(|line| symbols(line, Rom::A00)).collect::<Vec<_>>(), Align::Left, false)
         .unwrap();
     screen
+}
+
+fn preset(name: &str) -> &'static PinPreset {
+    Wiring::named(name).unwrap().pin_preset().unwrap()
 }

@@ -75,7 +75,7 @@ fn a_ws0010_is_given_each_lines_address_and_is_never_shifted() {
 fn a_plate_that_was_driven_as_a_pcf8574_is_recovered() {
     let (bench, hello) = (Bench::new(PLATE), screen("16x2", &["Hello"]));
     let mut plate = bench.backpack.clone().unwrap();
-    let pins = Preset::named("pcf8574").unwrap().pins().unwrap();
+    let pins = preset("pcf8574").pins().unwrap();
     let mistaken =
         Expander::new(plate.clone(), bench.board.clone(), ExpanderKind::Pcf8574, pins, None, false);
     bench.run_on(Box::new(mistaken), &hello, Finished).unwrap();
@@ -123,8 +123,7 @@ fn no_transfer_holds_a_slow_bus_for_long() {
     for (name, stated) in [("pcf8574", Some(10)), ("pcf8574", None), ("adafruit-plate", Some(10))] {
         let (bench, text) =
             (Bench::new(rig(Wires::I2c(name, 10), "20x4", false)), screen("20x4", &["Привет"]));
-        let (link, preset) =
-            (Impatient(bench.backpack.clone().unwrap(), bench.board.clone()), Preset::named(name).unwrap());
+        let (link, preset) = (Impatient(bench.backpack.clone().unwrap(), bench.board.clone()), preset(name));
         let bus = Expander::new(
             link,
             bench.board.clone(),

@@ -1,47 +1,54 @@
 use std::error::Error as _;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicIsize, Ordering};
+use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::i2c::{self, I2c, NoAcknowledgeSource, Operation};
 
 use super::*;
-use crate::driver::bus::{self, Clock, Line, Lines, Link, PRESETS, Preset, WriteLink};
+use crate::driver::bus::{self, Clock, Line, Lines, Link, WriteLink};
 use crate::driver::lcd::{Frame, Lcd};
 use crate::driver::sim::{Backpack, Board, Fault, Memory, Port, Speed};
-use crate::{Align, ErrorKind, Reason};
+use crate::linux::settings::Connection;
+use crate::{Align, Controller, ErrorKind, Expander, Pins, Reason, Result, Rom, Timing, Wiring};
 
 #[test]
-fn every_preset_and_rom_has_its_variant() {
-    let names: Vec<_> = Wiring::ALL.iter().map(|wiring| wiring.name()).collect();
-    assert_eq!(
-        names,
-        Vec::from_iter(PRESETS.iter().map(|it| it.name).chain(settings::MODULES.iter().map(|it| it.name)))
-    );
-    let roms = Rom::ALL.iter().map(|&rom| Builder::new().simulated(true).rom(rom).settings().unwrap().rom);
-    assert_eq!(Vec::from_iter(roms), crate::text::Rom::ALL);
+fn every_rom_has_its_variant() {
+    let roms = [Rom::A00, Rom::A02, Rom::St0b, Rom::Cyrillic, Rom::St7032];
+    let rom_of = |rom| Builder::new().simulated(true).rom(rom).settings().unwrap().0.rom;
+    assert_eq!(roms.map(rom_of), crate::text::Rom::ALL);
 }
 
 #[test]
 fn every_value_reaches_the_settings() {
-    for &controller in Controller::ALL {
-        let settings = Builder::new().i2c(1, 0x3e).controller(controller).settings().unwrap();
-        assert!(settings.controller.to_string().eq_ignore_ascii_case(controller.name()), "{controller:?}");
+    for controller in [
+        Controller::Hd44780,
+        Controller::Ws0010,
+        Controller::Aip31068,
+        Controller::St7032,
+        Controller::St7036,
+    ] {
+        let settings = Builder::new().i2c(1, 0x3e).controller(controller).settings().unwrap().0;
+        assert!(
+            settings.controller.to_string().eq_ignore_ascii_case(&format!("{controller:?}")),
+            "{controller:?}"
+        );
     }
-    for &expander in Expander::ALL {
+    for expander in [Expander::Pcf8574, Expander::Mcp23008, Expander::Mcp23017] {
         let builder = Builder::new().i2c(3, 0x20).expander(expander).i2c_khz(50).backlight_invert(true);
-        let settings = builder.pins(Pins::four_bit(0, 2, [4, 5, 6, 7]).backlight(3)).settings().unwrap();
+        let settings = builder.pins(Pins::four_bit(0, 2, [4, 5, 6, 7]).backlight(3)).settings().unwrap().0;
         let Connection::I2c(backpack) = settings.connection else { panic!("not a backpack") };
         assert_eq!((backpack.bus, backpack.address, backpack.khz), (3, 0x20, Some(50)));
-        assert!(backpack.kind.to_string().eq_ignore_ascii_case(expander.name()));
+        assert!(backpack.kind.to_string().eq_ignore_ascii_case(&format!("{expander:?}")));
         assert!(backpack.pins.backlight_active_low);
     }
     let pins =
         Pins::eight_bit(1, 2, [10, 11, 12, 13, 14, 15, 16, 17]).rw(9).rw(3).e2(4).rgb_backlight(5, 6, 7);
-    let timing = Timing::Custom { exec: Duration::from_nanos(40_001), clear: Duration::from_millis(2) };
+    let timing = Timing::Custom { exec: Duration::from_micros(41), clear: Duration::from_millis(2) };
     let builder = Builder::new().pins(pins).size(40, 4).timing(timing).allow_read(true).state_dir("/x");
-    let settings = builder.refresh(Some(Duration::from_secs(3600))).settings().unwrap();
+    let settings = builder.refresh(Some(Duration::from_secs(3600))).settings().unwrap().0;
     let list = "rs=1,e=2,rw=3,e2=4,red=5,green=6,blue=7,d0=10,d1=11,d2=12,d3=13,d4=14,d5=15,d6=16,d7=17";
     assert_eq!(settings.connection.pins(), Some(&list.parse().unwrap()));
     assert_eq!(settings.timing, crate::driver::hd44780::Timing::micros(41, 2000));
@@ -60,7 +67,7 @@ fn the_environment_and_config_count_only_when_asked() {
         "LCDCTL_SIZE" => Some("8x2".into()),
         _ => None,
     };
-    let size = |builder: Builder| builder.settings_in(&environment).unwrap().geometry.to_string();
+    let size = |builder: Builder| builder.settings_in(&environment).unwrap().0.geometry.to_string();
     let wired = || Builder::new().i2c(1, 0x27);
     assert_eq!(size(wired()), "16x2");
     assert_eq!(size(wired().read_environment()), "8x2");
@@ -75,9 +82,9 @@ fn leave_to_read_stays_with_the_wiring_that_had_it() {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, "i2c = 0x20\nwiring = 'adafruit-plate'\nallow-read = true").unwrap();
     let builder = Builder::new().read_config_file(&file);
-    assert!(builder.settings().unwrap().abilities.read);
+    assert!(builder.settings().unwrap().0.abilities.read);
     let on_header = builder.pins(Pins::four_bit(25, 24, [23, 17, 18, 22]).rw(27));
-    assert!(!on_header.settings().unwrap().abilities.read);
+    assert!(!on_header.settings().unwrap().0.abilities.read);
 }
 
 struct Delay(Board);
@@ -244,7 +251,7 @@ impl I2c for Bus {
 }
 
 fn backpack(wiring: Wiring, khz: u32) -> (Bus, Board) {
-    let preset = Preset::named(wiring.name()).unwrap();
+    let preset = wiring.pin_preset().unwrap();
     let (board, kind) = (Board::new(vec![Memory::cold()], Speed::HD44780, false), preset.expander.unwrap());
     let backpack = Backpack::new(board.clone(), Speed::HD44780, kind, preset.pins().unwrap(), khz);
     (Bus::Expander(backpack, kind), board)

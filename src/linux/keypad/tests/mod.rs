@@ -1,23 +1,35 @@
+use super::message::{Message, Serial};
+use super::source::KeySource;
 use super::*;
-use crate::linux::store::Permissions;
+use crate::linux::key::Key;
+use crate::linux::store::{Mailbox, Permissions, Store};
+
+struct Listening(Keypad, Mailbox);
+
+impl Listening {
+    fn take_keys(&mut self) -> Vec<Key> {
+        self.0.interpret(&self.1.receive())
+    }
+}
 
 fn store_in(home: &tempfile::TempDir) -> Store {
     Store::open(Some(&home.path().join("state")), Permissions::this_user(), "sim".into()).unwrap()
 }
 
-fn listen(store: &Store, listener: Listener) -> Keypad {
-    Keypad::with_sources(Vec::new(), store, listener).unwrap()
+fn listen(store: &Store, listener: Listener) -> Listening {
+    let keypad = Keypad::with_sources(Vec::new(), store, listener).unwrap();
+    Listening(keypad, store.listen(KEYS_TOPIC, listener.rank()).unwrap())
 }
 
 fn post(store: &Store, messages: &[Message]) {
-    messages.iter().for_each(|message| store.post_to_top(TOPIC, &[message.to_byte()]).unwrap());
+    messages.iter().for_each(|message| assert!(store.post_to_top(KEYS_TOPIC, &[message.to_byte()])));
 }
 
 #[test]
 fn a_menu_is_on_top_even_of_a_service_that_starts_later() {
     let home = tempfile::tempdir().unwrap();
     let store = store_in(&home);
-    assert_eq!(press(&store, &[Key::Up]), None);
+    assert!(!press(&store, &[Key::Up]));
     let (mut menu, mut pages) = (listen(&store, Listener::Menu), listen(&store, Listener::Pages));
     press(&store, &[Key::Down]);
     assert_eq!((menu.take_keys(), pages.take_keys()), (vec![Key::Down], vec![]));

@@ -1,8 +1,10 @@
-mod table;
-
 use std::path::Path;
 
+use super::abilities::Abilities;
 use super::*;
+use crate::Result;
+use crate::driver::hd44780::Timing;
+use crate::driver::lcd::Checks;
 
 const GPIO: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
 
@@ -14,7 +16,7 @@ fn resolve(given: &[&str], files: &[&str]) -> Result<Settings> {
         .map(|(key, text)| (key.to_owned(), text.to_owned()));
     let (variables, flags): (Vec<_>, Vec<_>) = pairs.partition(|(key, _)| key.starts_with("LCDCTL_"));
     let environment = |name: &str| variables.iter().find(|(key, _)| key == name).map(|(_, text)| text.into());
-    let mut sources = Sources::without_files(&flags, &environment)?;
+    let mut sources = Sources::without_files(Layer::of_flags(&flags)?, &environment);
     sources.add_files(
         &files.iter().map(|text| ConfigFile::parse(Path::new("c.toml"), text)).collect::<Result<Vec<_>>>()?,
     )?;
@@ -24,6 +26,7 @@ fn resolve(given: &[&str], files: &[&str]) -> Result<Settings> {
 fn connection(given: &[&str], files: &[&str]) -> String {
     match resolve(given, files).unwrap().connection {
         Connection::Simulator { .. } => "sim".into(),
+        Connection::Outputs(_) => "outputs".into(),
         Connection::Gpio { pins, .. } => format!("gpio e={}", pins.e[0]),
         Connection::I2c(Backpack { bus, address, kind, pins, .. }) => {
             format!("{kind} {bus}:{address:#x} e={}", pins.e[0])
@@ -151,7 +154,10 @@ fn paths_pass_untouched() {
     use std::os::unix::ffi::OsStrExt;
     let path = std::ffi::OsStr::from_bytes(b"/tmp/caf\xe9 ");
     let variables = |name: &str| (name == "LCDCTL_STATE_DIR").then(|| path.to_owned());
-    let sources = Sources::without_files(&[("input", path), ("input", "knob".as_ref())], &variables).unwrap();
+    let sources = Sources::without_files(
+        Layer::of_flags(&[("input", path), ("input", "knob".as_ref())]).unwrap(),
+        &variables,
+    );
     let settings = Settings::resolve(&sources).unwrap();
     assert_eq!(settings.state_dir.unwrap(), path);
     assert_eq!(settings.keypad.inputs, [path, "knob".as_ref()]);

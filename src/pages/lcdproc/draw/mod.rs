@@ -17,14 +17,10 @@ use self::icons::{BLOCK, HEART_FILLED, HEART_OPEN};
 use self::motion::{Motion, TickPace};
 use super::limits;
 use super::screen::{BacklightMode, ClientScreen, TICK};
-use super::widget::{Area, Content, Direction, Point, Widget, Widgets};
+use super::widget::{Area, Content, Direction, Point, TITLE_REST, TITLE_SPEED, Widget, Widgets};
 use crate::driver::screen::Light;
 use crate::pages::{Canvas, Drawing};
 use crate::text::{self, Symbol};
-
-/// A long title's ticks for each step, and the steps' worth of time that it rests at each end.
-const TITLE_SPEED: i32 = 2;
-const TITLE_REST: i64 = 5;
 
 /// The two blocks and the space on each side of a title.
 const TITLE_MARGIN: i64 = 3;
@@ -125,7 +121,9 @@ struct Pen {
 impl Pen {
     fn widgets(&mut self, widgets: &Widgets, window: &Window) {
         if !window.is_hidden() {
-            widgets.0.iter().for_each(|widget| self.widget(widget, window));
+            for widget in &widgets.0 {
+                self.widget(widget, window);
+            }
         }
     }
 

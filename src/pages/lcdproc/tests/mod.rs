@@ -68,6 +68,7 @@ impl Bench {
     fn heard(&mut self, id: ClientId) -> String {
         self.draw();
         let replies = self.clients.replies(id).unwrap();
+        replies.release_notices();
         let text = String::from_utf8_lossy(replies.unsent()).trim_end().replace('\n', "|");
         replies.mark_sent(replies.unsent().len());
         text

@@ -6,8 +6,9 @@ use crate::Align;
 use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::reading::amount;
-use crate::pages::status::remedy;
 use crate::pages::status::source::Source;
+use crate::pages::status::values::kind::Content;
+use crate::text::remedy;
 use crate::text::{Figure, parse_number, printable};
 
 const MAX_WIDTH: usize = 80;
@@ -115,11 +116,11 @@ impl Field {
             refuse!("{value_name} is not a number; remove |{name}");
         };
         let is_scaled = self.filters.iter().any(|filter| matches!(filter, Filter::Scale(_)));
-        let is_percent = source.is_percent() && !is_scaled;
+        let is_percent = source.content() == Content::Percent && !is_scaled;
         match (name, range.map(parse_range).transpose()?.or(is_percent.then_some((0.0, 100.0)))) {
             ("spark", range) => Ok(Look::Spark(range)),
             (_, Some(range)) => Ok(Look::Bar(range)),
-            _ if is_scaled || source.is_external() || matches!(source, Source::Temperature(..)) => {
+            _ if is_scaled || matches!(source.content(), Content::External | Content::Degrees) => {
                 Ok(Look::Bar((0.0, 100.0)))
             }
             _ => refuse!("{value_name} is not a percentage; give its bar a range, as in |bar:0..4"),

@@ -2,46 +2,21 @@
 
 use std::collections::BTreeMap;
 
+use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::clock::TimeFormat;
 use crate::pages::status::locale::Locale;
-use crate::pages::status::remedy;
-use crate::pages::status::source::{Command, Interface, IpVersion, Scale, Share, Source};
+use crate::pages::status::source::{Command, Source};
+use crate::pages::status::values::kind::required;
+use crate::pages::status::values::{self, units};
 use crate::text::normalise;
 use crate::text::printable;
-use crate::{Error, Result};
+use crate::text::remedy;
 
-pub const NAMES: [&str; 29] = [
-    "hostname",
-    "ip",
-    "ip6",
-    "cpu",
-    "load",
-    "temp",
-    "temp.f",
-    "mem",
-    "mem.used",
-    "mem.free",
-    "mem.total",
-    "disk",
-    "disk.used",
-    "disk.free",
-    "disk.total",
-    "uptime",
-    "time",
-    "date",
-    "rx",
-    "tx",
-    "wifi",
-    "power",
-    "unit",
-    "failed",
-    "file",
-    "command",
-    "value",
-    "icon",
-    "fill",
-];
+/// The names that are not in [`values::all`].
+const OTHER_NAMES: [&str; 7] = ["time", "date", "unit", "command", "value", "icon", "fill"];
+
+static UNIT_STATES: Source = Source::Builtin(&units::STATES, None);
 
 /// The configured commands, by normalised name.
 type Commands = BTreeMap<String, Command>;
@@ -62,56 +37,24 @@ pub enum Value {
 
 impl Value {
     pub fn parse(name: &str, argument: Option<&str>, context: &TemplateContext) -> Result<Self> {
-        let needed = |example: &str| {
-            argument
-                .ok_or_else(|| Error::input(format!("{name} needs an argument, as in {{{name}:{example}}}")))
-        };
-        let plain = |source| match argument {
-            None => Ok(source),
-            Some(_) => refuse!("{name} takes no argument; write {{{name}}}, or {{{name}:>4}} for a width"),
-        };
-        let disk = |share| Source::Disk(share, argument.unwrap_or("/").into());
-        Ok(Self::Read(match name {
-            "hostname" => plain(Source::Hostname)?,
-            "ip" => Source::Address(IpVersion::V4, interface(argument)?),
-            "ip6" => Source::Address(IpVersion::V6, interface(argument)?),
-            "cpu" => plain(Source::Cpu)?,
-            "load" => match argument.unwrap_or("1").parse() {
-                Ok(minutes @ (1 | 5 | 15)) => Source::Load { minutes },
-                _ => {
-                    refuse!("load is averaged over 1, 5 or 15 minutes; write one of these, as in {{load:5}}")
-                }
-            },
-            "temp" => Source::Temperature(Scale::Celsius, sensor(argument)?),
-            "temp.f" => Source::Temperature(Scale::Fahrenheit, sensor(argument)?),
-            "mem" => plain(Source::Memory(Share::Percent))?,
-            "mem.used" => plain(Source::Memory(Share::Used))?,
-            "mem.free" => plain(Source::Memory(Share::Free))?,
-            "mem.total" => plain(Source::Memory(Share::Total))?,
-            "disk" => disk(Share::Percent),
-            "disk.used" => disk(Share::Used),
-            "disk.free" => disk(Share::Free),
-            "disk.total" => disk(Share::Total),
-            "uptime" => plain(Source::Uptime)?,
+        let source = match name {
             "time" => return TimeFormat::new(argument.unwrap_or("%H:%M"), context.locale).map(Self::Time),
             "date" => return TimeFormat::new(argument.unwrap_or("%Y-%m-%d"), context.locale).map(Self::Time),
-            "rx" => Source::Received(interface(argument)?),
-            "tx" => Source::Sent(interface(argument)?),
-            "wifi" => Source::Wifi(interface(argument)?),
-            "power" => plain(Source::Power)?,
-            "unit" => return unit(needed("ssh")?),
-            "failed" => plain(Source::FailedUnits)?,
-            "file" => Source::File(needed("/run/message")?.into()),
-            "command" => command(needed("NAME")?, &context.commands)?,
-            "value" => Source::Pushed(needed("NAME")?.parse()?),
-            _ => refuse!("no value is called '{}'; {}", printable(name), remedy(name, &NAMES)),
-        }))
+            "unit" => return units::check_name(required(name, argument, "ssh")?).map(Self::Unit),
+            "command" => command(required(name, argument, "NAME")?, &context.commands)?,
+            "value" => Source::Pushed(required(name, argument, "NAME")?.parse()?),
+            _ => match values::named(name) {
+                Some(kind) => Source::Builtin(kind, (kind.argument)(name, argument)?),
+                None => refuse!("no value is called '{}'; {}", printable(name), remedy(name, &names())),
+            },
+        };
+        Ok(Self::Read(source))
     }
 
     pub fn source(&self) -> Option<&Source> {
         match self {
             Self::Read(source) => Some(source),
-            Self::Unit(_) => Some(&Source::Units),
+            Self::Unit(_) => Some(&UNIT_STATES),
             Self::Time(_) => None,
         }
     }
@@ -121,37 +64,8 @@ impl Value {
     }
 }
 
-/// A format such as `.1f` would otherwise be a sensor that is never found.
-fn sensor(name: Option<&str>) -> Result<Option<String>> {
-    match name {
-        Some(name) if !name.starts_with(char::is_alphanumeric) => {
-            refuse!(
-                "'{}' is not a sensor's name, such as nvme; for a width, write {{temp|>5}}",
-                printable(name)
-            )
-        }
-        _ => Ok(name.map(String::from)),
-    }
-}
-
-/// The kernel's rules for a name, which also keep it from leading elsewhere in sysfs.
-fn interface(name: Option<&str>) -> Result<Interface> {
-    let Some(name) = name else { return Ok(None) };
-    if name.len() > 15 || matches!(name, "." | "..") || name.contains(|c: char| c == '/' || c.is_whitespace())
-    {
-        refuse!("'{}' is not an interface name; use one that 'ip link' lists, such as eth0", printable(name));
-    }
-    Ok(Some(name.into()))
-}
-
-/// Refuses patterns and templates, for which systemctl does not answer with exactly one line.
-fn unit(name: &str) -> Result<Value> {
-    let allowed = |c: char| c.is_ascii_alphanumeric() || ":_.-@\\".contains(c);
-    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    if !name.chars().all(allowed) || name.len() > 200 || name.starts_with(['@', '.']) || stem.ends_with('@') {
-        refuse!("'{}' is not a unit name; write one such as ssh or backup.timer", printable(name));
-    }
-    Ok(Value::Unit(name.into()))
+pub fn names() -> Vec<&'static str> {
+    values::all().map(|kind| kind.name).chain(OTHER_NAMES).collect()
 }
 
 fn command(name: &str, commands: &Commands) -> Result<Source> {

@@ -7,6 +7,7 @@ mod lighting;
 mod pages;
 mod scrolling;
 mod timing;
+mod toml;
 
 use std::time::Duration;
 
@@ -37,7 +38,7 @@ struct Rig {
 impl Rig {
     fn new(toml: &str, cols: usize, rows: usize) -> Self {
         let start = Instant::now();
-        Self::on(Arc::new(Fixed { start }), start, toml, cols, rows)
+        Self::on(Arc::new(Fixed::new(start)), start, toml, cols, rows)
     }
 
     fn on(machine: Arc<dyn Machine>, start: Instant, toml: &str, cols: usize, rows: usize) -> Self {
@@ -85,6 +86,7 @@ impl Rig {
     }
 
     fn press(&mut self, key: Key) {
+        self.status.press(key, self.now);
         self.rotation.press(&mut [&mut self.status], key, self.now);
         self.update();
     }

@@ -52,11 +52,15 @@ struct Hanging {
 
 impl Machine for Hanging {
     fn read(&self, source: &Source, now: Instant) -> Option<Reading> {
-        if matches!(source, Source::Disk(..)) {
+        if matches!(source, Source::Builtin(kind, _) if kind.name == "disk") {
             self.disk_reads.fetch_add(1, SeqCst);
             drop(self.mount.lock());
         }
         self.fixed.read(source, now)
+    }
+
+    fn programs(&self) -> &crate::pages::status::programs::Programs {
+        self.fixed.programs()
     }
 
     fn time_limit(&self, _: &Source) -> Option<Duration> {
@@ -70,7 +74,7 @@ impl Machine for Hanging {
 
 impl Hanging {
     fn new(start: Instant) -> Arc<Self> {
-        Arc::new(Self { fixed: Fixed { start }, mount: Mutex::new(()), disk_reads: 0.into() })
+        Arc::new(Self { fixed: Fixed::new(start), mount: Mutex::new(()), disk_reads: 0.into() })
     }
 }
 

@@ -1,7 +1,8 @@
 use super::*;
 use crate::Align;
 use crate::pages::status::fixed::fuzz_template;
-use crate::pages::status::source::{Share, Source};
+use crate::pages::status::source::Source;
+use crate::pages::status::values;
 
 fn parse(template: &str) -> Result<Template> {
     Template::parse(template, &TemplateContext::default())
@@ -10,7 +11,7 @@ fn parse(template: &str) -> Result<Template> {
 #[test]
 fn a_field_has_a_value_a_look_and_a_width() {
     let field = Field {
-        value: Value::Read(Source::Disk(Share::Percent, "/mnt/a:b c".into())),
+        value: Value::Read(Source::Builtin(values::named("disk").unwrap(), Some("/mnt/a:b c".into()))),
         filters: Vec::new(),
         look: Look::Bar((50.0, 100.0)),
         width: Some(Width { cells: 8, align: Align::Left }),
@@ -27,7 +28,7 @@ fn a_width_may_follow_a_colon() {
 
 #[test]
 fn every_listed_name_is_known() {
-    for name in value::NAMES {
+    for name in value::names() {
         if let Err(error) = parse(&format!("{{{name}}}")) {
             assert!(error.to_string().contains("needs an argument"), "{error}");
         }

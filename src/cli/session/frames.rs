@@ -1,0 +1,282 @@
+//! Reaching the display, with the one policy on retries: when it is away or stuck, or its screen cannot be saved,
+//! a long-running command says so once, and tries again for as long as it has work, and a little longer.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::signals::Stopped;
+use super::state::{Outage, Queue, Session};
+use crate::driver::lcd::{Frame, Request, inspection};
+use crate::driver::paint::Painter;
+use crate::driver::screen::{Panel, Screen};
+use crate::linux::display::{Display, Mode};
+use crate::linux::settings::Connection;
+use crate::linux::store::{Attempt, Saved, Store};
+use crate::{Error, ErrorKind};
+
+const RETRY: Duration = Duration::from_secs(1);
+const STUCK_RETRY: Duration = Duration::from_millis(100);
+/// How long a command with nothing left to do goes on trying.
+const GRACE: Duration = Duration::from_secs(10);
+/// After a signal, all the last frames together wait this long for the lock.
+const STOP_TIMEOUT: Duration = Duration::from_secs(1);
+
+/// How one try went.
+pub(super) enum Progress {
+    Done,
+    RetryAt(Instant),
+}
+
+impl Session {
+    pub fn draw(&mut self, frame: &Frame) -> Result<()> {
+        // What the display cannot do is told without waiting for it.
+        frame.check(&self.settings)?;
+        self.perform(|| Request::Draw(frame))
+    }
+
+    /// Makes the request, again if the screen could not be saved.
+    pub fn perform<'a>(&mut self, request: impl Fn() -> Request<'a>) -> Result<()> {
+        self.retry(|session| session.try_frame(|session| session.opened()?.perform(request())))
+    }
+
+    /// Changes the screen or its leases, as one frame. `change` runs again if the screen could not be saved.
+    pub fn edit(&mut self, mut change: impl FnMut(&mut Saved) -> crate::Result<()>) -> Result<()> {
+        self.retry(|session| session.try_edit_once(&mut change))
+    }
+
+    /// As [`Self::edit`], but returns false rather than wait. A later [`Self::wait`] ends when it is time to call again.
+    pub fn try_edit(&mut self, change: impl FnOnce(&mut Saved) -> crate::Result<()>) -> Result<bool> {
+        match self.try_edit_once(change)? {
+            Progress::Done => Ok(true),
+            Progress::RetryAt(time) => {
+                self.queue = Queue::Command(time);
+                Ok(false)
+            }
+        }
+    }
+
+    /// Paints whatever is due: a repair, or what was under a lease that has ended.
+    pub fn repaint(&mut self) -> Result<()> {
+        self.edit(|_| Ok(()))
+    }
+
+    /// Lends out the controller, once: a failure is the caller's to report.
+    pub fn inspect<T>(&mut self, look: impl FnOnce(&mut Painter, &Screen) -> crate::Result<T>) -> Result<T> {
+        self.retry(Self::try_lock)?;
+        let display = self.opened()?;
+        let seen = inspection(look, |request| display.perform(request));
+        self.report()?;
+        self.note_painting()?;
+        Ok(seen?)
+    }
+
+    /// What is saved now. This takes no lock and drives nothing.
+    pub fn peek(&mut self) -> Result<Saved> {
+        self.insist(Display::peek)
+    }
+
+    /// What our last frame left on the glass.
+    pub fn observe(&mut self) -> Result<Panel> {
+        self.insist(Display::observe)
+    }
+
+    /// Does something in the display's folder, which only those who may drive the display can reach.
+    pub fn with_store<T>(&mut self, mut work: impl FnMut(&Store) -> crate::Result<T>) -> Result<T> {
+        self.insist(|display| work(&display.store().reopened()?))
+    }
+
+    /// Finds the display, so that one which is not there is reported before anything else is waited for.
+    pub fn find_display(&mut self) -> Result<()> {
+        self.with_store(|_| Ok(()))
+    }
+
+    /// Leaves the address counter where the next program expects it, and lets go.
+    pub(super) fn send_last_frame(&mut self) -> Result<()> {
+        if self.outage().is_none() && self.display.as_mut().is_some_and(Display::needs_last_frame) {
+            self.retry(Self::try_lock)?;
+            self.opened()?.send_last_frame()?;
+        }
+        self.unlock();
+        Ok(())
+    }
+
+    /// Retries work that sends no frame.
+    fn insist<T>(&mut self, mut work: impl FnMut(&mut Display) -> crate::Result<T>) -> Result<T> {
+        let was_working = self.outage().is_none();
+        self.note_simulator()?;
+        loop {
+            match self.opened().and_then(&mut work) {
+                Ok(done) => {
+                    if was_working {
+                        self.end_outage()?;
+                    }
+                    return Ok(done);
+                }
+                Err(error) => {
+                    let retry_at = self.after_failure(error)?;
+                    self.pause_until(retry_at)?;
+                }
+            }
+        }
+    }
+
+    pub(super) fn retry(&mut self, mut attempt: impl FnMut(&mut Self) -> Result<Progress>) -> Result<()> {
+        while let Progress::RetryAt(time) = attempt(self)? {
+            self.pause_until(time)?;
+        }
+        Ok(())
+    }
+
+    /// A reload ends the pause, since it may name a display that works. So does a signal to stop.
+    fn pause_until(&mut self, time: Instant) -> Result<()> {
+        loop {
+            self.pause(&[], Some(time))?;
+            if self.reload_if_asked()? || self.was_stopped() || time <= Instant::now() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// One try at a frame, which `send` makes once the lock is ours.
+    pub(super) fn try_frame(
+        &mut self,
+        send: impl FnOnce(&mut Self) -> crate::Result<()>,
+    ) -> Result<Progress> {
+        self.queue = Queue::Empty;
+        if let Progress::RetryAt(time) = self.try_lock()? {
+            return Ok(Progress::RetryAt(time));
+        }
+        let sent = send(self);
+        // A frame that failed before its transaction began has not let go of the lock.
+        self.opened()?.unlock_unless_keeping_lines();
+        self.report()?;
+        if let Err(error) = sent {
+            return self.after_failure(error).map(Progress::RetryAt);
+        }
+        if let Some(running) = &mut self.long_running {
+            running.has_drawn = true;
+            running.owes_frame = false;
+            self.set_mode(Mode { keeps_lines: true, outlasts_failure: true });
+        }
+        self.note_painting()?;
+        Ok(Progress::Done)
+    }
+
+    /// One step of waiting for the lock.
+    pub(super) fn try_lock(&mut self) -> Result<Progress> {
+        let progress = self.step_in_queue();
+        if progress.is_err() {
+            self.unlock();
+        }
+        progress
+    }
+
+    fn step_in_queue(&mut self) -> Result<Progress> {
+        self.note_simulator()?;
+        let pause = match self.opened().and_then(Display::try_lock) {
+            Ok(Attempt::Locked) => return Ok(Progress::Done),
+            Ok(Attempt::RetryIn(pause)) => pause,
+            Ok(Attempt::Stuck(holder)) if self.long_running.is_none() => {
+                return Err(holder.time_out().into());
+            }
+            Ok(Attempt::Stuck(holder)) => {
+                self.note_outage(holder.error())?;
+                self.give_up_if_idle()?;
+                STUCK_RETRY
+            }
+            Err(error) => return self.after_failure(error).map(Progress::RetryAt),
+        };
+        let now = Instant::now();
+        if let Some(running) = &mut self.long_running {
+            if running.signals.should_stop() && *running.stop_by.get_or_insert(now + STOP_TIMEOUT) < now {
+                return Err(Stopped.into());
+            }
+        }
+        Ok(Progress::RetryAt(now + pause))
+    }
+
+    pub(super) fn opened(&mut self) -> crate::Result<&mut Display> {
+        let display = match self.display.take() {
+            Some(display) => display,
+            None => self.open(&self.settings)?,
+        };
+        Ok(self.display.insert(display))
+    }
+
+    fn note_simulator(&mut self) -> Result<()> {
+        if self.display.is_none()
+            && self.outage().is_none()
+            && self.settings.connection == (Connection::Simulator { asked: false })
+        {
+            self.note(
+                "no display is configured, so this is the simulator; `lcdctl setup` sets up a real one",
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Returns when to try again, or gives the error back if waiting will not cure it.
+    fn after_failure(&mut self, error: Error) -> Result<Instant> {
+        if !self.mode.outlasts_failure || error.kind() != ErrorKind::Device {
+            return Err(error.into());
+        }
+        self.unlock();
+        self.check_stop()?;
+        let retry_at = self.note_outage(error)?;
+        self.give_up_if_idle()?;
+        Ok(retry_at)
+    }
+
+    /// After a change that was saved: notes whether it was also shown.
+    fn note_painting(&mut self) -> Result<()> {
+        match self.display.as_ref().and_then(Display::paint_error) {
+            Some(error) => self.note_outage(error.clone()).map(drop),
+            None => self.end_outage(),
+        }
+    }
+
+    /// Returns when to try again.
+    fn note_outage(&mut self, error: Error) -> Result<Instant> {
+        let now = Instant::now();
+        let retry_at = now + self.settings.refresh.map_or(RETRY, |period| RETRY.min(period / 2));
+        let Some(running) = &mut self.long_running else { return Err(error.into()) };
+        if let Some(outage) = &mut running.outage {
+            outage.retry_at = retry_at;
+        } else {
+            let notice = format!("{error}; waiting for the display");
+            running.outage = Some(Outage { error, retry_at, last_work: now });
+            self.announce(&notice)?;
+        }
+        Ok(retry_at)
+    }
+
+    fn end_outage(&mut self) -> Result<()> {
+        match self.long_running.as_mut().and_then(|running| running.outage.take()) {
+            Some(_) => self.announce("the display is back"),
+            None => Ok(()),
+        }
+    }
+
+    /// Fails with the outage's error once the command has had no work for too long.
+    pub(super) fn give_up_if_idle(&mut self) -> Result<()> {
+        let Some(running) = &mut self.long_running else { return Ok(()) };
+        let Some(outage) = &mut running.outage else { return Ok(()) };
+        if running.work.remains() {
+            outage.last_work = Instant::now();
+        }
+        if outage.last_work.elapsed() > GRACE {
+            return Err(outage.error.clone().into());
+        }
+        Ok(())
+    }
+
+    fn announce(&mut self, notice: &str) -> Result<()> {
+        self.note(notice)?;
+        if let Some(running) = &mut self.long_running {
+            running.service.describe(notice);
+            running.service.report_ready();
+        }
+        Ok(())
+    }
+}

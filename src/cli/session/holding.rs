@@ -1,0 +1,121 @@
+//! Holding a lease for a command, and the helper process that cleans up if the command is killed.
+
+use std::fs::File;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+use super::frames::Progress;
+use super::helper::{Helper, TIMER_TOPIC};
+use super::state::Session;
+use super::wanted::{Holds, Overlay, Wanted};
+use crate::driver::screen::Light;
+use crate::linux::store::{Moment, Owner, Rank, Saved};
+
+impl Session {
+    /// Shows an overlay on top of all others, until the command ends. Keys that were pressed before it could be
+    /// painted were not meant for it, and are dropped.
+    pub fn show_overlay(&mut self, overlay: Overlay) -> Result<()> {
+        self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new: true });
+        self.repaint()
+    }
+
+    /// Draws the command's overlay anew, where it is among the others.
+    pub fn update_overlay(&mut self, overlay: Overlay) -> Result<()> {
+        self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new: self.wanted.is_none() });
+        self.repaint()
+    }
+
+    /// Whether the command's overlay is what someone looking at the display sees.
+    pub fn is_overlay_visible(&mut self) -> Result<bool> {
+        let saved = self.peek()?;
+        let top = saved.leases.top_overlay().and_then(|lease| lease.owner);
+        let is_on_top = self.owner.as_ref().is_some_and(|owner| top == Some(owner.id()));
+        Ok(is_on_top && saved.painted && self.outage().is_none())
+    }
+
+    /// Holds a light from the next frame until the command ends; `None` leaves the backlight to others.
+    pub fn want_light(&mut self, light: Option<(Rank, Light)>) {
+        let is_new = self.wanted.as_ref().is_some_and(|wanted| wanted.is_new);
+        self.wanted = light.map(|(rank, light)| Wanted { holds: Holds::Light(rank, light), is_new });
+    }
+
+    /// Makes the next frame set the wanted light even if a user has overruled it.
+    pub fn renew_light(&mut self) {
+        if let Some(wanted) = &mut self.wanted {
+            wanted.is_new = true;
+        }
+    }
+
+    /// Ends the command's lease, and shows what was under it.
+    pub fn release(&mut self) -> Result<()> {
+        self.wanted = None;
+        if self.owner.take().is_some() { self.repaint() } else { Ok(()) }
+    }
+
+    /// Shows `light` for a time. The helper repaints when that is up, long after this process has gone.
+    pub fn start_timer(&mut self, light: Light, lasting: Duration) -> Result<()> {
+        self.edit(|saved| {
+            saved.leases.start_timer(&mut saved.screen, light, Moment::after(lasting));
+            Ok(())
+        })?;
+        if !self.with_store(|store| Ok(store.post_to_top(TIMER_TOPIC, b"!")))? {
+            self.unlock();
+            Helper::start(&self.sources).context("cannot start the backlight's timer")?;
+        }
+        Ok(())
+    }
+
+    /// A pipe to the helper, for the process groups that it is to kill if this process is killed. Ask again after
+    /// a reload.
+    pub fn helper_pipe(&mut self) -> Option<File> {
+        self.start_helper();
+        self.helper.as_ref()?.pipe()
+    }
+
+    /// Without a helper, the next command does its work, so one that cannot start is no failure.
+    fn start_helper(&mut self) {
+        if self.helper.is_none() {
+            self.unlock();
+            self.helper = Helper::start(&self.sources).ok();
+        }
+    }
+
+    /// One try at a frame that makes `change`, and has the lease that the command wants.
+    pub(super) fn try_edit_once(
+        &mut self,
+        change: impl FnOnce(&mut Saved) -> crate::Result<()>,
+    ) -> Result<Progress> {
+        if self.wanted.is_some() {
+            self.start_helper();
+        }
+        self.try_frame(|session| session.edit_with_lease(change))
+    }
+
+    fn edit_with_lease(&mut self, change: impl FnOnce(&mut Saved) -> crate::Result<()>) -> crate::Result<()> {
+        self.owner.take_if(|owner| !owner.is_in_place());
+        if let Some(wanted) = &self.wanted {
+            if wanted.is_new && matches!(wanted.holds, Holds::Overlay(..)) {
+                self.inbox.drop_keys();
+            }
+            if self.owner.is_none() {
+                self.owner = Some(Owner::new(self.opened()?.store())?);
+            }
+        }
+        let Some(display) = &mut self.display else { return Ok(()) };
+        let mut until = None;
+        display.edit(|saved| {
+            change(saved)?;
+            match (&self.owner, &self.wanted) {
+                (Some(owner), Some(wanted)) => until = wanted.apply(saved, owner.id())?,
+                (Some(owner), None) => saved.leases.release(owner.id()),
+                (None, _) => {}
+            }
+            Ok(())
+        })?;
+        if let Some(wanted) = &mut self.wanted {
+            wanted.note_saved(until);
+        }
+        Ok(())
+    }
+}

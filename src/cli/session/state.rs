@@ -1,0 +1,170 @@
+//! What a session holds.
+
+use std::time::Instant;
+
+use anyhow::Result;
+
+use super::helper::Helper;
+use super::inbox::Inbox;
+use super::service::Service;
+use super::signals::{Signals, Stopped};
+use super::wanted::Wanted;
+use super::work::Work;
+use crate::driver::screen::Panel;
+use crate::linux::display::{Display, Mode};
+use crate::linux::settings::{Flags, Settings, Sources};
+use crate::linux::store::Owner;
+
+pub struct Session {
+    pub(super) flags: Flags,
+    pub(super) sources: Sources,
+    pub(super) settings: Settings,
+    pub(super) in_batch: bool,
+    /// Opened when it is first needed.
+    pub(super) display: Option<Display>,
+    pub(super) mode: Mode,
+    /// `None` for a command that changes the display once and exits.
+    pub(super) long_running: Option<LongRunning>,
+    pub(super) queue: Queue,
+    pub(super) inbox: Inbox,
+    /// The lease that the command wants. Every frame puts it back if it has been lost.
+    pub(super) wanted: Option<Wanted>,
+    pub(super) owner: Option<Owner>,
+    pub(super) helper: Option<Helper>,
+    pub(super) preview: Preview,
+    pub(super) previewed: Option<Panel>,
+}
+
+pub(super) struct LongRunning {
+    pub work: Work,
+    pub signals: Signals,
+    pub service: Service,
+    pub outage: Option<Outage>,
+    /// Whether the command has sent a frame. One that only listens or sets values never drives the display.
+    pub has_drawn: bool,
+    /// Set when a reload or the loss of the folder has left the display without its last frame.
+    pub owes_frame: bool,
+    /// When to try for our lines again, in case whoever asked for them has died.
+    pub take_back_at: Option<Instant>,
+    /// After a signal, the time until which the last frames may still wait for the lock.
+    pub stop_by: Option<Instant>,
+    pub reload_check: Option<ReloadCheck>,
+    /// What the next wait has to tell the command.
+    pub untold: Option<Event>,
+}
+
+pub(super) type ReloadCheck = Box<dyn Fn(&Sources, &Settings) -> crate::Result<()>>;
+
+/// A time in which the display is away or stuck, or its screen cannot be saved.
+pub(super) struct Outage {
+    /// The first error, which is the one that is told.
+    pub error: crate::Error,
+    pub retry_at: Instant,
+    pub last_work: Instant,
+}
+
+/// Who has a frame waiting for the display while the loop goes on, and when to try it again.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Queue {
+    Empty,
+    Repair(Instant),
+    Command(Instant),
+    /// The lock has been taken for the command's frame.
+    Granted,
+}
+
+/// Why a wait ended. The later ones ask more of the command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Event {
+    Elapsed,
+    /// One of the command's descriptors is ready, a key or a message has come, or its frame can be sent now.
+    Ready,
+    /// The display has been repaired: the time to put back a row that another command wrote over.
+    Repaired,
+    /// The folder had been removed, and the saved screen with it.
+    ScreenLost,
+    /// The settings have been read again, and may name another ROM, size or display.
+    Reloaded,
+}
+
+impl Event {
+    /// Whether what the command drew last has to be drawn again.
+    pub fn needs_redraw(self) -> bool {
+        self >= Self::ScreenLost
+    }
+}
+
+/// What a long-running command does about a display that fails its first frame.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FirstFrame {
+    WaitedFor,
+    /// The command fails, as a short one does.
+    MustWork,
+}
+
+/// When the simulator's panel is drawn.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Preview {
+    Never,
+    AtEnd,
+    /// Live on a terminal; a pipe gets only the end.
+    Live,
+    /// For a command that has no end to wait for.
+    Always,
+}
+
+impl Session {
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn sources(&self) -> &Sources {
+        &self.sources
+    }
+
+    /// Whether commands are lines of a batch, and so may not read standard input or run for ever.
+    pub fn in_batch(&self) -> bool {
+        self.in_batch
+    }
+
+    pub fn was_stopped(&self) -> bool {
+        self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
+    }
+
+    /// Lets go of any lines that are being kept, before something that may block. The next wait takes them back.
+    pub fn unlock(&mut self) {
+        if let Some(display) = &mut self.display {
+            display.unlock();
+        }
+    }
+
+    /// Gives up a frame that [`Self::try_edit`] could not send.
+    pub fn leave_queue(&mut self) {
+        if std::mem::replace(&mut self.queue, Queue::Empty) != Queue::Empty {
+            self.unlock();
+        }
+    }
+
+    pub(super) fn set_mode(&mut self, mode: Mode) {
+        self.mode = mode;
+        if let Some(display) = &mut self.display {
+            display.set_mode(mode);
+        }
+    }
+
+    pub(super) fn check_stop(&self) -> Result<()> {
+        if self.was_stopped() { Err(Stopped.into()) } else { Ok(()) }
+    }
+
+    pub(super) fn outage(&self) -> Option<&Outage> {
+        self.long_running.as_ref()?.outage.as_ref()
+    }
+
+    /// Has the next wait draw the display again, and tell the command why.
+    pub(super) fn start_again(&mut self, event: Event) {
+        if let Some(running) = &mut self.long_running {
+            running.owes_frame = running.has_drawn;
+            running.untold = running.untold.max(Some(event));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! The one lease that a command may want.
+
+use std::time::Duration;
+
+use crate::driver::lcd::Frame;
+use crate::driver::screen::Light;
+use crate::linux::store::{Lease, Moment, Rank, Saved};
+
+/// A screen laid over the saved one. Other commands go on writing under it.
+pub struct Overlay {
+    /// Drawn on an empty screen.
+    pub frame: Frame,
+    /// Whether it lights a dark panel.
+    pub lights: bool,
+    /// It goes after this long, even if the command is suspended.
+    pub lasting: Option<Duration>,
+}
+
+pub(super) enum Holds {
+    /// With the end of its time, once it has been shown.
+    Overlay(Overlay, Option<Moment>),
+    Light(Rank, Light),
+}
+
+pub(super) struct Wanted {
+    pub holds: Holds,
+    /// Whether it goes on top of its rank, rather than where the command's last lease was.
+    pub is_new: bool,
+}
+
+impl Wanted {
+    /// Makes it the owner's lease. Returns the end of its time, for [`Self::note_saved`].
+    pub fn apply(&self, saved: &mut Saved, owner: u64) -> crate::Result<Option<Moment>> {
+        if self.is_new {
+            saved.leases.release(owner);
+        }
+        let (overlay, until) = match &self.holds {
+            &Holds::Light(rank, light) => {
+                saved.leases.hold_light(owner, rank, light);
+                return Ok(None);
+            }
+            Holds::Overlay(_, Some(until)) if until.has_passed() => {
+                return Ok(Some(until.clone()));
+            }
+            Holds::Overlay(overlay, until) => (overlay, until.clone().or(overlay.lasting.map(Moment::after))),
+        };
+        let old = saved.leases.of(owner).and_then(|lease| lease.screen.as_ref());
+        // An overlay that newer ones have pushed out must not push them out in turn.
+        if old.is_none() && !self.is_new && saved.leases.is_full() {
+            return Ok(until);
+        }
+        // Starting from its old glyph slots keeps the redrawing small.
+        let mut screen = old.unwrap_or(&saved.screen).blank_overlay();
+        screen.edit(|screen| overlay.frame.apply(screen))?;
+        saved.leases.hold_overlay(Lease {
+            owner: Some(owner),
+            rank: Rank::Overlay,
+            until: until.clone(),
+            screen: Some(screen),
+            light: overlay.lights.then_some(Light::On),
+        });
+        Ok(until)
+    }
+
+    pub fn note_saved(&mut self, end: Option<Moment>) {
+        self.is_new = false;
+        if let Holds::Overlay(_, until) = &mut self.holds {
+            *until = end;
+        }
+    }
+}

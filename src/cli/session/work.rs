@@ -1,0 +1,45 @@
+//! What a long-running command has to do, which decides how long it waits for a display that is away.
+
+use std::fs::File;
+use std::os::fd::AsFd;
+use std::os::unix::fs::FileTypeExt;
+
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+pub enum Work {
+    /// The command runs until it is stopped.
+    Endless,
+    /// The command has work while something may still write to this.
+    Input(File),
+    /// The command ends by itself.
+    Finite,
+}
+
+impl Work {
+    pub(super) fn remains(&self) -> bool {
+        match self {
+            Self::Endless => true,
+            Self::Finite => false,
+            Self::Input(file) => {
+                let events = poll_now(readable(file));
+                let is_pipe = file.metadata().is_ok_and(|found| found.file_type().is_fifo());
+                !events.contains(PollFlags::HUP) && (is_pipe || events.is_empty())
+            }
+        }
+    }
+}
+
+pub fn readable(descriptor: &impl AsFd) -> PollFd<'_> {
+    PollFd::new(descriptor, PollFlags::IN)
+}
+
+/// Whether a read would return at once.
+pub fn is_readable(descriptor: &impl AsFd) -> bool {
+    !poll_now(readable(descriptor)).is_empty()
+}
+
+/// What the descriptor is ready for at this moment.
+pub(super) fn poll_now(watched: PollFd) -> PollFlags {
+    let mut watched = [watched];
+    poll(&mut watched, Some(&Timespec::default())).map_or(PollFlags::empty(), |_| watched[0].revents())
+}

@@ -1,0 +1,87 @@
+//! What a value is read from, and what it remembers between readings.
+
+use std::collections::{BTreeSet, HashMap};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::time::Instant;
+
+use crate::pages::status::locks::lock;
+use crate::pages::status::programs::Programs;
+
+/// A value's name and argument.
+type Key = (&'static str, Option<String>);
+
+pub struct Host {
+    /// Holds `proc` and `sys`.
+    pub root: PathBuf,
+    pub systemctl: String,
+    /// The units that the pages ask about.
+    pub units: BTreeSet<String>,
+    pub programs: Programs,
+    /// The previous look at each rate.
+    counters: Mutex<HashMap<Key, Counter>>,
+    /// Where each sensor was found.
+    sensors: Mutex<HashMap<Key, PathBuf>>,
+}
+
+/// One request for a reading.
+pub struct Query<'a> {
+    pub host: &'a Host,
+    pub name: &'static str,
+    pub argument: Option<&'a str>,
+    pub now: Instant,
+}
+
+#[derive(Clone)]
+pub struct Counter {
+    /// What was counted. Counts of different things cannot be compared.
+    pub of: String,
+    pub count: u64,
+    /// What the count is divided by: all processor ticks, for the busy ones.
+    pub ticks: u64,
+    pub at: Instant,
+}
+
+impl Host {
+    pub fn new(units: BTreeSet<String>) -> Self {
+        Self {
+            root: "/".into(),
+            systemctl: "systemctl".into(),
+            units,
+            programs: Programs::default(),
+            counters: Mutex::default(),
+            sensors: Mutex::default(),
+        }
+    }
+}
+
+impl Query<'_> {
+    /// Where a file such as `proc/uptime` is. Tests have a folder of their own.
+    pub fn path(&self, below_root: &str) -> PathBuf {
+        self.host.root.join(below_root)
+    }
+
+    /// Remembers `counter`, and returns the one before it.
+    pub fn swap_counter(&self, counter: Counter) -> Option<Counter> {
+        let before = lock(&self.host.counters).insert(self.key(), counter.clone())?;
+        (before.of == counter.of).then_some(before)
+    }
+
+    /// Searches again only when the file found last time fails, as after a sensor was unplugged.
+    pub fn sensor(&self, find: impl FnOnce() -> Option<PathBuf>) -> Option<i64> {
+        let known = lock(&self.host.sensors).remove(&self.key());
+        let path = known.or_else(find)?;
+        let value = read_trimmed(&path)?.parse().ok()?;
+        lock(&self.host.sensors).insert(self.key(), path);
+        Some(value)
+    }
+
+    fn key(&self) -> Key {
+        (self.name, self.argument.map(String::from))
+    }
+}
+
+pub fn read_trimmed(path: &Path) -> Option<String> {
+    Some(fs::read_to_string(path).ok()?.trim().into())
+}
