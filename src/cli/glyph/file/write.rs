@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::Glyph;
+use super::picture::reads_as_title;
 use crate::text::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +36,11 @@ pub fn write_glyphs(glyphs: &[Glyph], notation: Notation) -> String {
             }
             Notation::Hex => each(|row| format!("{row:#04x}")).join(" ") + "\n",
             Notation::Picture => {
-                let title = glyph.name.as_ref().map(|name| format!("{name}:\n")).unwrap_or_default();
+                let title = match &glyph.name {
+                    Some(own) if reads_as_title(&format!("{own}:")) => format!("{own}:\n"),
+                    Some(_) => format!("{name}:\n"),
+                    None => String::new(),
+                };
                 title + &each(|row| format!("{row:05b}\n").replace('0', ".").replace('1', "#")).concat()
             }
         }
@@ -49,4 +54,18 @@ fn identifier(glyph: &Glyph) -> String {
     let words = glyph.name.iter().flat_map(|name| name.split(|c: char| !c.is_ascii_alphanumeric()));
     let words = words.filter(|word| !word.is_empty()).skip_while(|&word| word == "glyph");
     ["glyph"].into_iter().chain(words).collect::<Vec<_>>().join("_")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cli::glyph::file::parse_glyphs;
+
+    #[test]
+    fn a_name_that_looks_like_a_row_is_not_written_as_one() {
+        let glyphs = parse_glyphs("byte XXXXX[8] = {1, 2, 4, 8, 16, 16, 31, 17};", false).unwrap().glyphs;
+        let picture = write_glyphs(&glyphs, Notation::Picture);
+        assert!(picture.starts_with("glyph_XXXXX:\n"), "{picture}");
+        assert_eq!(parse_glyphs(&picture, false).unwrap().glyphs[0].shape, glyphs[0].shape);
+    }
 }
