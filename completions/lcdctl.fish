@@ -25,7 +25,7 @@ function __fish_lcdctl_using_subcommand
 end
 
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -89,7 +89,7 @@ complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "read" -d 'Read the st
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "glyph" -d 'Set, list and preview custom characters'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -121,7 +121,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l no-wrap -d 'Let 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -153,7 +153,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l trace -d 'List ea
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -187,7 +187,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l wrap -d 'Break lo
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -215,7 +215,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -244,7 +244,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l quiet -d 'No warni
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -275,7 +275,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -306,7 +306,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l quiet -d 'No warni
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -336,10 +336,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l trace -d 'List ea
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l plain -d 'The bare rows'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l json -d 'One line of JSON'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l dots -d 'Dot by dot'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l follow -d 'Again at every change, until stopped; the arrow keys, Enter and Escape go to the display'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l follow -d 'Again at every change, until stopped; on a terminal, the arrow keys, Enter and Escape go to the display'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -371,7 +371,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l trace -d 'List 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l once -d 'Show the first page and exit'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -400,7 +400,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l quiet -d 'No warni
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -432,7 +432,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l once -d 'Go rou
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -462,7 +462,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l quiet -d 'No 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -497,7 +497,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l wrap -d 'Break 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -525,7 +525,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -555,7 +555,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l quiet -d 'No warn
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -584,7 +584,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l quiet -d 'No warn
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -612,7 +612,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -641,7 +641,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l quiet -d 'No
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -669,7 +669,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l quiet -d 'No 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -698,7 +698,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l trace -d 'List e
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s y -l yes -d 'Ask nothing; the wiring comes from the options'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -727,7 +727,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l trace -d 'List 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l report -d 'Add versions and the options in force, for a bug report; nothing of [status] is quoted'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -756,7 +756,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l quiet -d 'No 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -784,7 +784,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l quiet -d '
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -812,7 +812,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l quiet -d 'No warn
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -840,7 +840,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l quiet -d 'No warn
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -872,7 +872,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -904,7 +904,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l quiet -d 'No w
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -932,7 +932,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -964,7 +964,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l quiet -d 'No 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -992,7 +992,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l quiet -d 'No wa
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1020,7 +1020,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l quiet -d 'No w
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1048,7 +1048,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l quiet -d 'No warni
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1116,7 +1116,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subc
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from glyph" -f -a "show" -d 'Preview an icon, a slot, rows or a file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from glyph" -f -a "free" -d 'Give a slot back, so that text can borrow it'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1156,7 +1156,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "free" -d 'Give a slot back, so that text can borrow it'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1185,7 +1185,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1213,7 +1213,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1246,7 +1246,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
@@ -1274,7 +1274,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l wiring -d 'A preset: spy, adafruit, overlay; with --i2c: pcf8574, lcm1602, mjkdz, lcdxio, mcp23008, adafruit-plate; or a module: grove, grove-rgb, grove-rgb5, waveshare, waveshare-rgb, dfrobot, dfrobot11, dfrobot-rgb, dfrobot-rgb11, dfrobot-rgb2, aqm0802, aqm1602, st7032-5v, nhd-c0216ciz, nhd-c0220biz' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f

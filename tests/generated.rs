@@ -85,7 +85,7 @@ fn describe(command: &Command) -> String {
 }
 
 fn add_subcommand_pages(parent: &Command, pages: &mut Files) {
-    for command in parent.get_subcommands() {
+    for command in parent.get_subcommands().filter(|command| command.get_name() != "help") {
         let name = page_name(command);
         let own = command.clone().mut_args(|arg| if arg.is_global_set() { arg.hide(true) } else { arg });
         let mut see_also = Roff::new();
@@ -114,7 +114,7 @@ fn config_keys(command: &Command) -> String {
 
 #[test]
 fn man_pages_are_current() {
-    let mut command = lcdctl::cli::command().disable_help_subcommand(true);
+    let mut command = lcdctl::cli::command();
     command = command.subcommand_help_heading("COMMANDS");
     command.build();
     let mut pages = Files::from([
