@@ -7,8 +7,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use lcdctl::fuzzing::{
-    ConfigFile, Connection, OPTIONS, Light, PinMap, Settings, Sources, StatusConfig, decode, parse_byte,
-    parse_duration, parse_number,
+    ConfigFile, Connection, Layer, Light, OPTIONS, PinMap, Settings, Sources, StatusConfig, Written, decode,
+    parse_byte, parse_duration, parse_number,
 };
 use lcdctl_fuzz::accepted;
 
@@ -31,11 +31,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 });
 
 fn from_flags(flags: &[(&str, &str)]) -> lcdctl::Result<Settings> {
-    Settings::resolve(&Sources::without_files(flags, &|_| None)?)
+    let mut layer = Layer::default();
+    for (name, value) in flags {
+        let option = OPTIONS.iter().find(|option| option.name == *name).unwrap();
+        layer.set(option, Written::new(vec![value.into()], format!("--{name}")));
+    }
+    Settings::resolve(&Sources::without_files(layer, &|_| None))
 }
 
 fn from_file(text: &str) -> lcdctl::Result<Settings> {
-    let mut sources = Sources::without_files(&[("", ""); 0], &|_| None)?;
+    let mut sources = Sources::without_files(Layer::default(), &|_| None);
     sources.add_files(&[ConfigFile::parse(Path::new("config.toml"), text)?])?;
     if let Some((table, _)) = &sources.status {
         StatusConfig::from_toml(table)?;

@@ -14,7 +14,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // A run may be given another size or ROM than the one that saved the file.
     for (geometry, rom) in geometries().into_iter().zip(Rom::ALL.into_iter().cycle()) {
         let Ok((mut saved, _)) = Saved::parse(file, geometry, rom) else { continue };
-        if saved == Saved::new(geometry, rom) {
+        if saved == Saved::new(Screen::new(geometry, rom)) {
             continue;
         }
         check(&saved);

@@ -4,7 +4,7 @@
 
 #![no_main]
 
-use lcdctl::fuzzing::{Decoder, Rom, Saved, Token, Tokenizer, tokens};
+use lcdctl::fuzzing::{Decoder, Rom, Saved, Screen, Token, Tokenizer, tokens};
 use lcdctl_fuzz::{accepted, check_panel, check_round_trip, check_widths, geometries};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
@@ -30,7 +30,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         "{joined:?} is not {whole:?}"
     );
 
-    let mut saved = Saved::new(geometry, rom);
+    let mut saved = Saved::new(Screen::new(geometry, rom));
     for tokens in &pieces {
         saved.screen.edit(|screen| screen.print(tokens, wrap)).unwrap();
     }
