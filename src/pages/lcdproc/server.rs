@@ -121,7 +121,11 @@ impl Server {
         if self.streams.len() >= limits::CLIENTS || takes_a_last_descriptor(&stream) {
             // Connections that never said hello must not keep a real client out.
             match self.streams.keys().find(|&&id| self.clients.stage(id) == Stage::New) {
-                Some(&silent) => self.disconnect(silent),
+                Some(&silent) => {
+                    self.disconnect(silent);
+                    // The newcomer takes over its descriptor, so that the last ones stay free.
+                    stream = stream.try_clone().unwrap_or(stream);
+                }
                 None => {
                     let _ = stream
                         .write(format!("huh? there may be {} clients\n", self.streams.len()).as_bytes());

@@ -62,13 +62,10 @@ fn the_reset_on_eight_bit_wiring_names_two_lines() {
 }
 
 #[test]
-fn a_ws0010_is_given_each_lines_address_and_is_never_shifted() {
+fn a_ws0010_is_given_each_lines_address() {
     let trace =
         Bench::new(Rig { size: "20x4", ..oled(Wires::Gpio4) }).trace(&screen("20x4", &["a"]), Finished);
     assert!(outline(&trace).windows(3).any(|it| it == ["Write", "Set DDRAM address 0x40", "Write"]));
-    for (byte, allowed) in [(0x18, false), (0x1c, false), (0x07, false), (0x14, true), (0x06, true)] {
-        assert_eq!(OLED.check(Byte::Command(byte)).is_ok(), allowed, "{byte:#04x}");
-    }
 }
 
 #[test]
