@@ -1,7 +1,7 @@
 //! The built-in icons.
 
+use super::Shape;
 use super::sheet::Sheet;
-use super::{Rom, RomCell, Shape, Symbol};
 use crate::error::{Result, refuse};
 use crate::text::{did_you_mean, printable};
 
@@ -11,11 +11,11 @@ pub struct Icon {
     pub name: &'static str,
     pub shape: Shape,
     /// One terminal column wide.
-    reads: char,
+    pub(super) reads: char,
     /// The characters that are shown as this icon.
-    stands_for: &'static str,
+    pub(super) stands_for: &'static str,
     /// One cell, so that running out of slots moves nothing.
-    fallback: u8,
+    pub(super) fallback: u8,
 }
 
 /// Name, reading, characters and fallback, in the order of the sheet.
@@ -83,19 +83,6 @@ static ICONS: [Icon; LEGEND.len()] = {
     icons
 };
 
-impl Icon {
-    /// The ROM's own version where it has one, since that needs no slot.
-    pub fn symbol(&self, rom: Rom) -> Symbol {
-        match self.stands_for.chars().find_map(|character| rom.cell(character)) {
-            Some(cell) => Symbol::Rom(RomCell { reads: self.reads, ..cell }),
-            None => {
-                let fallback = vec![RomCell::ascii(self.fallback)];
-                Symbol::Drawn { shape: self.shape, reads: self.reads, fallback }
-            }
-        }
-    }
-}
-
 pub fn icons() -> impl Iterator<Item = &'static Icon> {
     ICONS.iter()
 }
@@ -124,6 +111,7 @@ pub fn meaning(character: char) -> Option<&'static Icon> {
 mod tests {
     use super::*;
     use crate::text::rom::is_narrow;
+    use crate::text::{Rom, RomCell, Symbol};
 
     #[test]
     fn the_legend_follows_the_sheet() {

@@ -102,6 +102,19 @@ fn is_invisible(character: char) -> bool {
     )
 }
 
+impl icons::Icon {
+    /// The ROM's own version where it has one, since that needs no slot.
+    pub fn symbol(&self, rom: Rom) -> Symbol {
+        match self.stands_for.chars().find_map(|character| rom.cell(character)) {
+            Some(cell) => Symbol::Rom(RomCell { reads: self.reads, ..cell }),
+            None => {
+                let fallback = vec![RomCell::ascii(self.fallback)];
+                Symbol::Drawn { shape: self.shape, reads: self.reads, fallback }
+            }
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -9,6 +9,7 @@ use crate::cli::pinmux;
 use crate::driver::bus::PinMap;
 use crate::driver::controller::Model;
 use crate::linux::device::gpio_uapi::CONSUMER;
+use crate::linux::device::i2c_bus;
 use crate::linux::device::{Device, Led, access, gpio, i2c, survey};
 use crate::linux::keypad::{KEYS_HOLDER, check_input};
 use crate::linux::settings::{
@@ -163,8 +164,8 @@ fn examine_module(findings: &mut Findings, &I2cModule { bus, module, khz }: &I2c
 }
 
 fn open(bus: u32, address: u8) -> crate::Result<i2c::I2cClient> {
-    i2c::check_bus(bus)?;
-    i2c::I2cClient::open(bus, address, true)
+    i2c_bus::check_bus(bus)?;
+    i2c::I2cClient::open(bus, address, Some(survey::suggestion))
 }
 
 fn note_not_probed(findings: &Findings, address: u8) -> Result<()> {
@@ -172,7 +173,7 @@ fn note_not_probed(findings: &Findings, address: u8) -> Result<()> {
 }
 
 fn note_unknown_clock(findings: &Findings, bus: u32, khz: Option<u32>) -> Result<()> {
-    match khz.or_else(|| i2c::stated_khz(bus)) {
+    match khz.or_else(|| i2c_bus::stated_khz(bus)) {
         Some(khz) => findings.fine(format!("the bus's clock is {khz} kHz")),
         None => findings.note(
             "the bus's clock is not known, so 400 kHz is assumed; if it is 100, --i2c-khz 100 is faster",

@@ -10,7 +10,8 @@ use self::findings::Findings;
 use super::output;
 use crate::Error;
 use crate::cli::status::{Options, Plan};
-use crate::linux::device::{gpio, i2c, survey};
+use crate::linux::device::i2c_bus;
+use crate::linux::device::{gpio, survey};
 use crate::linux::keypad::input_devices;
 use crate::linux::settings::{Connection, Flags, Settings, Sources, environment};
 
@@ -106,13 +107,13 @@ fn survey_inputs(findings: &Findings) -> Result<()> {
 }
 
 fn survey_i2c(findings: &Findings, connection: Option<&Connection>) -> Result<()> {
-    let mut buses = survey::display_buses();
+    let mut buses = i2c_bus::display_buses();
     // The header's bus is always reported, so that its absence is.
     if !buses.contains(&1) {
         buses.insert(0, 1);
     }
     for bus in buses {
-        if let Err(error) = i2c::check_bus(bus) {
+        if let Err(error) = i2c_bus::check_bus(bus) {
             findings.note(error.to_string())?;
             continue;
         }

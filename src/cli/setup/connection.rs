@@ -7,7 +7,7 @@ use super::prompt::Prompt;
 use crate::cli::exit::wrong_input;
 use crate::cli::output;
 use crate::driver::bus::PinMap;
-use crate::linux::device::i2c;
+use crate::linux::device::i2c_bus;
 use crate::linux::device::survey::{self, Answer};
 use crate::linux::settings::{MODULES, ModulePreset, PIN_PRESETS, PinPreset, addresses};
 
@@ -22,13 +22,13 @@ enum WiringChoice {
 }
 
 pub fn answers() -> Vec<Answer> {
-    survey::display_buses().into_iter().flat_map(|bus| survey::scan(bus, None)).collect()
+    i2c_bus::display_buses().into_iter().flat_map(|bus| survey::scan(bus, None)).collect()
 }
 
 pub fn ask(prompt: &Prompt) -> Result<WiringFlags> {
     output::line("Looking for I2C displays, without sending them anything.")?;
     let found = answers();
-    match i2c::check_bus(1) {
+    match i2c_bus::check_bus(1) {
         Err(error) => output::line(format_args!("If your display has I2C: {error}."))?,
         Ok(()) if found.is_empty() => {
             output::line("None answers. If your display has I2C, check SDA, SCL and its power.")?

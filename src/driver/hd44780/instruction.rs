@@ -2,26 +2,7 @@
 
 use std::fmt;
 
-use super::{Address, Control, Entry, Function};
-
-/// A way along a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// Towards column 0.
-    Left,
-    /// Away from column 0.
-    Right,
-}
-
-impl Direction {
-    fn right_if(right: bool) -> Self {
-        if right { Self::Right } else { Self::Left }
-    }
-
-    pub(crate) fn reversed(self) -> Self {
-        Self::right_if(self == Self::Left)
-    }
-}
+use super::{Address, Control, Direction, Entry, Function, Registers};
 
 /// A byte as it goes on the bus, with RS low or high. Unlike an [`Instruction`] it keeps don't-care bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,6 +124,35 @@ impl fmt::Display for Instruction {
             Self::SetAddress(Address::Ddram(address)) => write!(f, "Set DDRAM address {address:#04x}"),
             Self::Write(data @ b' '..=b'}') => write!(f, "Write data '{}'", char::from(data)),
             Self::Write(_) => write!(f, "Write data"),
+        }
+    }
+}
+
+impl Registers {
+    /// Follows an instruction. Its effect on RAM is the caller's to follow.
+    pub fn apply(&mut self, instruction: Instruction) {
+        match instruction {
+            Instruction::Clear => {
+                self.apply(Instruction::Home);
+                self.entry.direction = Direction::Right;
+            }
+            Instruction::Home => (self.address, self.shift) = (Address::Ddram(0), 0),
+            Instruction::EntryMode(entry) => self.entry = entry,
+            Instruction::DisplayControl(control) => self.control = control,
+            Instruction::MoveCursor(direction) => self.address = self.function.step(self.address, direction),
+            Instruction::ShiftDisplay(direction) => self.shift = self.function.shifted(self.shift, direction),
+            Instruction::FunctionSet { function, .. } => {
+                self.function = function;
+                self.shift %= function.line_length();
+            }
+            Instruction::SetAddress(address) => self.address = address,
+            Instruction::Write(_) => {
+                self.apply(Instruction::MoveCursor(self.entry.direction));
+                if self.entry.shift && matches!(self.address, Address::Ddram(_)) {
+                    self.apply(Instruction::ShiftDisplay(self.entry.direction.reversed()));
+                }
+            }
+            Instruction::Nothing => {}
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The controller's modes and its address counter.
 
-use super::{Direction, Instruction};
+use super::Direction;
 
 /// The span of DDRAM addresses. Only 80 of them hold a cell.
 pub const DDRAM_SIZE: usize = 128;
@@ -122,33 +122,6 @@ impl Registers {
     /// As the datasheet's initialisation leaves them.
     pub fn new(function: Function) -> Self {
         Self { function, entry: Entry::PLAIN, control: Control::ON, shift: 0, address: Address::Ddram(0) }
-    }
-
-    /// Follows an instruction. Its effect on RAM is the caller's to follow.
-    pub fn apply(&mut self, instruction: Instruction) {
-        match instruction {
-            Instruction::Clear => {
-                self.apply(Instruction::Home);
-                self.entry.direction = Direction::Right;
-            }
-            Instruction::Home => (self.address, self.shift) = (Address::Ddram(0), 0),
-            Instruction::EntryMode(entry) => self.entry = entry,
-            Instruction::DisplayControl(control) => self.control = control,
-            Instruction::MoveCursor(direction) => self.address = self.function.step(self.address, direction),
-            Instruction::ShiftDisplay(direction) => self.shift = self.function.shifted(self.shift, direction),
-            Instruction::FunctionSet { function, .. } => {
-                self.function = function;
-                self.shift %= function.line_length();
-            }
-            Instruction::SetAddress(address) => self.address = address,
-            Instruction::Write(_) => {
-                self.apply(Instruction::MoveCursor(self.entry.direction));
-                if self.entry.shift && matches!(self.address, Address::Ddram(_)) {
-                    self.apply(Instruction::ShiftDisplay(self.entry.direction.reversed()));
-                }
-            }
-            Instruction::Nothing => {}
-        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use unicode_bidi::{BidiInfo, ParagraphBidiInfo};
 
 use super::cell::Cell;
-use super::settle::RowKind;
+use super::row_kind::RowKind;
 use crate::text::Alphabet;
 
 const MIRRORED: [[u8; 2]; 4] = [*b"()", *b"[]", *b"{}", *b"<>"];

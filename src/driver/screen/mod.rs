@@ -7,6 +7,7 @@ mod layout;
 mod panel;
 mod print;
 mod record;
+mod row_kind;
 mod rows;
 mod settle;
 mod slots;
@@ -24,7 +25,7 @@ pub use {panel::PanelCell, slots::SlotUse};
 
 use self::cell::{Cell, SLOT_CODES};
 use self::layout::{Layout, PLACES, Place};
-use self::settle::RowKind;
+use self::row_kind::RowKind;
 use crate::driver::hd44780::{Address, CGRAM_SIZE, Direction, Function, Geometry, Instruction, Registers};
 use crate::error::{Result, refuse};
 use crate::text::{Case, Rom};

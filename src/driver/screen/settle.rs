@@ -3,28 +3,10 @@
 //! The screen keeps its text as it was typed, a cell to a letter. After each change the words are spelled
 //! afresh for the slots that there now are, so letters give way and come back by themselves.
 
-use serde::{Deserialize, Serialize};
-
 use super::cell::{Cell, Kind};
+use super::row_kind::RowKind;
 use super::{PLACES, Place, Screen, bidi, squeeze};
 use crate::text::{Alphabet, Budget, Case, Shape, Symbol, respell};
-
-/// How a row got its text, which decides where a word that grows may go.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum RowKind {
-    /// Replaced as a whole, and cut at its end.
-    #[default]
-    Line,
-    /// A line that last changed by moving one cell to the left.
-    Moving,
-    /// A line whose last word goes on in the next row.
-    Broken,
-    /// Written at the cursor, so none of it may be cut.
-    Printed,
-    /// Printed, and continued in the next row.
-    Wrapped,
-}
 
 /// Places that text runs through without a break.
 struct Strip {

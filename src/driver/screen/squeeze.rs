@@ -1,7 +1,7 @@
 //! Finds room for transliterated words, which are longer than they were typed.
 
 use super::cell::Cell;
-use super::settle::RowKind;
+use super::row_kind::RowKind;
 use crate::text::RomCell;
 
 /// One cell for each piece, though some pieces are longer.

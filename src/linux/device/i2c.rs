@@ -1,7 +1,6 @@
 //! Linux's I2C buses.
 
 use std::io;
-use std::path::PathBuf;
 
 use embedded_hal::i2c::I2c;
 use linux_embedded_hal::i2cdev::core::I2CDevice;
@@ -9,61 +8,28 @@ use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
 use linux_embedded_hal::{I2CError, I2cdev};
 use rustix::io::Errno;
 
-use super::{access, survey};
+use super::access;
+use super::i2c_bus::bus_path;
 use crate::driver::bus::{Link, WriteLink};
 use crate::driver::controller::Module;
 use crate::error::{Error, Reason, Result};
-use crate::linux::settings::MODULE_ADDRESS;
-use crate::linux::store::numbers_in;
 
-pub fn bus_path(bus: u32) -> PathBuf {
-    format!("/dev/i2c-{bus}").into()
-}
-
-pub fn buses() -> Vec<u32> {
-    numbers_in("/dev".as_ref(), "i2c-")
-}
-
-pub fn check_bus(bus: u32) -> Result<()> {
-    let path = bus_path(bus);
-    if path.exists() {
-        return access::check_writable(&path);
-    }
-    let present: Vec<_> =
-        survey::display_buses().into_iter().map(|bus| bus_path(bus).display().to_string()).collect();
-    let present = if present.is_empty() {
-        "none".into()
-    } else {
-        format!("{}, for --i2c BUS:ADDRESS", present.join(", "))
-    };
-    Err(Error::device(format!(
-        "there is no {} (buses here: {present}); enable I2C with `sudo raspi-config nonint do_i2c 0`, or with \
-         dtparam=i2c_arm=on in config.txt and `sudo modprobe i2c-dev`",
-        path.display()
-    ))
-    .because(Reason::Absent))
-}
-
-/// The clock that the device tree gives, if it gives one.
-pub fn stated_khz(bus: u32) -> Option<u32> {
-    let cell = std::fs::read(format!("/sys/bus/i2c/devices/i2c-{bus}/of_node/clock-frequency")).ok()?;
-    Some(u32::from_be_bytes(cell.try_into().ok()?).div_ceil(1000)).filter(|khz| (1..=3400).contains(khz))
-}
+/// Given a bus and an address that gives no answer, the end of the error's message.
+pub type Hint = fn(u32, u8) -> String;
 
 pub struct I2cClient {
     device: I2cdev,
     bus: u32,
     address: u8,
     smbus_only: bool,
-    suggest: bool,
+    hint: Option<Hint>,
 }
 
 impl I2cClient {
-    /// With `suggest`, an error for no answer names the addresses that do answer.
-    pub fn open(bus: u32, address: u8, suggest: bool) -> Result<Self> {
+    pub fn open(bus: u32, address: u8, hint: Option<Hint>) -> Result<Self> {
         let path = bus_path(bus);
         let device = I2cdev::new(&path).map_err(|error| access::failure(&path, error.into()))?;
-        Ok(Self { device, bus, address, smbus_only: false, suggest })
+        Ok(Self { device, bus, address, smbus_only: false, hint })
     }
 
     pub fn read_byte(&mut self) -> Result<u8> {
@@ -99,27 +65,15 @@ impl I2cClient {
         let place =
             format!("{:#04x} on I2C bus {} ({})", self.address, self.bus, bus_path(self.bus).display());
         let is_silent = matches!(error, Errno::REMOTEIO | Errno::NXIO | Errno::IO);
-        let message = match error {
-            _ if is_silent && self.suggest => format!("no answer from {place}{}", self.suggestion()),
-            Errno::BUSY => {
+        let message = match (error, self.hint) {
+            (_, Some(hint)) if is_silent => format!("no answer from {place}{}", hint(self.bus, self.address)),
+            (Errno::BUSY, _) => {
                 format!("{place} belongs to a kernel driver; remove its dtoverlay from config.txt")
             }
             _ => format!("cannot reach {place}: {}", io::Error::from(error)),
         };
         let failure = Error::device(message).with_io(error);
         if is_silent { failure.because(Reason::Absent) } else { failure }
-    }
-
-    fn suggestion(&self) -> String {
-        let found = survey::scan(self.bus, Some(self.address));
-        let options: Vec<_> = found.iter().map(survey::Answer::options).collect();
-        match &found[..] {
-            [] if self.address == MODULE_ADDRESS => ", nor from any other display's address; check SDA, SCL and power. \
-                An AQM1602 often cannot pull SDA low against a Pi's pull-ups, and needs a repeater such as the PCA9515"
-                .into(),
-            [] => ", nor from any other display's address; check SDA, SCL and power".into(),
-            _ => format!("; something does answer, so try {}", options.join(" or ")),
-        }
     }
 }
 
@@ -130,10 +84,10 @@ pub struct ModuleClient {
 }
 
 impl ModuleClient {
-    pub fn open(bus: u32, module: Module, suggest: bool) -> Result<Self> {
+    pub fn open(bus: u32, module: Module, hint: Option<Hint>) -> Result<Self> {
         Ok(Self {
-            controller: I2cClient::open(bus, module.address, suggest)?,
-            backlight: module.backlight.map(|chip| I2cClient::open(bus, chip.address, false)).transpose()?,
+            controller: I2cClient::open(bus, module.address, hint)?,
+            backlight: module.backlight.map(|chip| I2cClient::open(bus, chip.address, None)).transpose()?,
         })
     }
 }

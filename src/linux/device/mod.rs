@@ -5,6 +5,7 @@ pub mod assemble;
 pub mod gpio;
 pub mod gpio_uapi;
 pub mod i2c;
+pub mod i2c_bus;
 mod led;
 mod simulated;
 pub mod survey;
@@ -44,9 +45,9 @@ impl Device {
             }
             Connection::Outputs(_) => refuse!("embedded-hal outputs are not a device of Linux's"),
             Connection::I2c(backpack) => {
-                i2c::check_bus(backpack.bus).map(|()| Target::I2c(backpack.clone()))?
+                i2c_bus::check_bus(backpack.bus).map(|()| Target::I2c(backpack.clone()))?
             }
-            Connection::Module(module) => i2c::check_bus(module.bus).map(|()| Target::Module(*module))?,
+            Connection::Module(module) => i2c_bus::check_bus(module.bus).map(|()| Target::Module(*module))?,
             Connection::Simulator { .. } => {
                 return Ok(Self { target: Target::Simulated(Simulated::default()), led: None });
             }
@@ -71,7 +72,7 @@ impl Device {
         match &self.target {
             Target::Gpio(chip, _) => Some(chip.path.clone()),
             Target::I2c(Backpack { bus, .. }) | Target::Module(I2cModule { bus, .. }) => {
-                Some(i2c::bus_path(*bus))
+                Some(i2c_bus::bus_path(*bus))
             }
             Target::Simulated(_) => None,
         }
@@ -98,15 +99,16 @@ impl Device {
     /// As [`Self::connect`], with no files.
     pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
         let clock = RealClock::start();
-        let khz = |given: Option<u32>, bus| given.or_else(|| i2c::stated_khz(bus));
+        let hint = suggest.then_some(survey::suggestion as i2c::Hint);
+        let khz = |given: Option<u32>, bus| given.or_else(|| i2c_bus::stated_khz(bus));
         Ok(match &self.target {
             Target::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
             Target::I2c(backpack) => {
-                let link = i2c::I2cClient::open(backpack.bus, backpack.address, suggest)?;
+                let link = i2c::I2cClient::open(backpack.bus, backpack.address, hint)?;
                 assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, backpack.bus))
             }
             &Target::Module(I2cModule { bus, module, khz: given }) => {
-                let link = i2c::ModuleClient::open(bus, module, suggest)?;
+                let link = i2c::ModuleClient::open(bus, module, hint)?;
                 assemble::on_module(settings, module, link, clock, khz(given, bus))
             }
             Target::Simulated(_) => refuse!("the settings name no hardware; give the display's wiring"),

@@ -1,9 +1,6 @@
 //! Looks for displays on the I2C buses, without sending any of them a byte.
 
-use std::fs;
-use std::path::Path;
-
-use super::i2c::{self, I2cClient};
+use super::i2c::I2cClient;
 use crate::linux::settings::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
 
 /// Where a PCF8574A usually is, and an ST7036 hardly ever.
@@ -46,38 +43,10 @@ impl Answer {
     }
 }
 
-/// The buses that a display could be on, with the header's first.
-pub fn display_buses() -> Vec<u32> {
-    let mut buses: Vec<u32> = i2c::buses().into_iter().filter(|&bus| !is_monitor_bus(bus)).collect();
-    buses.sort_by_key(|&bus| bus != 1);
-    buses
-}
-
-/// An HDMI port's own bus, where a monitor answers at 0x3a.
-pub fn is_monitor_bus(bus: u32) -> bool {
-    is_monitor_bus_in(Path::new("/sys"), bus)
-}
-
-fn is_monitor_bus_in(sysfs: &Path, bus: u32) -> bool {
-    let name = format!("i2c-{bus}");
-    let mut connectors = fs::read_dir(sysfs.join("class/drm")).into_iter().flatten().flatten();
-    let has_bus = |connector: fs::DirEntry| {
-        let ddc = fs::read_link(connector.path().join("ddc"));
-        ddc.is_ok_and(|ddc| ddc.ends_with(&name)) || connector.path().join(&name).exists()
-    };
-    // Without the graphics driver there are no connectors, but the adapter still says what it is for.
-    let says_so = |file: &str| {
-        let text = fs::read(sysfs.join("bus/i2c/devices").join(&name).join(file)).unwrap_or_default();
-        let text = String::from_utf8_lossy(&text).to_lowercase();
-        text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["hdmi", "ddc", "gmbus"].contains(&word))
-    };
-    connectors.any(has_bus) || says_so("name") || says_so("of_node/compatible")
-}
-
 /// `write_only` is the address of a controller that is known to be there, and so is never read.
 pub fn scan(bus: u32, write_only: Option<u8>) -> Vec<Answer> {
     let answers = |&address: &u8| {
-        let Ok(mut client) = I2cClient::open(bus, address, false) else { return false };
+        let Ok(mut client) = I2cClient::open(bus, address, None) else { return false };
         if !MODULE_ADDRESSES.contains(&address) && write_only != Some(address) {
             return client.read_byte().is_ok();
         }
@@ -86,6 +55,19 @@ pub fn scan(bus: u32, write_only: Option<u8>) -> Vec<Answer> {
         client.probe().map_or_else(|| may_read && client.read_byte().is_ok(), |probed| probed.is_ok())
     };
     (0x20..=0x27).chain(0x38..=0x3f).filter(answers).map(|address| identify(bus, address)).collect()
+}
+
+/// A [`Hint`](super::i2c::Hint) that names the addresses that do answer.
+pub fn suggestion(bus: u32, address: u8) -> String {
+    let found = scan(bus, Some(address));
+    let options: Vec<_> = found.iter().map(Answer::options).collect();
+    match &found[..] {
+            [] if address == MODULE_ADDRESS => ", nor from any other display's address; check SDA, SCL and power. \
+                An AQM1602 often cannot pull SDA low against a Pi's pull-ups, and needs a repeater such as the PCA9515"
+                .into(),
+            [] => ", nor from any other display's address; check SDA, SCL and power".into(),
+            _ => format!("; something does answer, so try {}", options.join(" or ")),
+        }
 }
 
 /// Looks for a module's backlight chip beside something that answers.
@@ -102,7 +84,7 @@ pub fn identify(bus: u32, address: u8) -> Answer {
 
 /// As [`I2cClient::probe`].
 pub fn probe(bus: u32, address: u8) -> Option<crate::Result<()>> {
-    I2cClient::open(bus, address, false).map_or_else(|error| Some(Err(error)), |mut client| client.probe())
+    I2cClient::open(bus, address, None).map_or_else(|error| Some(Err(error)), |mut client| client.probe())
 }
 
 #[cfg(test)]
@@ -123,22 +105,5 @@ mod tests {
         assert_eq!(names(0x3e, &[]), "grove aqm0802 aqm1602 st7032-5v nhd-c0216ciz");
         assert_eq!(names(0x3c, &[]), "nhd-c0220biz");
         assert_eq!(names(0x27, &[]), "");
-    }
-
-    #[test]
-    fn a_monitors_bus_is_known_by_its_connector_or_its_adapter() {
-        let sysfs = tempfile::tempdir().unwrap();
-        let write = |path: &str, text: &str| {
-            let path = sysfs.path().join(path);
-            fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, text).unwrap();
-        };
-        write("bus/i2c/devices/i2c-1/name", "bcm2835 (i2c@7e804000)\n");
-        write("bus/i2c/devices/i2c-21/of_node/compatible", "brcm,bcm2711-hdmi-i2c\0");
-        write("class/drm/card1-HDMI-A-1/status", "connected\n");
-        let link = sysfs.path().join("class/drm/card1-HDMI-A-1/ddc");
-        std::os::unix::fs::symlink("../../../../soc/fef04500.i2c/i2c-20", link).unwrap();
-        let found: Vec<u32> = (0..30).filter(|&bus| is_monitor_bus_in(sysfs.path(), bus)).collect();
-        assert_eq!(found, [20, 21]);
     }
 }

@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 use gpiocdev::Request;
 use gpiocdev::line::{Bias, EdgeDetection, EdgeKind};
 
+use super::buttons::Buttons;
 use super::hold::Edge;
-use super::source::Buttons;
 use crate::error::{Error, Reason, Result};
 use crate::linux::device::gpio::Chip;
 use crate::linux::key::Key;

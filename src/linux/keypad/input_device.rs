@@ -10,10 +10,10 @@ use evdev::raw_stream::RawDevice;
 use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
 use rustix::fs::{Mode, OFlags};
 
+use super::buttons::Buttons;
 use super::codes::{Axis, EventDecoder};
 use super::devices::{InputDevice, NODES, is_path};
 use super::hold::Edge;
-use super::source::Buttons;
 use crate::error::{Error, Result};
 use crate::text::printable;
 

@@ -3,6 +3,7 @@
 //! There is no server. Each process that wants keys has a mailbox in the display's folder, and a press is
 //! posted to the one on top by whichever process is reading that hardware.
 
+mod buttons;
 mod codes;
 mod devices;
 mod gpio;

@@ -5,8 +5,8 @@
 
 use std::time::{Duration, Instant};
 
+use super::buttons::Buttons;
 use super::hold::Edge;
-use super::source::Buttons;
 use crate::driver::bus::Link;
 use crate::error::Result;
 use crate::linux::key::Key;

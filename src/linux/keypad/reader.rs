@@ -16,9 +16,10 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{FlockOperation, flock};
 use rustix::io::retry_on_intr;
 
+use super::buttons::Buttons;
 use super::hold::Hold;
 use super::message::{KEYS_TOPIC, Message};
-use super::source::{Buttons, KeySource};
+use super::source::KeySource;
 use crate::error::{Error, ErrorKind, Reason, Result};
 use crate::linux::backoff::Backoff;
 use crate::linux::store::Store;

@@ -1,34 +1,18 @@
 //! The kinds of hardware that keys come from.
 
 use std::ffi::OsString;
-use std::os::fd::{BorrowedFd, OwnedFd};
+use std::os::fd::OwnedFd;
 use std::time::Instant;
 
+use super::buttons::Buttons;
 use super::devices::InputDevice;
 use super::gpio::GpioButtons;
-use super::hold::Edge;
 use super::input_device::{OpenInput, watch_for};
 use super::plate::Plate;
 use crate::error::Result;
 use crate::linux::device::i2c::I2cClient;
 use crate::linux::key::Key;
 use crate::linux::settings::{Connection, Settings};
-
-/// A source that is open.
-pub trait Buttons {
-    /// Readable when there are edges.
-    fn descriptor(&self) -> Option<BorrowedFd<'_>> {
-        None
-    }
-
-    /// When to read again, for buttons that cannot wake us.
-    fn next_poll(&self) -> Option<Instant> {
-        None
-    }
-
-    /// The edges since the last call. It does not wait for any.
-    fn read(&mut self, now: Instant) -> Result<Vec<Edge>>;
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum KeySource {
@@ -69,7 +53,7 @@ impl KeySource {
                 Box::new(GpioButtons::open(chip.as_deref(), pins, display)?)
             }
             Self::Plate { bus, address } => {
-                Box::new(Plate::new(I2cClient::open(*bus, *address, false)?, Instant::now()))
+                Box::new(Plate::new(I2cClient::open(*bus, *address, None)?, Instant::now()))
             }
             Self::Input(wanted) => Box::new(OpenInput::open(InputDevice::find(wanted)?)?),
         })

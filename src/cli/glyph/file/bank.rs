@@ -1,13 +1,10 @@
 //! Checks a list's rows, and divides them into glyphs.
 
 use super::Glyph;
-use super::list::{Item, List};
+use super::list::{HEIGHTS, Item, List};
 use crate::text::Shape;
 use crate::text::printable;
 use crate::{Error, Result};
-
-/// Each font, without and with its cursor row.
-pub const HEIGHTS: [usize; 4] = [7, 8, 10, 11];
 
 /// The bytes of CGRAM that one 5x10 character takes.
 const TALL_SLOT: usize = 16;

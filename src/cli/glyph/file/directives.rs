@@ -1,7 +1,8 @@
 //! Lists that follow a keyword: an assembler's data tables, and BASCOM's `Deflcdchar`.
 
-use super::bank::{HEIGHTS, wrong_height};
+use super::bank::wrong_height;
 use super::lexer::{Kind, Token, element_items, lines};
+use super::list::HEIGHTS;
 use super::list::{Item, List, Value};
 use crate::text::printable;
 use crate::{Error, Result};

@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 
-use super::bank::HEIGHTS;
 use super::marks::{MarkSet, bit, five_dots, is_mark};
 use super::number::{Number, is_ambiguously_padded};
 use crate::text::Shape;
@@ -13,6 +12,8 @@ use crate::{Error, Result};
 pub const FEWEST_TELLING_ROWS: usize = 5;
 
 const FULL_ROW: u32 = 0b11111;
+/// Each font, without and with its cursor row.
+pub const HEIGHTS: [usize; 4] = [7, 8, 10, 11];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value {

@@ -145,7 +145,7 @@ fn explain_absence(other_data: &[List]) -> Error {
     let closest = other_data
         .iter()
         .filter(|list| list.count(Item::is_number) > 2)
-        .filter(|list| !select::is_pin_list(list) || bank::HEIGHTS.contains(&list.items.len()))
+        .filter(|list| !select::is_pin_list(list) || list::HEIGHTS.contains(&list.items.len()))
         .min_by_key(|list| list.items.len().abs_diff(8));
     match closest {
         Some(list) => bank::divide(list, false).err().unwrap_or_else(|| {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::bank::HEIGHTS;
+use super::list::HEIGHTS;
 use super::list::{FEWEST_TELLING_ROWS, Item, List};
 
 const PIN_WORDS: [&str; 10] =

@@ -233,7 +233,7 @@ fn any_glyph_survives_any_notation() {
     ];
     for _ in 0..500 {
         let mask = [1, 17, 31][rng.usize(..3)];
-        let rows: Vec<u8> = (0..bank::HEIGHTS[rng.usize(..4)]).map(|_| rng.u8(..) & mask).collect();
+        let rows: Vec<u8> = (0..list::HEIGHTS[rng.usize(..4)]).map(|_| rng.u8(..) & mask).collect();
         let spelled: Vec<String> = rows.iter().map(spellings[rng.usize(..4)]).collect();
         assert_eq!(parse_glyph_rows(&spelled), Ok(Shape::new(&rows)));
         for (start, separator, end) in layouts {

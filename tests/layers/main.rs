@@ -1,5 +1,7 @@
 //! Imports between the crate's modules point down only, and so never in a circle.
 
+mod circles;
+
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -22,13 +24,19 @@ fn rust_files(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// The names, `::`, braces and commas of the code, without its comments and its module of tests.
-fn words(source: &str) -> Vec<String> {
+/// Without its comments and its module of tests.
+fn product_code(source: &str) -> String {
     let starts_tests = |line: &&str| line.ends_with("mod tests {") || line.ends_with("mod testing {");
     let product = source.lines().take_while(|line| !starts_tests(line));
     let code: Vec<_> = product.filter(|line| !line.trim_start().starts_with("//")).collect();
-    let spaced =
-        ["::", "{", "}", ","].iter().fold(code.join(" "), |code, it| code.replace(it, &format!(" {it} ")));
+    code.join("\n")
+}
+
+/// The names, `::`, braces and commas of the code.
+fn words(source: &str) -> Vec<String> {
+    let spaced = ["::", "{", "}", ","]
+        .iter()
+        .fold(product_code(source), |code, it| code.replace(it, &format!(" {it} ")));
     let is_word = |character: char| character.is_alphanumeric() || "_:{},".contains(character);
     spaced.split(|character| !is_word(character)).filter(|word| !word.is_empty()).map(String::from).collect()
 }

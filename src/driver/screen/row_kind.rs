@@ -1,0 +1,20 @@
+//! What is remembered of how a row was written.
+
+use serde::{Deserialize, Serialize};
+
+/// How a row got its text, which decides where a word that grows may go.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RowKind {
+    /// Replaced as a whole, and cut at its end.
+    #[default]
+    Line,
+    /// A line that last changed by moving one cell to the left.
+    Moving,
+    /// A line whose last word goes on in the next row.
+    Broken,
+    /// Written at the cursor, so none of it may be cut.
+    Printed,
+    /// Printed, and continued in the next row.
+    Wrapped,
+}
