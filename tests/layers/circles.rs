@@ -18,7 +18,9 @@ fn expand(tree: &str) -> Vec<(String, ModulePath)> {
     let Some((prefix, rest)) = tree.split_once('{') else {
         let (path, alias) = tree.split_once(" as ").unwrap_or((tree, ""));
         let mut path: ModulePath = path.split("::").map(|name| name.trim().into()).collect();
-        path.pop_if(|name| name == "self");
+        if path.last().is_some_and(|name| name == "self") {
+            path.pop();
+        }
         let name =
             if alias.is_empty() { path.last().cloned().unwrap_or_default() } else { alias.trim().into() };
         return vec![(name, path)];
@@ -87,7 +89,7 @@ fn no_two_files_import_each_other() {
     for path in rust_files(&src()) {
         let file = path.strip_prefix(src()).unwrap().with_extension("");
         let mut name: ModulePath = file.iter().map(|part| part.to_str().unwrap().into()).collect();
-        name.pop_if(|last| last == "mod" || last == "lib");
+        name.retain(|part| part != "mod" && part != "lib");
         if !is_test(&file) {
             modules.insert(name, parse(&std::fs::read_to_string(&path).unwrap()));
         }
