@@ -59,7 +59,7 @@ fn owner_in_debugfs(root: &Path, pin: u32) -> Option<String> {
     let start = format!("pin {pin} (");
     let (_, state) = table.lines().find(|line| line.starts_with(&start))?.split_once("): ")?;
     let is_plain_gpio = !state.contains(" function ") || state.contains(" function gpio");
-    state.split(' ').next().filter(|_| !is_plain_gpio).map(String::from)
+    if is_plain_gpio { None } else { state.split(' ').next().map(String::from) }
 }
 
 #[cfg(test)]

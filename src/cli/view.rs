@@ -92,7 +92,7 @@ fn present(session: &mut Session, panel: &Panel, args: &Args) -> Result<()> {
 fn picture(panel: &Panel) -> Picture {
     let mut rows: Vec<Vec<Shape>> =
         panel.rows.iter().map(|row| row.iter().map(|cell| cell.dots).collect()).collect();
-    if let Some((row, col)) = panel.cursor.filter(|_| panel.control.shows_cursor()) {
+    if let (Some((row, col)), true) = (panel.cursor, panel.control.shows_cursor()) {
         let mut dots = *rows[row][col].rows();
         dots[if panel.control.blink { 0 } else { panel.cell_height - 1 }..panel.cell_height].fill(0x1f);
         rows[row][col] = Shape::new(&dots);

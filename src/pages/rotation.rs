@@ -9,7 +9,7 @@ use crate::linux::key::Key;
 /// A turn that is less late than this counts from when it was due, so that pages keep their beat.
 const TOLERANCE: Duration = Duration::from_millis(400);
 /// Pages that asked for no time at all would keep the loop from sleeping.
-const SHORTEST_STAY: Duration = Duration::from_millis(100);
+const SHORTEST_TURN: Duration = Duration::from_millis(100);
 
 /// Always the same sources in the same order. The caller keeps them, and lends them for each call.
 pub type PageSources<'a, 'b> = &'a mut [&'b mut dyn PageSource];
@@ -147,7 +147,7 @@ impl Rotation {
         if pages.len() == 1 || page.priority >= Priority::Alert || self.held == Some(place) {
             return None;
         }
-        self.shown?.since.checked_add(page.duration.max(SHORTEST_STAY))
+        self.shown?.since.checked_add(page.duration.max(SHORTEST_TURN))
     }
 }
 

@@ -158,7 +158,7 @@ fn words(text: &[Symbol]) -> Vec<Word> {
 fn attempt<'a>(words: &'a [Word], case: Case, budget: &Budget) -> Trial<'a> {
     let mut attempt = Trial { forms: Vec::new(), case, lost_letters: 0, left: budget.clone() };
     for word in words {
-        let capitals = word.capitals.as_deref().filter(|_| case == Case::Capitals);
+        let capitals = if case == Case::Capitals { word.capitals.as_deref() } else { None };
         let form = capitals.into_iter().chain([&word.typed[..]]).find(|form| attempt.left.take(form));
         attempt.forms.push(form);
         attempt.lost_letters += match (form, word.alphabet) {

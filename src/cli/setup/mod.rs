@@ -32,7 +32,9 @@ pub fn run(flags: Flags, yes: bool) -> Result<()> {
     }
     let settings = draft.settings()?;
     if yes {
-        pinmux::warnings(&settings).iter().for_each(|warning| output::warn(warning));
+        for warning in pinmux::warnings(&settings) {
+            output::warn(&warning);
+        }
     }
     let mut display = light_up(&settings)?;
     display.print("Hello")?;

@@ -42,7 +42,10 @@ impl Screen {
             if place == Some(self.cursor.place) && matches!(address, Address::Ddram(_)) {
                 cursor = Some((row, col));
             }
-            self.look(place.filter(|_| control.on).map_or(Cell::BLANK, |place| self.shown[place.index()]))
+            match place {
+                Some(place) if control.on => self.look(self.shown[place.index()]),
+                _ => self.look(Cell::BLANK),
+            }
         };
         let (rows, cols) = (self.geometry.rows(), self.geometry.cols());
         let rows = (0..rows).map(|row| (0..cols).map(|col| look(row, col)).collect()).collect();

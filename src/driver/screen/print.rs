@@ -68,18 +68,20 @@ impl Screen {
         }
         match lent {
             Some(cell) => self.put(cell),
-            None => fallback.iter().for_each(|&cell| {
-                self.make_room(wrap);
-                self.put(cell.into());
-            }),
+            None => {
+                for &cell in fallback {
+                    self.make_room(wrap);
+                    self.put(cell.into());
+                }
+            }
         }
         Ok(())
     }
 
     /// Makes the moves that were waiting for more text. Returns whether the cursor is at a cell to write.
     fn make_room(&mut self, wrap: bool) -> bool {
-        let overhang = self.cursor.overhang.filter(|_| wrap && self.registers.entry == Entry::PLAIN);
-        if let Some((row, _)) = overhang.filter(|_| !self.cursor.newline) {
+        let overhang = if wrap && self.registers.entry == Entry::PLAIN { self.cursor.overhang } else { None };
+        if let (Some((row, _)), false) = (overhang, self.cursor.newline) {
             self.row_kinds[row] = RowKind::Wrapped;
             self.cursor.newline = true;
         }
@@ -97,8 +99,13 @@ impl Screen {
             && self.registers.entry == Entry::PLAIN
     }
 
+    /// The cursor's row and column, if it is on the glass and text runs to the right without a shift.
+    fn plain_position(&self) -> Option<(usize, usize)> {
+        if self.registers.entry == Entry::PLAIN { self.cursor_position() } else { None }
+    }
+
     fn put(&mut self, cell: Cell) {
-        match self.cursor_position().filter(|_| self.registers.entry == Entry::PLAIN) {
+        match self.plain_position() {
             Some((row, col)) => {
                 if !self.is_past_memory() {
                     self.cells[self.cursor.place.index()] = cell;
@@ -139,7 +146,7 @@ impl Screen {
     fn backspace(&mut self) {
         self.take_newline();
         let entry = self.registers.entry;
-        match self.cursor_position().filter(|_| entry == Entry::PLAIN) {
+        match self.plain_position() {
             Some((row, col)) => self.go_to(row, col.saturating_sub(1)),
             None => {
                 self.move_to(self.cursor.place);

@@ -97,7 +97,9 @@ impl Screen {
 
     /// A picture that finds no slot gets the first letter of its fallback, since its neighbours must not move.
     pub(super) fn lend_again(&mut self, borrowers: Vec<Borrower>) {
-        borrowers.iter().for_each(|&(index, ..)| self.cells[index] = Cell::BLANK);
+        for &(index, ..) in &borrowers {
+            self.cells[index] = Cell::BLANK;
+        }
         for (index, reads, shape) in borrowers {
             self.cells[index] = self.lend(&shape, reads, 0).unwrap_or_else(|| {
                 match text::symbols(reads.encode_utf8(&mut [0; 4]), self.rom).first() {

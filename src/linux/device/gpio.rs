@@ -210,7 +210,7 @@ impl Lines for HeldLines {
     }
 
     fn set_data(&mut self, bits: Option<u8>) -> Result<()> {
-        if let Some(bits) = bits.filter(|_| self.driving) {
+        if let (Some(bits), true) = (bits, self.driving) {
             return on_line(self.data.as_ref(), |request| request.set(bits));
         }
         // gpio-cdev cannot turn lines round while it holds them.

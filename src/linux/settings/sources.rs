@@ -85,11 +85,11 @@ impl Sources {
         let run = self.options();
         let tops = || files.iter().rev().map(|file| &file.top.options);
         let default = files.iter().find_map(|file| file.default_display.clone());
-        let only = names.first().filter(|_| names.len() == 1).map(|name| name.to_string());
+        let only = if names.len() == 1 { names.first().map(|name| name.to_string()) } else { None };
         let wanted = match value(&run.lcd)? {
             Some(name) => name,
             None if run.names_a_display() => {
-                let passed_over = default.or(only.filter(|_| !merge(tops()).names_a_display()));
+                let passed_over = if merge(tops()).names_a_display() { default } else { default.or(only) };
                 if let (Some(name), false) = (passed_over, run.has_wires()) {
                     self.warnings.push(format!(
                         "--sim alone leaves out [lcd.{name}]; `--lcd {name} --sim` previews that display",

@@ -189,8 +189,8 @@ impl PageSource for Server {
             let room = if self.clients.has_replies(id) { PollFlags::OUT } else { PollFlags::empty() };
             PollFd::new(stream, PollFlags::IN | room)
         });
-        let listeners = self.listeners.sockets().iter().filter(|_| self.paused_until.is_none());
-        streams.chain(listeners.map(|listener| PollFd::new(listener, PollFlags::IN))).collect()
+        let listeners = if self.paused_until.is_none() { self.listeners.sockets() } else { &[] };
+        streams.chain(listeners.iter().map(|listener| PollFd::new(listener, PollFlags::IN))).collect()
     }
 
     fn update(&mut self, now: Instant) -> Option<Instant> {

@@ -34,7 +34,7 @@ pub struct MenuView {
 impl Menu {
     /// Empty while the menu is closed. It remembers how far a list has scrolled.
     pub fn draw(&mut self, cols: usize, rows: usize, rom: Rom, now: Instant) -> MenuView {
-        let Some(open) = self.open.as_ref().filter(|_| cols > 0 && rows > 0) else {
+        let (Some(open), 1.., 1..) = (&self.open, cols, rows) else {
             return MenuView::default();
         };
         let Some(item) = self.item(open.id) else { return MenuView::default() };

@@ -238,9 +238,9 @@ impl Menu {
             Step::Stay => Vec::new(),
             Step::Quit => self.close(),
             Step::To(id) if self.item(id).is_some() => self.go_to(id, now),
-            Step::Close | Step::To(_) => match self.parent(current).filter(|_| current != self.main) {
-                Some(parent) => self.show(parent, Some(Row::Item(current)), now),
-                None => self.close(),
+            Step::Close | Step::To(_) => match self.parent(current) {
+                Some(parent) if current != self.main => self.show(parent, Some(Row::Item(current)), now),
+                _ => self.close(),
             },
         }
     }

@@ -88,8 +88,8 @@ pub fn multiplier(figure: &Figure) -> Option<f64> {
     }
     let unit = figure.after.trim();
     let (prefix, rest) = unit.strip_suffix("/s").unwrap_or(unit).split_at_checked(1)?;
-    let power = "KMGTP".find(prefix).filter(|_| matches!(rest, "" | "i" | "B" | "iB"))?;
-    Some(1024_f64.powi(power as i32 + 1))
+    let power = "KMGTP".find(prefix)?;
+    matches!(rest, "" | "i" | "B" | "iB").then(|| 1024_f64.powi(power as i32 + 1))
 }
 
 /// Halves go away from zero, and there is no negative zero.

@@ -237,7 +237,7 @@ impl Feed {
     }
 
     fn next_event(&self, now: Instant) -> Option<Instant> {
-        let due = self.due.filter(|_| self.work.is_none());
+        let due = if self.work.is_none() { self.due } else { None };
         [due, self.deadline, self.slow_from().filter(|time| *time > now)].into_iter().flatten().min()
     }
 }

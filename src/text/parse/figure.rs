@@ -105,7 +105,8 @@ fn split_at_decimal_mark(digits: &str) -> Option<(&str, &str)> {
         // `1.234` is how programs print a fraction.
         ['.'] => return digits.split_once('.'),
         // `1,234` is a thousand times more in English than in German.
-        [','] => return digits.split_once(',').filter(|_| !is_grouped(digits, ',')),
+        [','] if is_grouped(digits, ',') => return None,
+        [','] => return digits.split_once(','),
         [first, .., last @ ('.' | ',')] if first != last => digits.rsplit_once(last)?,
         // An address or a version looks the same.
         ['.', ..] => return None,

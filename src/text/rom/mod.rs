@@ -92,10 +92,11 @@ impl Rom {
             let in_font = font::shape(character).or_else(|| Some(icons::meaning(character)?.shape));
             // Only A00's sheet has pictures of the kana.
             let is_kana = matches!(character, '｡'..='ﾟ');
-            in_font.filter(|_| !is_kana).or_else(|| a00(Self::A00.cell(character)?.code))
+            if in_font.is_some() && !is_kana { in_font } else { a00(Self::A00.cell(character)?.code) }
         };
         let character = self.table()[usize::from(code)].filter(|&character| character != ' ');
-        a00(code).filter(|_| self.set == Set::A00).or_else(|| character.and_then(shape)).unwrap_or_default()
+        let own = if self.set == Set::A00 { a00(code) } else { None };
+        own.or_else(|| character.and_then(shape)).unwrap_or_default()
     }
 
     /// The ROM's own `character`, or else one that looks the same.

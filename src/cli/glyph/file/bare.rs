@@ -10,8 +10,8 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
     for line in lines(tokens) {
         let (title, values) = split_title(without_remark(line));
         if !title.is_empty() {
-            let name =
-                title[0].name().filter(|_| title.iter().filter(|word| word.kind == Kind::Word).count() == 1);
+            let words = title.iter().filter(|word| word.kind == Kind::Word).count();
+            let name = if words == 1 { title[0].name() } else { None };
             lists.push(List::new(name, Vec::new()));
         }
         if let Some(list) = lists.last_mut() {

@@ -55,7 +55,7 @@ impl<'a> OpenBracket<'a> {
         let is_named = self.statement.name.is_some();
         Context {
             name: self.statement.name.or(outer.name),
-            bank: outer.bank.filter(|_| !is_named).or(new_bank),
+            bank: if is_named { new_bank } else { outer.bank.or(new_bank) },
             is_loaded: outer.is_loaded || (self.role == Role::LoaderCall && self.commas == 1),
             has_wide_type: outer.has_wide_type || self.statement.has_wide_type,
             has_glyph_size: self.statement.has_glyph_size || (outer.has_glyph_size && !is_named),
@@ -101,7 +101,7 @@ impl<'a> BracketReader<'a> {
     fn read(&mut self, token: &Token<'a>, before: &[Token<'a>]) {
         self.frame.statement.follow(token, before.last());
         let after_list = std::mem::take(&mut self.after_list);
-        if let Some(list) = self.lists.last_mut().filter(|_| after_list) {
+        if let (Some(list), true) = (self.lists.last_mut(), after_list) {
             list.context.is_repeated |= token.is('*');
             // In Go's `[8]byte`, it was the size of a type.
             let is_followed = token.is('[') || token.kind == Kind::Word;
@@ -132,7 +132,7 @@ impl<'a> BracketReader<'a> {
             }
             Kind::Quoted if self.read_string(token, before) => self.frame.hold_list(),
             _ => {
-                if let Some(name) = token.name().filter(|_| token.kind == Kind::Word) {
+                if let (Some(name), Kind::Word) = (token.name(), token.kind) {
                     *self.mentions.entry(name).or_default() += 1;
                     if self.frame.role != Role::Subscript && self.frame.inner_context(None).is_loaded {
                         self.loaded_names.insert(name);
@@ -194,9 +194,8 @@ impl<'a> BracketReader<'a> {
             Role::LoaderCall => list.items.len() > 8 && list.mostly(Item::is_number),
             _ => list.items.len() > 1 && list.mostly(Item::is_drawn),
         };
-        if let Some(row) =
-            Item::from_bits(&list.items).filter(|_| role == Role::Data && self.frame.role == Role::Data)
-        {
+        let is_data_in_data = role == Role::Data && self.frame.role == Role::Data;
+        if let (Some(row), true) = (Item::from_bits(&list.items), is_data_in_data) {
             self.frame.element.clear();
             self.frame.list.items.push(row);
         } else if is_list {

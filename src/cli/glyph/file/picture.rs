@@ -127,7 +127,7 @@ fn drawn_with_spaces<'a>(lines: &[(usize, Line<'a>)]) -> Result<Vec<List<'a>>> {
     let row = |text: &'a str, line| {
         let padded: String = text.trim_end().chars().skip(margin).collect();
         let fits = padded.chars().count() <= Shape::WIDTH;
-        let dots = five_dots(&format!("{padded:5}")).filter(|_| fits);
+        let dots = if fits { five_dots(&format!("{padded:5}")) } else { None };
         Some(Item { text, line, value: dots.map_or(Value::Unreadable, Value::Dots) })
     };
 

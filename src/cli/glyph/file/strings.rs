@@ -38,7 +38,7 @@ fn hex_pairs<'a>(string: &Token<'a>) -> Vec<Item<'a>> {
             items.push(byte_item(
                 pair,
                 string.line,
-                Number::from_digits(pair, 16).filter(|_| pair.len() == 2),
+                if pair.len() == 2 { Number::from_digits(pair, 16) } else { None },
             ));
             digits = rest;
         }

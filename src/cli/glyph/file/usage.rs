@@ -22,7 +22,7 @@ pub fn assigned_arrays<'a>(tokens: &[Token<'a>]) -> HashMap<&'a str, Assignments
     for window in tokens.windows(6) {
         let [array, open, _, close, sign, value] = window else { continue };
         let is_assignment = open.is('[') && close.is(']') && sign.is('=') && value.kind == Kind::Word;
-        if let Some(name) = array.name().filter(|_| is_assignment) {
+        if let (Some(name), true) = (array.name(), is_assignment) {
             let found = arrays.entry(name).or_insert(Assignments { first_line: array.line, rows: 0 });
             found.rows += usize::from(value.item().is_row());
         }

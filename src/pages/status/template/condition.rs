@@ -128,10 +128,11 @@ impl Operand {
         }
         let mut literal = Reading::with_number(text);
         // `70 or so` would pass for 70.
-        literal.number = literal.number.filter(|_| {
-            Figure::find(text)
-                .is_some_and(|figure| figure.before.is_empty() && !figure.after.trim().contains(' '))
-        });
+        let is_bare = Figure::find(text)
+            .is_some_and(|figure| figure.before.is_empty() && !figure.after.trim().contains(' '));
+        if !is_bare {
+            literal.number = None;
+        }
         Ok(Self::Literal(literal))
     }
 }

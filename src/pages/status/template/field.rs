@@ -148,7 +148,10 @@ fn parse_range(text: &str) -> Result<Range> {
 /// A number, which may have a unit or be a size such as `2G`.
 fn parse_limit(text: &str) -> Result<f64> {
     let is_bare = Figure::find(text.trim()).is_some_and(|figure| figure.before.is_empty());
-    parse_number(text).or_else(|error| amount(&text.to_uppercase()).filter(|_| is_bare).ok_or(error))
+    match parse_number(text) {
+        Err(error) if is_bare => amount(&text.to_uppercase()).ok_or(error),
+        number => number,
+    }
 }
 
 impl Width {

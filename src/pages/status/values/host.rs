@@ -10,7 +10,7 @@ use crate::pages::status::locks::lock;
 use crate::pages::status::programs::Programs;
 
 /// A value's name and argument.
-type Key = (&'static str, Option<String>);
+type ValueId = (&'static str, Option<String>);
 
 pub struct Host {
     /// Holds `proc` and `sys`.
@@ -20,9 +20,9 @@ pub struct Host {
     pub units: BTreeSet<String>,
     pub programs: Programs,
     /// The previous look at each rate.
-    counters: Mutex<HashMap<Key, Counter>>,
+    counters: Mutex<HashMap<ValueId, Counter>>,
     /// Where each sensor was found.
-    sensors: Mutex<HashMap<Key, PathBuf>>,
+    sensors: Mutex<HashMap<ValueId, PathBuf>>,
 }
 
 /// One request for a reading.
@@ -77,7 +77,7 @@ impl Query<'_> {
         Some(value)
     }
 
-    fn key(&self) -> Key {
+    fn key(&self) -> ValueId {
         (self.name, self.argument.map(String::from))
     }
 }
