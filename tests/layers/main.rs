@@ -116,3 +116,23 @@ fn every_form_of_import_is_seen() {
     assert_eq!(Vec::from_iter(root_names(source, 2)), ["E", "a", "b", "c", "d", "f"]);
     assert_eq!(home("E", "pub use one::D;\npub use two::{E, F};"), "two");
 }
+
+/// Rust passes over a file that no `mod` line names, so its code or its tests would never run.
+#[test]
+fn every_file_is_named_by_a_mod_line() {
+    let tests = src().with_file_name("tests");
+    let suites = ["cli", "hardware", "library", "released"].map(|suite| tests.join(suite));
+    let mut unnamed = Vec::new();
+    for file in suites.iter().chain([&src()]).flat_map(|folder| rust_files(folder)) {
+        let module =
+            if file.ends_with("mod.rs") { file.parent().unwrap().into() } else { file.with_extension("") };
+        let (folder, name) = (module.parent().unwrap(), module.file_name().unwrap().to_str().unwrap());
+        let parents =
+            ["mod.rs", "lib.rs", "main.rs"].map(|parent| std::fs::read_to_string(folder.join(parent)));
+        let is_named = parents.iter().flatten().any(|parent| parent.contains(&format!("mod {name};")));
+        if !is_named && !["lib", "main"].contains(&name) {
+            unnamed.push(file);
+        }
+    }
+    assert!(unnamed.is_empty(), "no mod line names {unnamed:?}");
+}

@@ -16,6 +16,7 @@ impl Session {
     /// Shows an overlay on top of all others, until the command ends. Keys that were pressed before it could be
     /// painted were not meant for it, and are dropped.
     pub fn show_overlay(&mut self, overlay: Overlay) -> Result<()> {
+        self.ensure_running_long()?;
         self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new: true });
         self.repaint()
     }

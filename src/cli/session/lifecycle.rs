@@ -73,6 +73,11 @@ impl Session {
         Ok(())
     }
 
+    /// A command that sleeps or shows an overlay must catch signals, even if it has not called [`Self::run_long`].
+    pub(super) fn ensure_running_long(&mut self) -> Result<()> {
+        self.run_long(Work::Finite, FirstFrame::MustWork)
+    }
+
     /// After [`Self::run_long`]: a reloaded config is taken only if `check` accepts it.
     pub fn check_reloads(&mut self, check: impl Fn(&Sources, &Settings) -> crate::Result<()> + 'static) {
         if let Some(running) = &mut self.long_running {

@@ -109,7 +109,7 @@ pub enum Preview {
     AtEnd,
     /// Live on a terminal; a pipe gets only the end.
     Live,
-    /// For a command that has no end to wait for.
+    /// Every frame, to a pipe too: for a command that never ends, or whose last frame is not what it showed.
     Always,
 }
 

@@ -72,6 +72,7 @@ impl Session {
     }
 
     pub fn sleep(&mut self, time: Duration) -> Result<()> {
+        self.ensure_running_long()?;
         let until = Instant::now() + time;
         while self.wait(&[], Some(until))? != Event::Elapsed {}
         Ok(())

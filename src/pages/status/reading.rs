@@ -25,6 +25,7 @@ impl Reading {
         Self { text: text.into(), number: None, whole: None }
     }
 
+    /// Text with the number that it stands for, which charts and conditions use.
     pub fn figure(text: String, number: f64) -> Self {
         Self { text, number: Some(number), whole: None }
     }

@@ -170,7 +170,18 @@ fn one_systemctl_answers_for_all_units() {
 #[test]
 fn each_value_has_a_name_of_its_own_and_is_in_the_manual() {
     let manual = include_str!("../../../../../docs/reference/status.md");
+    let man_page = include_str!("../../../../../man/lcdctl.toml.5");
+    let intervals: String = manual.lines().filter(|line| line.contains(" s | `")).collect();
     for kind in all() {
+        let stem = kind.name.split('.').next().unwrap();
+        assert!(
+            man_page.split([' ', ',', '\n', ':', '.']).any(|word| word == stem),
+            "add {stem} to man/lcdctl.toml.5"
+        );
+        assert!(
+            intervals.contains(&format!("`{stem}`")),
+            "add {stem} to the intervals in docs/reference/status.md"
+        );
         assert_eq!(all().filter(|other| other.name == kind.name).count(), 1, "{kind:?}");
         assert!(manual.contains(&format!("{{{}", kind.name)), "add {{{kind:?}}} to docs/reference/status.md");
     }
