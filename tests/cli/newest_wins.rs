@@ -35,3 +35,17 @@ fn a_later_line_of_a_piped_notify_goes_over_a_menu() {
     lcd.await_rows(|rows| rows[0].starts_with(">One"));
     menu.terminate();
 }
+
+#[test]
+fn a_scroll_that_is_replaced_while_nothing_can_be_saved_ends_well() {
+    let lcd = Lcd::with("--refresh off");
+    let mut older = lcd.start("scroll 0 older --speed 1h");
+    lcd.await_shows(["older           ", "                "]);
+    let obstacle = lcd.path("state/sim.new");
+    assert!(eventually(|| std::fs::create_dir_all(obstacle.join("inside")).is_ok()));
+    let _newer = lcd.start("scroll 0 newer --speed 1h");
+    std::thread::sleep(Duration::from_millis(500));
+    std::fs::remove_dir_all(&obstacle).unwrap();
+    assert_eq!(older.child().wait().unwrap().code(), Some(0));
+    lcd.await_shows(["newer           ", "                "]);
+}

@@ -127,8 +127,8 @@ fn every_file_is_named_by_a_mod_line() {
         let module =
             if file.ends_with("mod.rs") { file.parent().unwrap().into() } else { file.with_extension("") };
         let (folder, name) = (module.parent().unwrap(), module.file_name().unwrap().to_str().unwrap());
-        let parents =
-            ["mod.rs", "lib.rs", "main.rs"].map(|parent| std::fs::read_to_string(folder.join(parent)));
+        let parents = ["mod.rs", "lib.rs", "main.rs", "harness.rs"]
+            .map(|parent| std::fs::read_to_string(folder.join(parent)));
         let is_named = parents.iter().flatten().any(|parent| parent.contains(&format!("mod {name};")));
         if !is_named && !["lib", "main"].contains(&name) {
             unnamed.push(file);

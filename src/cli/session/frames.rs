@@ -7,6 +7,7 @@ use anyhow::Result;
 
 use super::signals::Stopped;
 use super::state::{Outage, Queue, Session};
+use super::work::Work;
 use crate::driver::lcd::{Frame, Request, inspection};
 use crate::driver::paint::Painter;
 use crate::driver::screen::{Panel, Screen};
@@ -94,11 +95,24 @@ impl Session {
     /// Leaves the address counter where the next program expects it, and lets go.
     pub(super) fn send_last_frame(&mut self) -> Result<()> {
         if self.outage().is_none() && self.display.as_mut().is_some_and(Display::needs_last_frame) {
-            self.retry(Self::try_lock)?;
-            self.opened()?.send_last_frame()?;
+            // However long the command was meant to run, it now has nothing left to wait for.
+            if let Some(running) = &mut self.long_running {
+                running.work = Work::Finite;
+            }
+            self.retry(Self::try_last_frame)?;
         }
         self.unlock();
         Ok(())
+    }
+
+    fn try_last_frame(&mut self) -> Result<Progress> {
+        if let Progress::RetryAt(time) = self.try_lock()? {
+            return Ok(Progress::RetryAt(time));
+        }
+        match self.opened()?.send_last_frame() {
+            Ok(()) => self.end_outage().map(|()| Progress::Done),
+            Err(error) => self.after_failure(error).map(Progress::RetryAt),
+        }
     }
 
     /// Retries work that sends no frame.
