@@ -34,8 +34,12 @@ impl Screen {
             let mut cells: Vec<Cell> = places.iter().map(|place| self.shown[place.index()]).collect();
             bidi::reorder(&mut cells, self.row_kinds[row]);
             for (place, cell) in places.iter().zip(cells) {
-                self.shown[place.index()] = Cell { backwards: false, ..cell };
+                self.shown[place.index()] = cell;
             }
+        }
+        // Only typed cells are saved with their direction.
+        for cell in self.shown.iter_mut() {
+            cell.backwards = false;
         }
     }
 
@@ -155,5 +159,26 @@ impl Screen {
             Some(Cell { holds: 1 << slot, ..Cell::letter(&symbol)? })
         });
         drawn.filter(|letter| letter.alphabet() != Some(Alphabet::Hebrew)).unwrap_or(cell)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::driver::hd44780::{Direction, Entry, Instruction};
+    use crate::text::{Rom, tokens};
+
+    #[test]
+    fn a_letter_written_backwards_is_saved_whole_wherever_it_is_shifted_to() {
+        let (geometry, rom) = ("16x1".parse().unwrap(), Rom::CYRILLIC);
+        let mut screen = Screen::new(geometry, rom);
+        screen.execute(Instruction::EntryMode(Entry { direction: Direction::Left, shift: false }));
+        screen.edit(|screen| screen.print(&tokens("тит", rom, false)?, true)).unwrap();
+        for _ in 0..40 {
+            screen.edit(|screen| screen.execute(Instruction::ShiftDisplay(Direction::Left)));
+            assert!(
+                Screen::from_record(&screen.record(), geometry, rom).is_some_and(|loaded| loaded == screen)
+            );
+        }
     }
 }
