@@ -55,9 +55,10 @@ static_cargo() {
   name_architecture "$1"
   local key=${triple^^}
   key=CARGO_TARGET_${key//-/_}
-  # A fixed address leaves nothing to relocate at start-up. A Pi 5's kernel has 16 KB pages.
+  # A fixed address leaves nothing to relocate at start-up. A Pi 5's kernel has 16 KB pages. A panic aborts, so
+  # nothing reads unwind tables.
   local flags=(-Ctarget-feature=+crt-static -Crelocation-model=static -Clink-arg=-zmax-page-size=65536
-    "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo")
+    -Cforce-unwind-tables=no "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo")
   env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/static/$1" \
     CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" \
     "${key}_LINKER=$gnu-gcc" "${key}_RUNNER=$qemu" LCDCTL_TEST_RUNNER="$qemu" \
