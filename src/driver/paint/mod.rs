@@ -4,7 +4,7 @@
 mod ram_test;
 mod readback;
 mod shadow;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 
 pub use readback::Ram;

@@ -191,7 +191,7 @@ impl FromStr for Light {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use super::*;
 

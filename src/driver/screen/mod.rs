@@ -12,7 +12,7 @@ mod rows;
 mod settle;
 mod slots;
 mod squeeze;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 mod wrap;
 

@@ -14,7 +14,7 @@ mod precedence;
 mod presets;
 mod resolved;
 mod sources;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 
 pub use choices::{Controller, Expander, Rom, Timing};

@@ -70,7 +70,7 @@ pub fn parse_byte(text: &str) -> Result<u8> {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use super::*;
 
