@@ -1,10 +1,10 @@
 //! Makes a display show a screen, sending only what it is not known to hold already.
 
-#[cfg(feature = "cli")]
+#[cfg(any(test, feature = "cli"))]
 mod ram_test;
 mod readback;
 mod shadow;
-#[cfg(all(test, feature = "cli"))]
+#[cfg(test)]
 mod tests;
 
 pub use readback::Ram;

@@ -18,10 +18,12 @@ mod wrap;
 
 pub use backlight::{Backlight, Light};
 pub use panel::Panel;
+#[cfg(any(test, feature = "cli"))]
+pub use panel::PanelCell;
 pub use record::Record;
 pub use rows::Align;
 #[cfg(feature = "cli")]
-pub use {panel::PanelCell, slots::SlotUse};
+pub use slots::SlotUse;
 
 use self::cell::{Cell, SLOT_CODES};
 use self::layout::{Layout, PLACES, Place};

@@ -23,6 +23,8 @@ pub use given::{Given, Slot, Written};
 pub use layer::{Environment, environment};
 pub use options::Layer;
 pub use parse::{PinList, RomChoice, name_or_path};
+#[cfg(any(test, feature = "cli"))]
+pub use presets::PinPreset;
 pub use presets::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset, Wiring};
 pub use resolved::Settings;
 pub use sources::Sources;
@@ -34,7 +36,7 @@ pub use self::{
     options::{OPTIONS, OptionSpec, Scope},
     parse::{is_rom_file, parse_contrast, parse_switch},
     precedence::merge,
-    presets::{PIN_PRESETS, PinPreset, addresses},
+    presets::{PIN_PRESETS, addresses},
     sources::{SYSTEM_CONFIG, user_config},
 };
 
