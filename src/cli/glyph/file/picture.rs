@@ -29,11 +29,6 @@ pub fn lists(source: &str) -> Result<Vec<List<'_>>> {
     if shows_every_dot { Ok(split(&lines, marked_row)) } else { drawn_with_spaces(&lines) }
 }
 
-/// Whether a line is passed over as a title, and not taken for a row or a fence.
-pub fn reads_as_title(line: &str) -> bool {
-    !is_fence(line) && matches!(classify(line), Line::Title(_))
-}
-
 /// What opens or closes a block of Markdown, or a long string in Python.
 fn is_fence(text: &str) -> bool {
     ["```", "\"\"\"", "'''"].iter().any(|fence| text.trim_start().starts_with(fence))

@@ -2,8 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::Glyph;
-use super::picture::reads_as_title;
+use super::{Glyph, parse_glyphs};
 use crate::text::Shape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +13,28 @@ pub enum Notation {
     Picture,
 }
 
+/// What is written above each picture.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Titles {
+    OwnNames,
+    Identifiers,
+}
+
 pub fn write_glyphs(glyphs: &[Glyph], notation: Notation) -> String {
+    let text = write_with(glyphs, notation, Titles::OwnNames);
+    // A name can be any text, and so can look like a row or like source code.
+    if notation == Notation::Picture && !reads_back(&text, glyphs) {
+        return write_with(glyphs, notation, Titles::Identifiers);
+    }
+    text
+}
+
+fn reads_back(text: &str, glyphs: &[Glyph]) -> bool {
+    let shape = |glyph: &Glyph| glyph.shape;
+    parse_glyphs(text, false).is_ok_and(|file| file.glyphs.iter().map(shape).eq(glyphs.iter().map(shape)))
+}
+
+fn write_with(glyphs: &[Glyph], notation: Notation, titles: Titles) -> String {
     let mut taken = HashSet::new();
     let write = |(index, glyph): (usize, &Glyph)| {
         let rows = &glyph.shape.rows()[..if glyph.shape.is_tall() { Shape::MAX_ROWS } else { 8 }];
@@ -37,7 +57,7 @@ pub fn write_glyphs(glyphs: &[Glyph], notation: Notation) -> String {
             Notation::Hex => each(|row| format!("{row:#04x}")).join(" ") + "\n",
             Notation::Picture => {
                 let title = match &glyph.name {
-                    Some(own) if reads_as_title(&format!("{own}:")) => format!("{own}:\n"),
+                    Some(own) if titles == Titles::OwnNames => format!("{own}:\n"),
                     Some(_) => format!("{name}:\n"),
                     None => String::new(),
                 };
@@ -59,13 +79,19 @@ fn identifier(glyph: &Glyph) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::glyph::file::parse_glyphs;
 
     #[test]
-    fn a_name_that_looks_like_a_row_is_not_written_as_one() {
-        let glyphs = parse_glyphs("byte XXXXX[8] = {1, 2, 4, 8, 16, 16, 31, 17};", false).unwrap().glyphs;
-        let picture = write_glyphs(&glyphs, Notation::Picture);
-        assert!(picture.starts_with("glyph_XXXXX:\n"), "{picture}");
-        assert_eq!(parse_glyphs(&picture, false).unwrap().glyphs[0].shape, glyphs[0].shape);
+    fn a_name_that_looks_like_a_row_or_like_code_is_not_written_as_it_is() {
+        let mut glyphs = parse_glyphs("{1, 2, 4, 8, 16, 16, 31, 17}", false).unwrap().glyphs;
+        for (name, title) in [
+            ("XXXXX", "glyph_XXXXX:"),
+            ("{1,1,1,1,1,1,1,1}", "glyph_1_1_1_1_1_1_1_1:"),
+            ("my arrow", "my arrow:"),
+        ] {
+            glyphs[0].name = Some(name.into());
+            let picture = write_glyphs(&glyphs, Notation::Picture);
+            assert_eq!(picture.lines().next(), Some(title));
+            assert_eq!(parse_glyphs(&picture, false).unwrap().glyphs[0].shape, glyphs[0].shape);
+        }
     }
 }
