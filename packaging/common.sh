@@ -12,6 +12,12 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+apt_install() {
+  local apt=(as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  "${apt[@]}" update >&2
+  "${apt[@]}" install --no-install-recommends --no-remove "$@" >&2
+}
+
 # Installs those of the Debian packages that are missing.
 need() {
   local package missing=()
@@ -23,9 +29,7 @@ need() {
   for package in "${missing[@]}"; do
     [[ $package != *:* ]] || as_root dpkg --add-architecture "${package#*:}"
   done
-  local apt=(as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
-  "${apt[@]}" update >&2
-  "${apt[@]}" install --no-install-recommends --no-remove "${missing[@]}" >&2
+  apt_install "${missing[@]}"
 }
 
 # Sets what Rust, GCC, QEMU and Debian's C library each call this architecture.
