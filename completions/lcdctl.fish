@@ -369,6 +369,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l allow-read -d '
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l once -d 'Show the first page and exit'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l explain -d 'Draw nothing; print each field\'s value after each filter, or why it has none'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f

@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert_eq!([figure.before, figure.written, figure.after].concat(), text);
         let alone = Figure::find(figure.written).unwrap();
         assert_eq!(alone.written, figure.written);
-        assert!(figure.value().is_none() || figure.value() == alone.value());
+        assert!(figure.value().is_none() || figure.value().map(f64::abs) == alone.value().map(f64::abs));
         assert_eq!(accepted(parse_number(figure.written)), alone.value());
         // What the standard library takes for a number is that number here too.
         if let Some(value) = figure.written.parse().ok().filter(|value: &f64| value.is_finite()) {

@@ -1,4 +1,4 @@
-//! Status templates, one to a line, drawn on panels of three sizes.
+//! Status templates, one to a line, drawn on panels of three sizes; and after a NUL the text of every pushed value.
 
 #![no_main]
 
@@ -7,6 +7,7 @@ use lcdctl_fuzz::accepted;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
+    let (text, value) = text.split_once('\0').unwrap_or((&text, ""));
     let parse = |line: String| StatusConfig::default().with_lines(&[line]);
     for line in text.lines() {
         accepted(parse(line.into()));
@@ -16,5 +17,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             assert_eq!(parse(literal).err(), None);
         }
     }
-    accepted(fuzz_template(&text));
+    accepted(fuzz_template(text, value));
 });

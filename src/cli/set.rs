@@ -8,15 +8,16 @@ use super::argv::{parse_with, text};
 use super::exit::wrong_input;
 use super::follow::{Follower, Input, Next, Piece, follow};
 use super::session::{Event, FirstFrame, Preview, Session};
+use crate::error::refuse;
 use crate::linux::store::{ValueName, check_value};
-use crate::text::parse_duration;
+use crate::text::{Record, RecordSplitter, parse_duration};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The name in {value:NAME}
     #[arg(value_parser = parse_with(str::parse::<ValueName>))]
     name: ValueName,
-    /// Its text; an empty one clears it [default: each line of standard input]
+    /// Its text; an empty one clears it [default: each line or JSON document of standard input]
     #[arg(value_parser = text)]
     value: Vec<String>,
     /// Clear it after this long, unless it is set again
@@ -42,32 +43,38 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     }
     // A user without the permission is told at once, and not at the first line.
     session.find_display()?;
-    let input = Input::lines()?;
+    let input = Input::text()?;
     session.run_long(input.work()?, FirstFrame::WaitedFor)?;
-    let mut setter = Setter { args, newest: None, refused: 0 };
+    let mut setter = Setter { args, splitter: RecordSplitter::default(), newest: None, refused: 0 };
     follow(session, Some(input), &mut setter)?;
     if setter.refused > 0 {
-        wrong_input!("passed over {} of the lines, for being too long", setter.refused);
+        wrong_input!(
+            "passed over {} of the lines or documents, for being too long or broken",
+            setter.refused
+        );
     }
     Ok(())
 }
 
 struct Setter {
     args: Args,
+    splitter: RecordSplitter,
     newest: Option<String>,
     refused: u64,
 }
 
 impl Follower for Setter {
-    /// A line that is too long is passed over, so that one odd message does not end a feed.
-    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
-        match check_value(line.text) {
-            Ok(()) => line.text.clone_into(self.newest.get_or_insert_default()),
-            Err(error) => {
-                if self.refused == 0 {
-                    session.warn(&format!("line {}: {error}", line.number))?;
+    /// What is too long or broken is passed over, so that one odd message does not end a feed.
+    fn take(&mut self, session: &mut Session, piece: Piece) -> Result<()> {
+        for record in self.splitter.split(piece.text, piece.is_last) {
+            match check(&record) {
+                Ok(()) => self.newest = Some(record.text),
+                Err(error) => {
+                    if self.refused == 0 {
+                        session.warn(&format!("line {}: {error}", record.line))?;
+                    }
+                    self.refused += 1;
                 }
-                self.refused += 1;
             }
         }
         Ok(())
@@ -79,4 +86,14 @@ impl Follower for Setter {
         }
         Ok(Next::AfterInput)
     }
+}
+
+fn check(record: &Record) -> crate::Result<()> {
+    if record.is_broken {
+        let lines = record.text.lines().count();
+        refuse!(
+            "the JSON that starts here goes wrong or stops after {lines} lines; the value stays as it was"
+        );
+    }
+    check_value(&record.text)
 }

@@ -33,9 +33,12 @@ pub use words::{Budget, Case, respell, spell_within};
 
 #[cfg(feature = "cli")]
 pub use self::{
-    decode::{Decoder, LineSplitter, MAX_FILE_BYTES, decode},
+    decode::{
+        Decoder, LineSplitter, MAX_FILE_BYTES, MAX_RECORD_BYTES, Record, RecordSplitter, decode,
+        is_json_document, strict_json,
+    },
     kanji::is_kanji,
-    parse::{parse_numbers, remedy, without_unit},
+    parse::{cut_length, number_split_at, parse_numbers, remedy, without_unit},
     printable::harmless,
     tokenizer::{Tokenizer, lines},
 };

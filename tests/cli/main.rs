@@ -23,6 +23,7 @@ mod long_running;
 mod modules;
 mod newest_wins;
 mod properties;
+mod real_data;
 mod reloading;
 mod setup;
 mod sharing;

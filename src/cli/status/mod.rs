@@ -15,12 +15,12 @@ use super::exit::wrong_input;
 use crate::cli::session::Session;
 use crate::error::refuse;
 use crate::pages::lcdproc::ListenAddress;
+use crate::pages::status::FILTERS;
 use crate::text::parse_duration;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Templates such as '{hostname} {temp}', one for each row [default: the config's pages]
-    #[arg(value_name = "LINE", value_parser = text)]
+    #[arg(value_name = "LINE", value_parser = text, help = LINES_HELP, long_help = lines_help())]
     lines: Vec<String>,
     /// Use only these rows, and leave the rest to other commands
     #[arg(long, value_name = "A-B", value_parser = rows)]
@@ -36,6 +36,18 @@ pub struct Args {
     /// Show the first page and exit
     #[arg(long)]
     once: bool,
+    /// Draw nothing; print each field's value after each filter, or why it has none
+    #[arg(long, conflicts_with = "listen")]
+    explain: bool,
+}
+
+const LINES_HELP: &str =
+    "Templates such as '{hostname} {temp}', one for each row [default: the config's pages]";
+
+fn lines_help() -> String {
+    let filters: String =
+        FILTERS.iter().map(|filter| format!("\n  {:19}{}", filter.usage, filter.help)).collect();
+    format!("{LINES_HELP}\n\nFilters change a value, as in {{value:tea|remaining|duration}}:{filters}")
 }
 
 fn rows(word: &str) -> crate::Result<Range<usize>> {
@@ -46,9 +58,12 @@ fn rows(word: &str) -> crate::Result<Range<usize>> {
     }
 }
 
-pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once }: Args) -> Result<()> {
+pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once, explain }: Args) -> Result<()> {
     let listen = listen.map(|address| address.unwrap_or(ListenAddress::USUAL));
     let options = Options { lines, rows, interval, listen };
+    if explain {
+        return run::explain(session, options);
+    }
     if once {
         return run::run_once(session, options);
     }

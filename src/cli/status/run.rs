@@ -12,7 +12,7 @@ use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
 use crate::linux::store::{Rank, VALUES_TOPIC, ValueChange};
 use crate::pages::lcdproc::Server;
-use crate::pages::status::StatusPages;
+use crate::pages::status::{Motion, StatusPages};
 use crate::pages::{KeyUse, PageSource, Rotation};
 
 /// How long the farewell waits for its values, and the end for killed programs. A shutdown is waiting.
@@ -37,6 +37,15 @@ pub fn run_once(session: &mut Session, options: Options) -> Result<()> {
     let mut pages = Pages::new(session, &options)?;
     session.run_long(Work::Finite, FirstFrame::MustWork)?;
     let outcome = pages.show_first(session);
+    outcome.and(pages.reap_programs(session))
+}
+
+/// Prints what each field stands for, once all have been read.
+pub fn explain(session: &mut Session, options: Options) -> Result<()> {
+    session.set_preview(Preview::Never);
+    let mut pages = Pages::new(session, &options)?;
+    session.run_long(Work::Finite, FirstFrame::MustWork)?;
+    let outcome = pages.print_explanation(session);
     outcome.and(pages.reap_programs(session))
 }
 
@@ -92,6 +101,9 @@ impl Pages {
         loop {
             self.take_messages(session)?;
             let next = self.update(session)?;
+            for reason in self.plan.status.take_new_reasons() {
+                session.note(&reason)?;
+            }
             let mut watched = self.plan.status.descriptors();
             watched.extend(self.server.descriptors());
             let event = session.wait(&watched, next)?;
@@ -168,7 +180,25 @@ impl Pages {
         self.listen_for_keys(session)
     }
 
+    fn print_explanation(&mut self, session: &mut Session) -> Result<()> {
+        // Pushed values are kept with the display, which need not be there for any other field.
+        if self.plan.status.uses_pushed_values() {
+            self.read_values(session)?;
+        }
+        self.guard_programs(session);
+        let status = &mut self.plan.status;
+        status.prepare_farewell();
+        loop {
+            let next = status.update(Instant::now());
+            if status.is_all_settled() {
+                return session.print_line(status.explain(Instant::now()).join("\n"));
+            }
+            session.wait(&status.descriptors(), next)?;
+        }
+    }
+
     fn show_first(&mut self, session: &mut Session) -> Result<()> {
+        self.plan.status.set_motion(Motion::Still);
         self.read_values(session)?;
         self.guard_programs(session);
         let (status, canvas) = (&mut self.plan.status, self.output.canvas(session.settings()));

@@ -11,12 +11,14 @@ use serde::{Deserialize, Serialize};
 use super::files::{Store, unique_id};
 use super::moment::Moment;
 use crate::error::{Error, Result, refuse};
-use crate::text::{normalise, printable};
+use crate::text::{MAX_RECORD_BYTES, is_json_document, normalise, printable};
 
 /// Its listeners are posted a [`ValueChange`] at each change.
 pub const VALUES_TOPIC: &str = "values";
+/// For anything but a JSON document.
 const MAX_VALUE_BYTES: usize = 4096;
-/// All of them together fit well within the 5 MB of /run/lock.
+/// With these two limits, all values together fit well within the 5 MB of /run/lock.
+const MAX_LARGE_VALUES: usize = 16;
 const MAX_VALUES: usize = 128;
 const MAX_NAME_CHARS: usize = 40;
 
@@ -62,9 +64,16 @@ pub struct PushedValue {
     pub id: u64,
     pub text: String,
     expiry: Option<Moment>,
+    /// 0.2.0 did not save it.
+    #[serde(default)]
+    set_at: Option<Moment>,
 }
 
 impl PushedValue {
+    pub fn age(&self) -> Option<Duration> {
+        self.set_at.as_ref()?.age()
+    }
+
     /// `None` if it lasts.
     pub fn time_left(&self) -> Option<Duration> {
         self.expiry.as_ref().map(Moment::time_left)
@@ -94,8 +103,11 @@ impl Store {
             self.remove_stale_files();
             self.check_value_count(1)?;
         }
-        let expiry = lasting.map(Moment::after);
-        self.write_value(name, &PushedValue { id: unique_id(), text: text.into(), expiry })?;
+        if text.len() > MAX_VALUE_BYTES {
+            self.make_room_for_large(name)?;
+        }
+        let (expiry, set_at) = (lasting.map(Moment::after), Some(Moment::after(Duration::ZERO)));
+        self.write_value(name, &PushedValue { id: unique_id(), text: text.into(), expiry, set_at })?;
         if is_new {
             // Others may have been added at the same moment.
             self.check_value_count(0).inspect_err(|_| self.folder.remove(&file))?;
@@ -121,6 +133,34 @@ impl Store {
         Ok(())
     }
 
+    /// Removes expired values too, since a large one would otherwise keep its room.
+    fn make_room_for_large(&self, name: &ValueName) -> Result<()> {
+        if self.value(name).is_some_and(|old| old.text.len() > MAX_VALUE_BYTES) {
+            return Ok(());
+        }
+        let large =
+            self.remove_expired_values().iter().filter(|value| value.text.len() > MAX_VALUE_BYTES).count();
+        if large >= MAX_LARGE_VALUES {
+            refuse!(
+                "there are {MAX_LARGE_VALUES} values of over {MAX_VALUE_BYTES} bytes already; \
+                 clear one with: lcdctl set NAME ''"
+            );
+        }
+        Ok(())
+    }
+
+    /// Returns the others.
+    fn remove_expired_values(&self) -> Vec<PushedValue> {
+        let mut live = Vec::new();
+        for file in self.folder.list(&self.name(VALUE)) {
+            match file.strip_prefix(&self.name("")).and_then(|suffix| self.read_value(suffix)) {
+                Some(value) => live.push(value),
+                None => self.folder.remove(&file),
+            }
+        }
+        live
+    }
+
     /// Drafts of writers that were killed, and expired values if their room is needed.
     fn remove_stale_files(&self) {
         // An ID counts about a nanosecond at a time, so this is a minute.
@@ -132,17 +172,16 @@ impl Store {
             }
         }
         if self.check_value_count(1).is_err() {
-            for file in self.folder.list(&self.name(VALUE)) {
-                if file.strip_prefix(&self.name("")).and_then(|suffix| self.read_value(suffix)).is_none() {
-                    self.folder.remove(&file);
-                }
-            }
+            self.remove_expired_values();
         }
     }
 }
 
 pub fn check_value(text: &str) -> Result<()> {
-    if text.len() > MAX_VALUE_BYTES {
+    if text.len() > MAX_RECORD_BYTES && text.trim_start().starts_with(['{', '[']) {
+        refuse!("the JSON is longer than 64 KiB; cut it down to the parts that you show, as with jq");
+    }
+    if text.len() > MAX_VALUE_BYTES && (text.len() > MAX_RECORD_BYTES || !is_json_document(text)) {
         refuse!("the value is longer than {MAX_VALUE_BYTES} bytes; shorten it");
     }
     Ok(())
@@ -179,6 +218,19 @@ mod tests {
         store.set_value(&name("more"), "y", None).unwrap();
         assert_eq!(store.value(&name("more")).unwrap().text, "y");
         assert_eq!(home.path().read_dir().unwrap().count(), MAX_VALUES);
+    }
+
+    #[test]
+    fn only_a_few_values_may_be_large_and_only_if_they_are_json() {
+        let home = tempfile::tempdir().unwrap();
+        let (store, large) = (store_in(&home), format!("[{}0]", "0,".repeat(30_000)));
+        assert!(store.set_value(&name("0"), &large[1..], None).is_err());
+        (0..MAX_LARGE_VALUES).for_each(|n| store.set_value(&name(&n.to_string()), &large, None).unwrap());
+        assert!(store.set_value(&name("more"), &large, None).unwrap_err().to_string().contains("16 values"));
+        store.set_value(&name("small"), "x", None).unwrap();
+        store.set_value(&name("0"), &large, Some(Duration::ZERO)).unwrap();
+        store.set_value(&name("more"), &large, None).unwrap();
+        assert_eq!(store.value(&name("more")).unwrap().text, large);
     }
 
     #[test]

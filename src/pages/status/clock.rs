@@ -12,6 +12,9 @@ use crate::error::refuse;
 use crate::text::printable;
 use crate::{Error, Result};
 
+/// Waking a hair early would show the old second and cost a second wake-up.
+pub const MARGIN: Duration = Duration::from_millis(1);
+
 /// A `strftime` format that is known to work.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TimeFormat {
@@ -55,8 +58,6 @@ pub fn until_minute_may_change(time: &ZonedDateTime) -> Duration {
 }
 
 fn until_multiple(time: &ZonedDateTime, seconds: u8) -> Duration {
-    // Waking a hair early would show the old second and cost a second wake-up.
-    const MARGIN: Duration = Duration::from_millis(1);
     let past =
         Duration::new((time.second().unsigned_abs() % seconds).into(), time.subsec_nanosecond() as u32);
     Duration::from_secs(seconds.into()) - past + MARGIN

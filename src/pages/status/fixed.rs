@@ -7,7 +7,8 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
 use super::programs::Programs;
-use super::reading::Reading;
+use super::reading::{Outcome, Reading};
+use super::sampler::Pushed;
 use super::source::{Machine, Source};
 use super::{StatusConfig, StatusPages};
 use crate::pages::{Canvas, Rotation};
@@ -29,10 +30,10 @@ impl Fixed {
 }
 
 impl Machine for Fixed {
-    fn read(&self, source: &Source, now: Instant) -> Option<Reading> {
+    fn read(&self, source: &Source, now: Instant) -> Outcome {
         let figure = |text: &str, number| Reading::figure(text.into(), number);
-        let Source::Builtin(kind, argument) = source else { return None };
-        Some(match (kind.name, argument) {
+        let Source::Builtin(kind, argument) = source else { return Err("no program is run".into()) };
+        Ok(match (kind.name, argument) {
             ("hostname", _) => Reading::text("pi4"),
             ("ip" | "ip6", None) => Reading::text("192.168.1.20"),
             ("cpu", _) => figure("100%", 100.0),
@@ -47,7 +48,7 @@ impl Machine for Fixed {
                 let seconds = (now - self.start).as_secs();
                 figure(&seconds.to_string(), seconds as f64)
             }
-            _ => return None,
+            _ => return Err("there is none here".into()),
         })
     }
 
@@ -65,10 +66,10 @@ impl Machine for Fixed {
     }
 }
 
-/// Parses each line of `text` as a template, and draws them on several displays.
-pub fn fuzz_template(text: &str) -> crate::Result<()> {
+/// Parses each line of `text` as a template, and draws them on several displays with `value` for every pushed value.
+pub fn fuzz_template(text: &str, value: &str) -> crate::Result<()> {
     let lines: Vec<String> = text.lines().map(String::from).collect();
-    fuzz_config(&StatusConfig::default().with_lines(&lines)?, "")
+    fuzz_config(&StatusConfig::default().with_lines(&lines)?, value)
 }
 
 /// Runs the pages for a few frames on several displays, with `value` for every pushed value.
@@ -77,7 +78,9 @@ pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
         let (mut now, mut rotation) = (Instant::now(), Rotation::default());
         let mut status = StatusPages::on(Arc::new(Fixed::new(now)), config, cols, rows)?;
         for name in status.pushed.keys() {
-            status.sampler.push(&Source::Pushed(name.clone()), Some(Reading::first_line(value)), None);
+            let value =
+                Pushed { reading: Ok(Reading::first_line(value)), age: Duration::ZERO, time_left: None };
+            status.sampler.push(&Source::Pushed(name.clone()), value, now);
         }
         let canvas = Canvas { cols, rows, rom: Rom::A00, slots };
         for _ in 0..6 {
@@ -85,6 +88,8 @@ pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
             for drawing in [&view.drawing, &status.farewell(canvas, now)] {
                 assert!(drawing.rows.len() == rows && drawing.rows.iter().all(|row| row.len() <= cols));
             }
+            let said = status.explain(now).into_iter().chain(status.take_new_reasons());
+            assert!(!said.collect::<String>().contains(char::is_control), "a value could steer the terminal");
             let Some(next) = view.drawing.next else { break };
             assert!(next > now, "it would never sleep");
             now = next;

@@ -3,15 +3,20 @@
 mod clock;
 mod config;
 mod defaults;
+mod explain;
+mod fitting;
 #[cfg(any(test, fuzzing))]
 mod fixed;
 mod lighting;
 mod locale;
 mod locks;
+mod measure;
+mod missing;
 mod page_list;
 mod programs;
 mod reading;
 mod readings;
+mod reasons;
 mod render;
 mod sampler;
 mod scrolling;
@@ -29,9 +34,8 @@ mod zone;
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use jiff::ZonedDateTime;
 use rustix::event::{PollFd, PollFlags};
 
 use self::config::PageConfig;
@@ -40,14 +44,17 @@ pub use self::config::StatusConfig;
 pub use self::fixed::{fuzz_config, fuzz_template, parse_status};
 use self::lighting::LightRules;
 pub use self::lighting::LightWish;
+use self::missing::Missing;
 use self::page_list::PageList;
 use self::reading::Reading;
 use self::readings::{History, Readings};
+use self::reasons::Reasons;
 use self::render::Renderer;
-use self::sampler::Sampler;
+use self::sampler::{Pushed, Sampler};
 use self::scrolling::Scrolling;
 use self::source::{Machine, Source};
 use self::system::System;
+pub use self::template::FILTERS;
 use self::template::{Condition, Field, Template, Value};
 use crate::Result;
 use crate::error::refuse;
@@ -64,6 +71,9 @@ pub struct StatusPages {
     machine: Arc<dyn Machine>,
     sampler: Sampler,
     history: History,
+    reasons: Reasons,
+    /// With the built-in page, if that is needed.
+    pages: Vec<PageConfig>,
     page_list: PageList,
     farewell: Vec<Template>,
     lighting: LightRules,
@@ -71,6 +81,14 @@ pub struct StatusPages {
     pushed: BTreeMap<ValueName, Option<u64>>,
     shown: Option<ShownPage>,
     sampling: Sampling,
+    motion: Motion,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Motion {
+    Scrolling,
+    /// One frame stays on the display, so what is too long is cut.
+    Still,
 }
 
 /// The built-in page has no conditions or programs, so nothing is read for it while a client covers it.
@@ -126,7 +144,10 @@ impl StatusPages {
             sampler: Sampler::new(Arc::clone(&machine), sources)?,
             machine,
             history: History::new(pages.iter().flat_map(PageConfig::fields)),
+            reasons: Reasons::default(),
             page_list: PageList::new(&pages, rows),
+            pages,
+            motion: Motion::Scrolling,
             farewell,
             lighting: LightRules::new(config.night, config.idle_off),
             shown: None,
@@ -140,11 +161,37 @@ impl StatusPages {
             let value = store.value(name);
             let id = value.as_ref().map(|value| value.id);
             if std::mem::replace(known_id, id) != id {
-                let expiry = value.as_ref().and_then(|value| now.checked_add(value.time_left()?));
-                let reading = value.map(|value| Reading::first_line(&value.text));
-                self.sampler.push(&Source::Pushed(name.clone()), reading, expiry);
+                let pushed = Pushed {
+                    age: value.as_ref().and_then(|value| value.age()).unwrap_or(Duration::ZERO),
+                    time_left: value.as_ref().and_then(|value| value.time_left()),
+                    reading: value.map(|value| Reading::first_line(&value.text)).ok_or(Missing::NOT_SET),
+                };
+                self.sampler.push(&Source::Pushed(name.clone()), pushed, now);
             }
         }
+    }
+
+    pub fn uses_pushed_values(&self) -> bool {
+        !self.pushed.is_empty()
+    }
+
+    pub fn set_motion(&mut self, motion: Motion) {
+        self.motion = motion;
+    }
+
+    /// A line for each field whose reason for having no value has changed.
+    pub fn take_new_reasons(&mut self) -> Vec<String> {
+        self.reasons.take()
+    }
+
+    /// Whether every page and the farewell have all their first readings, after [`Self::prepare_farewell`].
+    pub fn is_all_settled(&self) -> bool {
+        self.are_settled(self.pages.iter().flat_map(PageConfig::fields)) && self.is_farewell_settled()
+    }
+
+    pub fn explain(&self, now: Instant) -> Vec<String> {
+        let farewell = self.config.farewell.as_ref().map(|_| &self.farewell[..]);
+        explain::explain(&self.pages, farewell, &Readings::new(&self.sampler, &*self.machine, now))
     }
 
     /// A value was pushed or a notification shown, so the display is not idle.
@@ -178,12 +225,10 @@ impl StatusPages {
     /// The rows to leave behind, cut to fit.
     pub fn farewell(&self, canvas: Canvas, now: Instant) -> Drawing {
         let mut history = History::new(self.farewell.iter().flat_map(Template::fields));
-        let time = self.machine.local_time(now);
-        let readings = Readings { sampler: &self.sampler, time: Some(&time) };
+        let readings = &Readings::new(&self.sampler, &*self.machine, now);
         history.note(readings);
-        let scrolling = &mut Scrolling::new(self.config.scroll_step, now);
         let placeholder = &self.config.placeholder;
-        let renderer = Renderer { canvas, placeholder, readings, history: &history, scrolling, now };
+        let renderer = Renderer { canvas, placeholder, readings, history: &history, scrolling: None, now };
         Drawing { rows: renderer.page(&self.farewell), ..Drawing::default() }
     }
 
@@ -219,22 +264,6 @@ impl StatusPages {
         self.page_list.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
     }
 
-    /// The local time if any of the fields needs it, and when one of them next changes.
-    fn clock<'a>(
-        &self,
-        fields: impl Iterator<Item = &'a Field>,
-        now: Instant,
-    ) -> Option<(ZonedDateTime, Instant)> {
-        let formats = fields.filter_map(|field| match &field.value {
-            Value::Time(format) => Some(format),
-            _ => None,
-        });
-        let mut formats = formats.peekable();
-        let time = formats.peek().map(|_| self.machine.local_time(now))?;
-        let change = now + formats.map(|format| format.until_change(&time)).min()?;
-        Some((time, change))
-    }
-
     /// When the alert on show moves on to its next screenful, if it has one.
     fn alert_turn(&self) -> Option<Instant> {
         let shown = self.shown.as_ref().filter(|shown| self.page_list.is_tall_alert(shown.page))?;
@@ -260,10 +289,11 @@ impl PageSource for StatusPages {
         if let Some(time) = self.sampler.last_followed_line() {
             self.lighting.note_activity(time);
         }
-        let (time, next_time) = self.clock(self.condition_fields(), now).unzip();
-        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        let readings = &Readings::new(&self.sampler, &*self.machine, now);
+        let next_time = readings.next_change(self.condition_fields());
         self.history.note(readings);
         self.page_list.check_conditions(readings);
+        self.reasons.note(&self.page_list, readings, now);
         if self.alert_turn().is_some_and(|turn| turn <= now) {
             self.page_list.turn_alert();
         }
@@ -291,11 +321,13 @@ impl PageSource for StatusPages {
     fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
         let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
         let Some(page) = self.page_list.get(id) else { return Drawing::default() };
-        let (time, next_time) = self.clock(page.lines.iter().flat_map(Template::fields), now).unzip();
         let Some(ShownPage { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
-        let readings = Readings { sampler: &self.sampler, time: time.as_ref() };
+        let readings = &Readings::new(&self.sampler, &*self.machine, now);
+        let next_time = readings.next_change(page.lines.iter().flat_map(Template::fields));
         let (placeholder, history) = (&self.config.placeholder, &self.history);
-        let rows = Renderer { canvas, placeholder, readings, history, scrolling, now }.page(&page.lines);
+        let moving = if self.motion == Motion::Scrolling { Some(&mut *scrolling) } else { None };
+        let rows =
+            Renderer { canvas, placeholder, readings, history, scrolling: moving, now }.page(&page.lines);
         let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed];
         let next = next.into_iter().flatten().min();
         Drawing { rows, cursor: None, backlight: page.backlight, next }

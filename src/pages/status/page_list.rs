@@ -48,10 +48,16 @@ impl PageList {
         self.entries.iter().map(|entry| &entry.page)
     }
 
-    pub fn check_conditions(&mut self, readings: Readings) {
+    /// Those whose condition held at the last check, or that have none.
+    pub fn holding(&self) -> impl Iterator<Item = &PageConfig> {
+        self.entries.iter().filter(|entry| entry.holds).map(|entry| &entry.page)
+    }
+
+    pub fn check_conditions(&mut self, readings: &Readings) {
         // Backwards, so that of the alerts that begin together the first ends up on top.
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {
-            let holds = entry.page.condition.as_ref().is_none_or(|it| it.holds(|field| readings.of(field)));
+            let condition = entry.page.condition.as_ref();
+            let holds = condition.is_none_or(|it| it.check(|field| readings.of(field)) == Ok(true));
             if holds && !entry.holds && entry.page.priority == Priority::Alert {
                 self.alerts.push(index);
             }

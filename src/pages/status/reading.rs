@@ -1,14 +1,19 @@
 //! What a source gave: text, and the number in it.
 
 use std::sync::Arc;
+use std::time::SystemTime;
 
-use crate::text::{Decoder, Figure, parse_number};
+use super::missing::Missing;
+use crate::text::{Decoder, Figure, MAX_RECORD_BYTES, cut_length, parse_number};
 
 /// How much of a file or of a program's output is looked at.
-pub const MAX_BYTES: usize = 1 << 16;
+pub const MAX_BYTES: usize = MAX_RECORD_BYTES;
 const MAX_LINE_CHARS: usize = 256;
 /// The most characters after a number that are taken for its unit.
 const MAX_UNIT_CHARS: usize = 3;
+
+/// A reading, or why there is none.
+pub type Outcome<T = Reading> = Result<T, Missing>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
@@ -16,18 +21,22 @@ pub struct Reading {
     pub text: String,
     /// What is charted and compared. It may be more exact than the text.
     pub number: Option<f64>,
-    /// All of what may be JSON, where `text` is only its start.
+    /// When its file was written, if that is known.
+    pub modified: Option<SystemTime>,
+    /// All of a text from outside, of which `text` is only the start.
     whole: Option<Arc<str>>,
+    /// Whether the source had more than [`MAX_BYTES`].
+    pub is_cut: bool,
 }
 
 impl Reading {
     pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), number: None, whole: None }
+        Self { text: text.into(), number: None, modified: None, whole: None, is_cut: false }
     }
 
     /// Text with the number that it stands for, which charts and conditions use.
     pub fn figure(text: String, number: f64) -> Self {
-        Self { text, number: Some(number), whole: None }
+        Self { number: Some(number), ..Self::text(text) }
     }
 
     /// Text that may hold a number.
@@ -38,24 +47,41 @@ impl Reading {
     /// The first line of text from outside.
     pub fn first_line(all: &str) -> Self {
         let line = all.split(['\n', '\r']).next().unwrap_or_default().trim();
-        let text: String = line.chars().take(MAX_LINE_CHARS).collect::<String>().replace('\t', " ");
-        if all.trim_start().starts_with(['{', '[']) {
-            Self { text, number: None, whole: Some(all.into()) }
-        } else {
-            Self::with_number(&text)
-        }
+        let characters: Vec<char> = line.chars().take(2 * MAX_LINE_CHARS).collect();
+        let text =
+            String::from_iter(&characters[..cut_length(&characters, MAX_LINE_CHARS)]).replace('\t', " ");
+        let number = if all.trim_start().starts_with(['{', '[']) { None } else { amount(&text) };
+        Self { number, whole: Some(all.into()), ..Self::text(text) }
     }
 
     /// The first line of a file or of a program's output, in whichever encoding.
     pub fn decoded(bytes: &[u8]) -> Self {
         let (mut decoder, mut text) = (Decoder::default(), String::new());
-        decoder.feed(bytes, &mut text);
-        decoder.finish(&mut text);
-        Self::first_line(&text)
+        decoder.feed(&bytes[..bytes.len().min(MAX_BYTES)], &mut text);
+        let is_cut = bytes.len() > MAX_BYTES;
+        // A character that the limit has split would make all of the text look like a legacy code page.
+        if !is_cut || text.is_empty() {
+            decoder.finish(&mut text);
+        }
+        Self { is_cut, ..Self::first_line(&text) }
     }
 
     pub fn whole(&self) -> &str {
         self.whole.as_deref().unwrap_or(&self.text)
+    }
+
+    pub fn is_from_outside(&self) -> bool {
+        self.whole.is_some()
+    }
+
+    pub fn needed_number(&self) -> Outcome<f64> {
+        self.number.ok_or_else(|| self.not_a_number())
+    }
+
+    pub fn not_a_number(&self) -> Missing {
+        let has_digits = self.text.contains(|character: char| character.is_ascii_digit());
+        let cause = if has_digits { "not a number, or not just one" } else { "not a number" };
+        Missing::quoting(cause, &self.text)
     }
 
     /// How many characters at its start must be kept for its number to be right. `None` if all of them must.
@@ -67,9 +93,8 @@ impl Reading {
 
     /// Whether it is a number and at most a unit, as `21.5 °C` is and `99 Luftballons` is not.
     pub fn is_figure(&self) -> bool {
-        let is_bare = |figure: Figure| {
-            figure.before.is_empty() && figure.after.trim().chars().count() <= MAX_UNIT_CHARS
-        };
+        let is_bare =
+            |figure: Figure| figure.is_unlabelled() && figure.after.trim().chars().count() <= MAX_UNIT_CHARS;
         let is_grouped = |figure: Figure| figure.written.contains(',') && figure.stands_alone();
         Figure::find(&self.text)
             .is_some_and(|figure| is_bare(figure) && (self.number.is_some() || is_grouped(figure)))
@@ -89,8 +114,15 @@ pub fn multiplier(figure: &Figure) -> Option<f64> {
     }
     let unit = figure.after.trim();
     let (prefix, rest) = unit.strip_suffix("/s").unwrap_or(unit).split_at_checked(1)?;
-    let power = "KMGTP".find(prefix)?;
-    matches!(rest, "" | "i" | "B" | "iB").then(|| 1024_f64.powi(power as i32 + 1))
+    match ("KMGTP".find(prefix), rest) {
+        // `$2M` is no size, and its multiplier is not 1024².
+        (Some(_), "") if !figure.before.is_empty() && figure.is_unlabelled() => None,
+        (Some(power), "" | "i" | "B" | "iB") => Some(1024_f64.powi(power as i32 + 1)),
+        // These are units like any other: `512 kB` is 512 of them.
+        (Some(_), "b" | "bit") => Some(1.0),
+        (None, "B" | "iB" | "b" | "bit") if prefix == "k" => Some(1.0),
+        _ => None,
+    }
 }
 
 /// Halves go away from zero, and there is no negative zero.
@@ -117,7 +149,20 @@ mod tests {
         {
             assert_eq!(Reading::first_line(text).number, Some(number), "{text}");
         }
-        for text in ["1,234", "3d 4h", "12:30", "10.0.0.1", "12k", "3 Mbit", "[5]", "1e308G", "off", ""] {
+        for text in [
+            "1,234",
+            "3d 4h",
+            "12:30",
+            "10.0.0.1",
+            "12k",
+            "$2M",
+            "1½",
+            "5 million",
+            "[5]",
+            "1e308G",
+            "off",
+            "",
+        ] {
             assert_eq!(Reading::first_line(text).number, None, "{text}");
         }
     }

@@ -3,10 +3,10 @@
 use std::iter::repeat_n;
 use std::time::Instant;
 
+use super::fitting::{self, fit};
 use super::reading::Reading;
-use super::readings::{History, Readings};
+use super::readings::{History, Plot, Readings};
 use super::scrolling::{Scrolling, Spot};
-use super::source::Source;
 use super::template::{Field, Look, Part, Template, Value, Width};
 use super::values::kind::Content;
 use crate::Align;
@@ -21,9 +21,10 @@ const MAX_ROW_CELLS: usize = 256;
 pub struct Renderer<'a> {
     pub canvas: Canvas,
     pub placeholder: &'a str,
-    pub readings: Readings<'a>,
+    pub readings: &'a Readings<'a>,
     pub history: &'a History,
-    pub scrolling: &'a mut Scrolling,
+    /// `None` for a frame that stays, in which long text is cut.
+    pub scrolling: Option<&'a mut Scrolling>,
     pub now: Instant,
 }
 
@@ -62,8 +63,8 @@ impl Renderer<'_> {
             }
             if rows[top].len() > self.canvas.cols {
                 let (spot, text) = (Spot { row: top, part: None }, std::mem::take(&mut rows[top]));
-                let wording = self.wording(line.fields());
-                rows[top] = self.scrolling.window(spot, text, &wording, self.canvas.cols, self.now);
+                let wording = self.wording(line.drawn_fields());
+                rows[top] = self.window(spot, text, &wording, self.canvas.cols);
             }
         }
         rows
@@ -102,12 +103,12 @@ impl Renderer<'_> {
                 Piece::Chart(field) => self.chart(field, width, borrowed),
                 Piece::Scroll(field, text) if text.len() > width => {
                     let (spot, wording) = (Spot { row, part: Some(part) }, self.wording([field]));
-                    self.scrolling.window(spot, text, &wording, width, self.now)
+                    self.window(spot, text, &wording, width)
                 }
                 Piece::Cells(text) | Piece::Scroll(_, text) => text,
             });
         }
-        cells.truncate(MAX_ROW_CELLS);
+        fitting::cut(&mut cells, MAX_ROW_CELLS);
         // Padding is no reason to scroll.
         while cells.len() > self.canvas.cols && cells.last() == Some(&Symbol::SPACE) {
             cells.pop();
@@ -115,19 +116,26 @@ impl Renderer<'_> {
         cells
     }
 
+    /// Exactly `width` cells of a longer text.
+    fn window(&mut self, spot: Spot, text: Vec<Symbol>, wording: &str, width: usize) -> Vec<Symbol> {
+        match &mut self.scrolling {
+            Some(scrolling) => scrolling.window(spot, text, wording, width, self.now),
+            None => fitting::start_of(text, width),
+        }
+    }
+
     fn text(&self, field: &Field) -> Vec<Symbol> {
-        let reading = self.readings.of(field);
+        let reading = self.readings.of(field).ok();
         let mut cells = self.cells(reading.as_ref().map_or(self.placeholder, |reading| &reading.text));
-        cells.truncate(MAX_ROW_CELLS);
-        let stays_whole = |width: Width| {
-            field.look == Look::Scroll
-                || reading.as_ref().is_some_and(|reading| !may_cut(field, reading, width))
-        };
+        fitting::cut(&mut cells, MAX_ROW_CELLS);
         match field.width {
             _ if field.look == Look::Big && cells.len() < self.canvas.cols => {
                 fit(cells, Width { cells: self.canvas.cols, align: Align::Center })
             }
-            Some(width) if cells.len() < width.cells || !stays_whole(width) => fit(cells, width),
+            Some(width) if cells.len() <= width.cells => fit(cells, width),
+            Some(width) if field.look != Look::Scroll => {
+                fitting::narrow(cells, width, field, reading.as_ref())
+            }
             _ => cells,
         }
     }
@@ -139,18 +147,17 @@ impl Renderer<'_> {
             Value::Unit(_) => true,
             Value::Time(_) => false,
         };
-        let readings = fields.into_iter().filter(is_wording).filter_map(|field| self.readings.of(field));
+        let readings = fields.into_iter().filter(is_wording).filter_map(|field| self.readings.of(field).ok());
         readings.filter(|reading| !reading.is_figure()).map(|reading| reading.text + "\n").collect()
     }
 
     fn chart(&self, field: &Field, width: usize, borrowed: &mut Borrowed) -> Vec<Symbol> {
         let (rom, slots) = (self.canvas.rom, borrowed.left_of(self.canvas.slots));
-        let reading = self.readings.of(field);
-        let cells = match (field.look, reading.as_ref().and_then(|reading| reading.number)) {
-            (Look::Bar((low, high)), Some(number)) => {
+        let cells = match (&field.look, self.readings.plot(field)) {
+            (Look::Bar(_), Ok(Plot { number, range: Some((low, high)) })) => {
                 widgets::bar((number.clamp(low, high) - low) / (high - low) * 100.0, width, rom, slots)
             }
-            (Look::Spark(range), Some(_)) => {
+            (Look::Spark(_), Ok(Plot { range, .. })) => {
                 let history = self.history.of(field);
                 let shown = &history[history.len().saturating_sub(width)..];
                 let columns = widgets::spark(shown, range, shown.len(), rom, slots);
@@ -159,13 +166,13 @@ impl Renderer<'_> {
             _ => self.cells(field.default_text().unwrap_or(self.placeholder)),
         };
         borrowed.note(&cells);
-        fit(cells, Width { cells: width, align: Align::Left })
+        fitting::start_of(cells, width)
     }
 
     /// Leaves the ordinary text in place if there are no digits, or they do not fit.
     fn enlarge(&self, field: &Field, rows: &mut [Vec<Symbol>], borrowed: &mut Borrowed) {
         let has_digits = |reading: &Reading| reading.text.contains(|c: char| c.is_ascii_digit());
-        let Some(reading) = self.readings.of(field).filter(has_digits) else { return };
+        let Some(reading) = self.readings.of(field).ok().filter(has_digits) else { return };
         let Canvas { cols, rom, slots, .. } = self.canvas;
         let Ok(big) = widgets::big(&reading.text, cols, rows.len(), rom, borrowed.left_of(slots)) else {
             return;
@@ -232,25 +239,4 @@ fn widths(pieces: &[Piece], cols: usize) -> Vec<usize> {
         share
     };
     widths.into_iter().map(|width| width.unwrap_or_else(&mut share)).collect()
-}
-
-/// 100% cut to 10 would be a lie. In text from outside, what follows a number may be cut, as in `12 new`.
-fn may_cut(field: &Field, reading: &Reading, width: Width) -> bool {
-    if !reading.is_figure() {
-        return true;
-    }
-    field.value.source().is_some_and(Source::is_external)
-        && reading.number_length().is_some_and(|length| length <= width.cells)
-}
-
-/// Cuts or pads to exactly the width.
-fn fit(mut cells: Vec<Symbol>, width: Width) -> Vec<Symbol> {
-    let spare = width.cells.saturating_sub(cells.len());
-    cells.resize(width.cells, Symbol::SPACE);
-    cells.rotate_right(match width.align {
-        Align::Left => 0,
-        Align::Center => spare / 2,
-        Align::Right => spare,
-    });
-    cells
 }

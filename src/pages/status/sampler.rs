@@ -3,9 +3,10 @@
 use std::os::fd::BorrowedFd;
 use std::sync::Arc;
 use std::sync::mpsc::TryRecvError;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
-use super::reading::Reading;
+use super::missing::Missing;
+use super::reading::Outcome;
 use super::source::{Machine, Schedule, Source};
 use super::values::kind::OFTEN;
 use super::workers::{self, Follower, PROMPT, PendingReading, Workers};
@@ -26,15 +27,38 @@ pub struct Sampler {
 
 struct Feed {
     source: Source,
-    reading: Option<Reading>,
+    reading: Outcome,
     count: u64,
+    changed: Option<Change>,
+    /// When it last answered.
+    answered: Option<Instant>,
     /// Whether it has answered or run out of time.
     is_settled: bool,
     /// When to read it, or to start its program. `None` is now, and for the first time.
     due: Option<Instant>,
     /// When its reading is dropped, unless another has come.
-    deadline: Option<Instant>,
+    deadline: Option<(Instant, Missing)>,
     work: Option<Task>,
+}
+
+/// When a value was set or changed. That may be before the boot, which an `Instant` cannot say.
+#[derive(Clone, Copy)]
+pub struct Change {
+    seen: Instant,
+    age_then: Duration,
+}
+
+impl Change {
+    pub fn age(self, now: Instant) -> Duration {
+        self.age_then + now.saturating_duration_since(self.seen)
+    }
+}
+
+/// What `lcdctl set` gave.
+pub struct Pushed {
+    pub reading: Outcome,
+    pub age: Duration,
+    pub time_left: Option<Duration>,
 }
 
 enum Task {
@@ -54,8 +78,12 @@ impl Sampler {
         self.workers.descriptor()
     }
 
-    pub fn reading(&self, source: &Source) -> Option<&Reading> {
-        self.feed(source)?.reading.as_ref()
+    pub fn reading(&self, source: &Source) -> Outcome {
+        self.feed(source).map_or(Err(Missing::NOT_READ), |feed| feed.reading.clone())
+    }
+
+    pub fn changed(&self, source: &Source) -> Option<Change> {
+        self.feed(source)?.changed
     }
 
     /// How many readings it has given.
@@ -87,11 +115,11 @@ impl Sampler {
         &mut self.feeds[index]
     }
 
-    /// Takes a reading from outside, which lasts until `expiry`.
-    pub fn push(&mut self, source: &Source, reading: Option<Reading>, expiry: Option<Instant>) {
+    pub fn push(&mut self, source: &Source, value: Pushed, now: Instant) {
         let feed = self.feed_or_new(source);
-        feed.record(reading);
-        feed.deadline = expiry;
+        feed.record(value.reading, now);
+        feed.changed = Some(Change { seen: now, age_then: value.age });
+        feed.deadline = value.time_left.and_then(|left| Some((now.checked_add(left)?, Missing::NOT_SET)));
     }
 
     /// Has the source read at the next update, whenever it was due.
@@ -127,7 +155,7 @@ impl Sampler {
         for feed in &mut self.feeds {
             let count = feed.count;
             feed.collect(now);
-            if feed.count != count && feed.reading.is_some() && feed.source.schedule() == Schedule::Followed {
+            if feed.count != count && feed.reading.is_ok() && feed.source.schedule() == Schedule::Followed {
                 self.last_followed_line = Some(now);
             }
         }
@@ -164,7 +192,18 @@ impl Drop for Sampler {
 impl Feed {
     fn new(source: Source) -> Self {
         let is_settled = source.schedule() == Schedule::Pushed;
-        Self { source, reading: None, count: 0, is_settled, due: None, deadline: None, work: None }
+        let reading = Err(if is_settled { Missing::NOT_SET } else { Missing::NOT_READ });
+        Self {
+            source,
+            reading,
+            count: 0,
+            changed: None,
+            answered: None,
+            is_settled,
+            due: None,
+            deadline: None,
+            work: None,
+        }
     }
 
     /// A read that falls due while the last is under way starts as soon as that has ended.
@@ -180,9 +219,10 @@ impl Feed {
         match (&self.source, self.source.schedule(), limit) {
             (_, Schedule::Every(interval), None) => {
                 self.due = Some(next_multiple(origin, interval, now));
-                self.record(machine.read(&self.source, now));
+                self.record(machine.read(&self.source, now), now);
                 if is_first && self.source.is_rate() {
-                    (self.due, self.is_settled) = (Some(now + FIRST_SPAN), self.reading.is_some());
+                    (self.due, self.is_settled) =
+                        (Some(now + FIRST_SPAN), self.reading != Err(Missing::NOT_READ));
                 }
                 return;
             }
@@ -194,11 +234,16 @@ impl Feed {
             _ => {}
         }
         if self.work.is_some() {
-            self.deadline = limit.map(|limit| now + limit);
+            self.deadline = limit.map(|limit| (now + limit, "it gave no answer in time".into()));
         } else {
             // After a reload, the program that was killed needs only a moment to be out of the way.
             self.due = Some(if is_first { now + PROMPT } else { next_multiple(origin, OFTEN, now) });
-            self.is_settled |= !is_first;
+            if !is_first {
+                self.record(
+                    Err("an earlier read of it is still blocked, or no thread can be started".into()),
+                    now,
+                );
+            }
         }
     }
 
@@ -208,22 +253,32 @@ impl Feed {
                 Err(TryRecvError::Empty) => {}
                 answer => {
                     self.work = None;
-                    self.record(answer.ok().flatten());
+                    self.record(answer.unwrap_or(Err(Missing::NOT_READ)), now);
                 }
             },
             Some(Task::Follow(follower)) => {
                 if let Some(line) = follower.take() {
-                    self.record(line);
+                    self.record(line, now);
                 }
             }
             None => {}
         }
-        if self.deadline.is_some_and(|deadline| deadline <= now) {
-            self.record(None);
+        if let Some((_, reason)) = self.deadline.take_if(|(deadline, _)| *deadline <= now) {
+            self.record(Err(reason), now);
         }
     }
 
-    fn record(&mut self, reading: Option<Reading>) {
+    fn record(&mut self, reading: Outcome, now: Instant) {
+        // A program that prints a line has set the value, even if to the same text.
+        if reading != self.reading || self.source.schedule() == Schedule::Followed {
+            let modified = reading.as_ref().ok().and_then(|reading| reading.modified);
+            let age =
+                modified.and_then(|time| SystemTime::now().duration_since(time).ok()).unwrap_or_default();
+            // A file has changed since the last look, whatever its date says after the clock was set.
+            let longest = self.answered.map_or(age, |answered| now.saturating_duration_since(answered));
+            self.changed = Some(Change { seen: now, age_then: age.min(longest) });
+        }
+        self.answered = Some(now);
         (self.reading, self.deadline, self.is_settled) = (reading, None, true);
         self.count += 1;
     }
@@ -238,7 +293,14 @@ impl Feed {
 
     fn next_event(&self, now: Instant) -> Option<Instant> {
         let due = if self.work.is_none() { self.due } else { None };
-        [due, self.deadline, self.slow_from().filter(|time| *time > now)].into_iter().flatten().min()
+        [
+            due,
+            self.deadline.as_ref().map(|(deadline, _)| *deadline),
+            self.slow_from().filter(|time| *time > now),
+        ]
+        .into_iter()
+        .flatten()
+        .min()
     }
 }
 

@@ -8,7 +8,7 @@ use jiff::ZonedDateTime;
 use rustix::fs::{Access, access};
 
 use super::programs::Programs;
-use super::reading::Reading;
+use super::reading::Outcome;
 use super::values::kind::{Content, Kind, Method};
 use crate::linux::store::ValueName;
 
@@ -88,8 +88,7 @@ impl Source {
 
 /// Where readings and the time of day come from.
 pub trait Machine: Send + Sync {
-    /// `None` if there is no such thing here, or no answer.
-    fn read(&self, source: &Source, now: Instant) -> Option<Reading>;
+    fn read(&self, source: &Source, now: Instant) -> Outcome;
 
     /// How long to wait for a source that may block. Without a limit, `read` must return at once.
     fn time_limit(&self, source: &Source) -> Option<Duration>;

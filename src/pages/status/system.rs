@@ -7,8 +7,9 @@ use std::time::{Duration, Instant};
 use jiff::ZonedDateTime;
 
 use super::locks::lock;
+use super::missing::Missing;
 use super::programs::Programs;
-use super::reading::Reading;
+use super::reading::{Outcome, Reading};
 use super::source::{Machine, Source};
 use super::values::host::{Host, Query};
 use super::values::kind::Method;
@@ -30,15 +31,15 @@ impl System {
 }
 
 impl Machine for System {
-    fn read(&self, source: &Source, now: Instant) -> Option<Reading> {
+    fn read(&self, source: &Source, now: Instant) -> Outcome {
         match source {
             Source::Builtin(kind, argument) => {
                 (kind.read)(&Query { host: &self.host, name: kind.name, argument: argument.as_deref(), now })
             }
             Source::Command(command) => {
-                Some(Reading::decoded(&self.host.programs.output(&command.argv, command.timeout)?))
+                Ok(Reading::decoded(&self.host.programs.output(&command.argv, command.timeout)?))
             }
-            Source::Pushed(_) => None,
+            Source::Pushed(_) => Err(Missing::NOT_SET),
         }
     }
 

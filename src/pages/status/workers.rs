@@ -14,14 +14,14 @@ use rustix::event::{EventfdFlags, eventfd};
 
 use super::locks::lock;
 use super::programs::follow::keep_running;
-use super::reading::Reading;
+use super::reading::Outcome;
 use super::source::{Command, Machine, Source};
 use crate::{Error, Result};
 
 /// How long a read in the background usually takes, at most.
 pub const PROMPT: Duration = Duration::from_millis(100);
 
-pub type PendingReading = Receiver<Option<Reading>>;
+pub type PendingReading = Receiver<Outcome>;
 
 /// Reads that outlived their pages. Without this, each reload would lose a thread to a hung mount.
 static ABANDONED: Mutex<Vec<(Source, PendingReading)>> = Mutex::new(Vec::new());
@@ -29,7 +29,7 @@ static ABANDONED: Mutex<Vec<(Source, PendingReading)>> = Mutex::new(Vec::new());
 struct Job {
     source: Source,
     now: Instant,
-    reply: SyncSender<Option<Reading>>,
+    reply: SyncSender<Outcome>,
 }
 
 pub struct Workers {
@@ -40,11 +40,11 @@ pub struct Workers {
 }
 
 /// The newest reading of a followed program. Older ones are dropped, so a flood takes no memory.
-pub struct Follower(Arc<Mutex<Option<Option<Reading>>>>);
+pub struct Follower(Arc<Mutex<Option<Outcome>>>);
 
 impl Follower {
     /// `None` if there is nothing new.
-    pub fn take(&self) -> Option<Option<Reading>> {
+    pub fn take(&self) -> Option<Outcome> {
         lock(&self.0).take()
     }
 

@@ -1,5 +1,7 @@
 //! Finds the number in a reading such as `21,5 °C`. Every filter reads numbers this way.
 
+use super::currency::{is_currency_code, without_currency};
+
 /// The first number in a text. `before`, `written` and `after` add up to the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Figure<'a> {
@@ -9,17 +11,19 @@ pub struct Figure<'a> {
     pub after: &'a str,
 }
 
-const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+/// With the hyphens and dashes that word processors put for one.
+pub(super) const MINUS_SIGNS: [char; 8] = ['-', '−', '–', '—', '\u{2010}', '\u{2011}', '\u{2012}', '－'];
 
 /// These only ever group thousands.
-const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{a0}', '\u{2009}', '\u{202f}'];
+pub(super) const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{a0}', '\u{2009}', '\u{202f}'];
 
 impl<'a> Figure<'a> {
     /// Digits that end a word, as in `CO2` or `eth0`, are not a number.
     pub fn find(text: &'a str) -> Option<Self> {
         let mut in_word = false;
         for (at, character) in text.char_indices() {
-            let length = if in_word { 0 } else { number_length(&text[at..]) };
+            let follows_code = || character.is_ascii_digit() && is_currency_code(last_word(&text[..at]));
+            let length = if in_word && !follows_code() { 0 } else { number_length(&text[at..]) };
             if length > 0 {
                 let (written, after) = text[at..].split_at(length);
                 return Some(Self { before: &text[..at], written, after });
@@ -31,41 +35,111 @@ impl<'a> Figure<'a> {
 
     /// `None` if it is no single quantity (`12:34`, `10.0.0.1`) or could be either of two (`1,234`, `T-5`).
     pub fn value(&self) -> Option<f64> {
-        if self.may_start_earlier() {
+        self.plain()?.parse().ok().filter(|value: &f64| value.is_finite())
+    }
+
+    /// The value as a program would print it, with every digit.
+    pub fn plain(&self) -> Option<String> {
+        if self.is_doubtful() {
             return None;
         }
         let written = self.written.replace(MINUS_SIGNS, "-");
         let (mantissa, exponent) = written.split_at(written.find(['e', 'E']).unwrap_or(written.len()));
-        let digits = mantissa.trim_start_matches(['-', '+']);
-        let sign = &mantissa[..mantissa.len() - digits.len()];
-        let (whole, fraction) = split_at_decimal_mark(digits)?;
+        let sign = if mantissa.starts_with('-') || self.has_minus_before_currency() { "-" } else { "" };
+        let (whole, fraction) = split_at_decimal_mark(mantissa.trim_start_matches(['-', '+']))?;
         let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
-        format!("{sign}0{whole}.{fraction}0{exponent}").parse().ok().filter(|value: &f64| value.is_finite())
+        Some(format!("{sign}0{whole}.{fraction}0{exponent}"))
     }
 
+    /// As in `-$5.20`, where the sign is not part of `written`.
+    pub fn has_minus_before_currency(&self) -> bool {
+        without_currency(self.before).is_some_and(|label| label.ends_with(MINUS_SIGNS))
+    }
+
+    /// Whether the text around it could be part of it: a sign, a decimal comma, or the rest of an address.
+    fn is_doubtful(&self) -> bool {
+        let label = without_currency(self.before);
+        let may_have_sign = match label.map(|label| label.strip_suffix(MINUS_SIGNS)) {
+            // `Plan-$5` may have a hyphen, and `-$-5` has a sign too many.
+            Some(Some(rest)) => {
+                rest.ends_with(char::is_alphanumeric) || self.written.starts_with(MINUS_SIGNS)
+            }
+            _ => self.before.ends_with(MINUS_SIGNS),
+        };
+        let start = label.unwrap_or(self.before).trim();
+        let is_after_lone_mark =
+            matches!(start, "," | "-,") || (is_minus(start) && !self.has_minus_before_currency());
+        // Accountants write a debt as `($5.20)` or `5.20-`.
+        let may_be_debt = (label.is_some() && start == "(") || is_minus(self.after.trim_end());
+        may_have_sign || is_after_lone_mark || may_be_debt || is_hexadecimal(&self.word())
+    }
+
+    /// The number, with the letters, digits and colons that touch it.
+    fn word(&self) -> String {
+        let is_outside = |character: char| !character.is_ascii_alphanumeric() && character != ':';
+        let (start, end) = (self.before.rsplit(is_outside).next(), self.after.split(is_outside).next());
+        [start.unwrap_or_default(), self.written, end.unwrap_or_default()].concat()
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Figure<'_> {
     /// Whether the number says all that the text does, but for a label and a unit.
     /// It does not in `3d 4h`, nor in `2G`, where the letter multiplies it.
-    #[cfg(feature = "cli")]
     pub fn stands_alone(&self) -> bool {
-        let unit = self.after.trim();
-        let unit = unit.strip_suffix("m2").or(unit.strip_suffix("m3")).unwrap_or(unit);
-        let is_multiplied = unit.strip_prefix(['k', 'K', 'M', 'G', 'T', 'P']).is_some_and(|rest| {
-            matches!(rest.strip_suffix("/s").unwrap_or(rest), "" | "i" | "B" | "iB" | "b" | "bit")
-        });
-        let has_another = unit.contains(|character: char| character.is_ascii_digit());
-        !is_multiplied && !has_another && !self.may_start_earlier()
+        self.is_the_only_number() && !is_multiplier(self.after.trim())
     }
 
-    /// Whether the mark before it could be its sign or its decimal comma.
-    fn may_start_earlier(&self) -> bool {
-        self.before.ends_with(MINUS_SIGNS) || matches!(self.before.trim(), "," | "-," | "-" | "−")
+    pub fn is_the_only_number(&self) -> bool {
+        let unit = self.after.trim();
+        let unit = unit.strip_suffix("m2").or(unit.strip_suffix("m3")).unwrap_or(unit);
+        // A raised digit after a letter is part of a unit, as in `m²`.
+        let is_digit = |character: char| character.is_numeric() && !"¹²³₂".contains(character);
+        !unit.contains(is_digit) && !unit.starts_with(char::is_numeric) && !self.is_doubtful()
     }
+
+    /// Whether nothing but a currency and its sign comes before it.
+    pub fn is_unlabelled(&self) -> bool {
+        let label = without_currency(self.before);
+        self.before.is_empty() || label.is_some_and(|label| label.is_empty() || is_minus(label))
+    }
+}
+
+/// Whether a number without this unit after it would be a thousand or more times too small.
+#[cfg(feature = "cli")]
+pub(super) fn is_multiplier(unit: &str) -> bool {
+    let is_size = unit.strip_prefix(['k', 'K', 'M', 'G', 'T', 'P']).is_some_and(|rest| {
+        matches!(rest.strip_suffix("/s").unwrap_or(rest), "" | "i" | "B" | "iB" | "b" | "bit")
+    });
+    is_size || matches!(unit, "thousand" | "million" | "billion" | "trillion" | "bn")
 }
 
 /// The number in `text` as it is written, or all of `text` if the number alone would say something else.
 #[cfg(feature = "cli")]
-pub fn without_unit(text: &str) -> &str {
-    Figure::find(text).filter(Figure::stands_alone).map_or(text, |figure| figure.written)
+pub fn without_unit(text: &str) -> String {
+    match Figure::find(text).filter(Figure::stands_alone) {
+        Some(figure) if figure.has_minus_before_currency() => format!("-{}", figure.written),
+        Some(figure) => figure.written.into(),
+        None => text.into(),
+    }
+}
+
+/// `0xFF`, or an IPv6 or MAC address.
+pub(super) fn is_hexadecimal(word: &str) -> bool {
+    let is_hex = |digits: &str| digits.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b':');
+    match word.strip_prefix("0x").or(word.strip_prefix("0X")) {
+        Some(digits) => !digits.is_empty() && is_hex(digits),
+        // With two single colons, it is a time or has labels.
+        None => is_hex(word) && (word.contains("::") || word.matches(':').count() > 2),
+    }
+}
+
+fn is_minus(text: &str) -> bool {
+    text.strip_prefix(MINUS_SIGNS) == Some("")
+}
+
+fn last_word(text: &str) -> &str {
+    &text[text.trim_end_matches(|character: char| character.is_ascii_alphabetic()).len()..]
 }
 
 /// The bytes of the number that `text` starts with; 0 if there is none.
@@ -151,6 +225,17 @@ mod tests {
             ("T-", "5", "", None),
             (",", "5", "", None),
             ("", "1e999", "", None),
+            ("-$", "5.20", "", Some(-5.2)),
+            ("Balance −R$ ", "5,20", "", Some(-5.2)),
+            ("-EUR", "5,20", "", Some(-5.2)),
+            ("Wi-Fi ", "5", "", Some(5.0)),
+            ("Tea - $", "5", "", Some(5.0)),
+            ("Plan-$", "5", "", None),
+            ("- $", "5", "", None),
+            ("($", "5.20", ")", None),
+            ("", "5.20", "-", None),
+            ("fe80::", "1", "", None),
+            ("", "0", "xFF", None),
         ] {
             let text = format!("{before}{written}{after}");
             let figure = Figure::find(&text).unwrap();

@@ -1,5 +1,8 @@
 //! Numbers, durations and names, as people type them.
 
+mod currency;
+#[cfg(feature = "cli")]
+mod cut;
 mod duration;
 mod figure;
 mod names;
@@ -10,4 +13,9 @@ pub use figure::Figure;
 pub use names::{did_you_mean, normalise};
 pub use number::{parse_byte, parse_number};
 #[cfg(feature = "cli")]
-pub use {figure::without_unit, names::remedy, number::parse_numbers};
+pub use {
+    cut::{cut_length, number_split_at},
+    figure::without_unit,
+    names::remedy,
+    number::parse_numbers,
+};

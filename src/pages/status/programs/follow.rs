@@ -1,4 +1,4 @@
-//! Keeps a program running, for each line that it prints.
+//! Keeps a program running, for each line or JSON document that it prints.
 
 use std::io::Read;
 use std::process::ChildStdout;
@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 use super::child::Watch;
 use super::runner::{Programs, Purpose};
 use crate::linux::backoff::Backoff;
-use crate::pages::status::reading::{MAX_BYTES, Reading};
-use crate::text::{Decoder, LineSplitter};
+use crate::pages::status::reading::{MAX_BYTES, Outcome, Reading};
+use crate::text::{Decoder, RecordSplitter};
 
 const FIRST_PAUSE: Duration = Duration::from_secs(1);
 const LONGEST_PAUSE: Duration = Duration::from_secs(30);
@@ -19,14 +19,17 @@ const STEADY: Duration = Duration::from_secs(10);
 const READ_GAP: Duration = Duration::from_millis(25);
 
 /// Its last line stands while it is restarted, until it fails without printing.
-pub fn keep_running(programs: &Programs, argv: &[String], deliver: &dyn Fn(Option<Reading>)) {
+pub fn keep_running(programs: &Programs, argv: &[String], deliver: &dyn Fn(Outcome)) {
     let mut backoff = Backoff::new(FIRST_PAUSE, LONGEST_PAUSE);
     while !programs.is_stopped() {
         let (start, restarts) = (Instant::now(), programs.restarts());
         let ran = programs.run(argv, Purpose::Followed, |pipe, child| read_lines(pipe, child, deliver));
         let was_restarted = programs.restarts() != restarts;
-        if !was_restarted && ran.is_none_or(|(lines, status)| lines == 0 && !status.success()) {
-            deliver(None);
+        match ran {
+            _ if was_restarted => {}
+            Ok((0, exit)) if !exit.status.success() => deliver(Err(exit.failure())),
+            Ok(_) => {}
+            Err(reason) => deliver(Err(reason)),
         }
         if was_restarted || start.elapsed() >= STEADY {
             backoff.reset();
@@ -36,8 +39,8 @@ pub fn keep_running(programs: &Programs, argv: &[String], deliver: &dyn Fn(Optio
 }
 
 /// Returns, once the program or its output has ended, how many lines were delivered.
-fn read_lines(pipe: &mut ChildStdout, child: &Watch, deliver: &dyn Fn(Option<Reading>)) -> usize {
-    let (mut decoder, mut splitter) = (Decoder::default(), LineSplitter::new(MAX_BYTES));
+fn read_lines(pipe: &mut ChildStdout, child: &mut Watch, deliver: &dyn Fn(Outcome)) -> usize {
+    let (mut decoder, mut splitter) = (Decoder::default(), RecordSplitter::default());
     let (mut buffer, mut delivered) = (vec![0; MAX_BYTES], 0_usize);
     let mut next_read = Instant::now();
     loop {
@@ -51,12 +54,8 @@ fn read_lines(pipe: &mut ChildStdout, child: &Watch, deliver: &dyn Fn(Option<Rea
         if has_ended {
             decoder.finish(&mut text);
         }
-        let mut lines = splitter.split(text.as_bytes());
-        if has_ended {
-            lines.extend(splitter.finish());
-        }
-        if let Some(newest) = lines.last() {
-            deliver(Some(Reading::first_line(&String::from_utf8_lossy(newest))));
+        if let Some(newest) = splitter.split(&text, has_ended).last() {
+            deliver(Ok(Reading::decoded(newest.text.as_bytes())));
             delivered = delivered.saturating_add(1);
         }
         if has_ended {

@@ -1,8 +1,8 @@
 //! Runs a program for its output, and leaves nothing of it behind.
 
 use std::fs::File;
-use std::io::{Read, Write};
-use std::os::unix::process::CommandExt;
+use std::io::{ErrorKind, Read, Write};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{ChildStdout, Command, ExitStatus, Stdio};
 use std::sync::{Condvar, Mutex};
 use std::time::{Duration, Instant};
@@ -11,7 +11,9 @@ use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
 use super::child::Watch;
 use crate::pages::status::locks::lock;
-use crate::pages::status::reading::MAX_BYTES;
+use crate::pages::status::missing::Missing;
+use crate::pages::status::reading::{MAX_BYTES, Outcome};
+use crate::text::printable;
 
 /// With these, a program could speak to systemd in the service's name.
 const SERVICE_VARIABLES: [&str; 3] = ["NOTIFY_SOCKET", "WATCHDOG_PID", "WATCHDOG_USEC"];
@@ -40,6 +42,22 @@ pub enum Purpose {
     Followed,
 }
 
+/// How a program ended.
+pub struct Exit {
+    pub status: ExitStatus,
+    last_error: String,
+}
+
+impl Exit {
+    pub fn failure(self) -> Missing {
+        let cause = match (self.status.code(), self.status.signal()) {
+            (Some(code), _) => format!("it failed with exit status {code}"),
+            (_, signal) => format!("it was killed by signal {}", signal.unwrap_or_default()),
+        };
+        Missing::new(cause, self.last_error)
+    }
+}
+
 impl Running {
     fn report(&self, sign: char, group: Pid) {
         if let Some(mut helper) = self.helper.as_ref() {
@@ -50,12 +68,16 @@ impl Running {
 }
 
 impl Programs {
-    /// The start of the output. `None` if the program ran out of time, or failed without printing.
-    pub fn output(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Option<Vec<u8>> {
+    /// The output, to a little past [`MAX_BYTES`], unless the program ran out of time or failed without printing.
+    pub fn output(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Outcome<Vec<u8>> {
         let deadline = Instant::now() + timeout;
-        let (output, status) =
-            self.run(argv, Purpose::OneReading, |pipe, child| collect(pipe, child, deadline))?;
-        output.filter(|output| status.success() || !output.is_empty())
+        match self.run(argv, Purpose::OneReading, |pipe, child| collect(pipe, child, deadline))? {
+            (None, exit) => {
+                Err(Missing::new(format!("it ran past its timeout of {timeout:?}"), exit.last_error))
+            }
+            (Some(output), exit) if output.is_empty() && !exit.status.success() => Err(exit.failure()),
+            (Some(output), _) => Ok(output),
+        }
     }
 
     /// Runs a program for as long as `read` takes, and then kills its process group.
@@ -63,28 +85,34 @@ impl Programs {
         &self,
         argv: &[impl AsRef<str>],
         purpose: Purpose,
-        read: impl FnOnce(&mut ChildStdout, &Watch) -> T,
-    ) -> Option<(T, ExitStatus)> {
+        read: impl FnOnce(&mut ChildStdout, &mut Watch) -> T,
+    ) -> Outcome<(T, Exit)> {
         if self.is_stopped() {
-            return None;
+            return Err(Missing::NOT_READ);
         }
-        let (program, arguments) = argv.split_first()?;
+        let (program, arguments) = argv.split_first().ok_or("it names no program")?;
         let mut command = Command::new(program.as_ref());
         command.args(arguments.iter().map(AsRef::as_ref)).process_group(0);
-        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         for name in SERVICE_VARIABLES {
             command.env_remove(name);
         }
-        let mut child = command.spawn().ok()?;
+        let mut child = command.spawn().map_err(|error| match error.kind() {
+            ErrorKind::NotFound => format!("there is no program '{}'", printable(program.as_ref())),
+            _ => format!("'{}' cannot be started: {error}", printable(program.as_ref())),
+        })?;
         let group = Pid::from_child(&child);
         self.add(group, purpose);
+        let mut watch = Watch::new(group, child.stderr.take());
         let output = match &mut child.stdout {
-            Some(pipe) if !self.is_stopped() => Some(read(pipe, &Watch::new(group))),
+            Some(pipe) if !self.is_stopped() => Some(read(pipe, &mut watch)),
             _ => None,
         };
         kill(group);
         self.remove(group);
-        output.zip(child.wait().ok())
+        let status = child.wait()?;
+        let last_error = if status.success() { String::new() } else { watch.last_error() };
+        Ok((output.ok_or(Missing::NOT_READ)?, Exit { status, last_error }))
     }
 
     fn add(&self, group: Pid, purpose: Purpose) {
@@ -150,10 +178,10 @@ fn kill(leader: Pid) {
 }
 
 /// Collects output until the program has ended or said too much. `None` if it runs out of time.
-fn collect(pipe: &mut ChildStdout, child: &Watch, deadline: Instant) -> Option<Vec<u8>> {
+fn collect(pipe: &mut ChildStdout, child: &mut Watch, deadline: Instant) -> Option<Vec<u8>> {
     let (mut output, mut buffer) = (Vec::new(), [0; 4096]);
     // A program that prints more is killed, as if piped into `head`.
-    while output.len() < MAX_BYTES {
+    while output.len() <= MAX_BYTES {
         let seen = child.wait(Some(pipe), Some(deadline));
         if !seen.has_exited && Instant::now() >= deadline {
             return None;
@@ -165,7 +193,7 @@ fn collect(pipe: &mut ChildStdout, child: &Watch, deadline: Instant) -> Option<V
         if count == 0 {
             return child.wait(None, Some(deadline)).has_exited.then_some(output);
         }
-        output.extend_from_slice(&buffer[..count.min(MAX_BYTES - output.len())]);
+        output.extend_from_slice(&buffer[..count]);
     }
     Some(output)
 }
@@ -183,6 +211,7 @@ mod tests {
     fn shell(script: &str, timeout: Duration) -> Option<String> {
         Programs::default()
             .output(&["sh", "-c", script], timeout)
+            .ok()
             .map(|bytes| String::from_utf8(bytes).unwrap())
     }
 
@@ -197,12 +226,19 @@ mod tests {
         assert_eq!(shell("echo 0; exit 1", AMPLE).unwrap(), "0\n");
         assert_eq!(shell("exit 0", AMPLE).unwrap(), "");
         assert_eq!(shell("echo oops >&2; exit 1", AMPLE), None);
-        assert_eq!(Programs::default().output(&["/no/such/program"], AMPLE), None);
+        assert!(Programs::default().output(&["/no/such/program"], AMPLE).is_err());
+    }
+
+    #[test]
+    fn a_flood_of_errors_blocks_nothing_and_its_last_line_is_the_reason() {
+        let script = "yes noise | head -n 200000 >&2; echo the cause >&2; exit 7";
+        let reason = Programs::default().output(&["sh", "-c", script], AMPLE).unwrap_err();
+        assert_eq!(reason.to_string(), "it failed with exit status 7: the cause");
     }
 
     #[test]
     fn endless_output_is_cut() {
-        assert_eq!(shell("yes", AMPLE).unwrap(), "y\n".repeat(MAX_BYTES / 2));
+        assert!((MAX_BYTES + 1..2 * MAX_BYTES).contains(&shell("yes", AMPLE).unwrap().len()));
     }
 
     #[test]
@@ -231,7 +267,7 @@ mod tests {
             let mut held = File::open(&fifo).unwrap();
             programs.stop();
             assert_eq!(held.read(&mut [0]).unwrap(), 0);
-            assert_eq!(run.join().unwrap(), None);
+            assert!(run.join().unwrap().is_err());
         });
     }
 }

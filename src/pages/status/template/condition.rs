@@ -2,12 +2,11 @@
 //!
 //! Only the config is parsed. A value is compared as it is, whatever it holds.
 
-use std::cmp::Ordering;
-
-use super::{Field, Look, Part, TemplateContext, check_length, next_part};
+use super::{Field, TemplateContext, check_length, undrawn_field};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::reading::Reading;
+use crate::pages::status::measure::in_unit_of;
+use crate::pages::status::reading::{Outcome, Reading};
 use crate::text::{Figure, printable};
 
 /// The longer signs come first.
@@ -23,8 +22,9 @@ const SIGNS: [(&str, Relation); 7] = [
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Condition {
+    pub written: String,
     subject: Field,
-    /// Without one, it holds while the subject has a value.
+    /// Without one, it holds while the subject has a value other than `false`.
     comparison: Option<(Relation, Operand)>,
 }
 
@@ -47,9 +47,10 @@ enum Operand {
 impl Condition {
     pub fn parse(text: &str, context: &TemplateContext) -> Result<Self> {
         check_length(text)?;
-        let (subject, rest) = field(text.trim(), context)?;
+        let written = text.trim().to_string();
+        let (subject, rest) = undrawn_field(text.trim(), "a condition", context)?;
         if rest.is_empty() {
-            return Ok(Self { subject, comparison: None });
+            return Ok(Self { written, subject, comparison: None });
         }
         let Some((sign, relation)) = SIGNS.into_iter().find(|(sign, _)| rest.starts_with(sign)) else {
             refuse!("'{}' is not a comparison; use ==, !=, <, <=, > or >=", printable(rest));
@@ -60,16 +61,16 @@ impl Condition {
                 Operand::Literal(literal) if literal.number.is_none() => {
                     refuse!("{sign} compares numbers, and '{}' is not one", printable(&literal.text))
                 }
-                Operand::Field(field) if !field.value.may_be_number() => {
+                Operand::Field(field) if !field.may_be_number() => {
                     refuse!("{sign} compares numbers, and the value after it is not one")
                 }
-                _ if !subject.value.may_be_number() => {
+                _ if !subject.may_be_number() => {
                     refuse!("{sign} compares numbers, and the value before it is not one")
                 }
                 _ => {}
             }
         }
-        Ok(Self { subject, comparison: Some((relation, operand)) })
+        Ok(Self { written, subject, comparison: Some((relation, operand)) })
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
@@ -80,31 +81,30 @@ impl Condition {
         std::iter::once(&self.subject).chain(other)
     }
 
-    /// Nothing holds for a value that is missing, so that no alert shows before the first reading.
-    pub fn holds(&self, read: impl Fn(&Field) -> Option<Reading>) -> bool {
-        let Some(subject) = read(&self.subject) else { return false };
+    /// Whether it holds, or why that cannot be said. A page is then not shown, so no alert comes before a reading.
+    pub fn check(&self, read: impl Fn(&Field) -> Outcome) -> Outcome<bool> {
+        let subject = read(&self.subject)?;
         match &self.comparison {
-            None => !subject.text.is_empty(),
-            Some((relation, Operand::Literal(other))) => relation.holds(&subject, other),
-            Some((relation, Operand::Field(field))) => {
-                read(field).is_some_and(|other| relation.holds(&subject, &other))
-            }
+            None => Ok(!matches!(subject.text.as_str(), "" | "false")),
+            Some((relation, Operand::Literal(other))) => relation.check(&subject, other),
+            Some((relation, Operand::Field(field))) => relation.check(&subject, &read(field)?),
         }
     }
 }
 
 impl Relation {
-    fn holds(self, left: &Reading, right: &Reading) -> bool {
-        let order = left.number.zip(right.number).and_then(|(left, right)| left.partial_cmp(&right));
+    fn check(self, left: &Reading, right: &Reading) -> Outcome<bool> {
+        let numbers = || Outcome::Ok((left.needed_number()?, in_unit_of(left, right)?));
         let are_figures = left.is_figure() && right.is_figure();
-        let is_equal = left.text == right.text || (are_figures && order == Some(Ordering::Equal));
+        let is_equal =
+            left.text == right.text || (are_figures && numbers().is_ok_and(|(left, right)| left == right));
         match self {
-            Self::Equal => is_equal,
-            Self::Unequal => !is_equal,
-            Self::Less => order.is_some_and(Ordering::is_lt),
-            Self::AtMost => order.is_some_and(Ordering::is_le),
-            Self::Greater => order.is_some_and(Ordering::is_gt),
-            Self::AtLeast => order.is_some_and(Ordering::is_ge),
+            Self::Equal => Ok(is_equal),
+            Self::Unequal => Ok(!is_equal),
+            Self::Less => numbers().map(|(left, right)| left < right),
+            Self::AtMost => numbers().map(|(left, right)| left <= right),
+            Self::Greater => numbers().map(|(left, right)| left > right),
+            Self::AtLeast => numbers().map(|(left, right)| left >= right),
         }
     }
 }
@@ -119,7 +119,7 @@ impl Operand {
             refuse!("nothing follows the comparison; add a number or text, or '' for no text");
         }
         if text.starts_with('{') {
-            if let (field, "") = field(text, context)? {
+            if let (field, "") = undrawn_field(text, "a condition", context)? {
                 return Ok(Self::Field(field));
             }
         }
@@ -129,23 +129,10 @@ impl Operand {
         let mut literal = Reading::with_number(text);
         // `70 or so` would pass for 70.
         let is_bare = Figure::find(text)
-            .is_some_and(|figure| figure.before.is_empty() && !figure.after.trim().contains(' '));
+            .is_some_and(|figure| figure.is_unlabelled() && !figure.after.trim().contains(' '));
         if !is_bare {
             literal.number = None;
         }
         Ok(Self::Literal(literal))
-    }
-}
-
-/// The field that `text` starts with, and what follows it.
-fn field<'a>(text: &'a str, context: &TemplateContext) -> Result<(Field, &'a str)> {
-    match next_part(text, context)? {
-        (Part::Field(field), rest) if field.look == Look::Text && field.width.is_none() => {
-            Ok((field, rest.trim_start()))
-        }
-        (Part::Field(_), _) => {
-            refuse!("a condition draws nothing; remove its width, bar, spark, big or scroll")
-        }
-        _ => refuse!("'{}' does not start with a value; write one such as {{temp}} > 70", printable(text)),
     }
 }

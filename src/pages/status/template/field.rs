@@ -1,21 +1,23 @@
 //! A value and its filters: `cpu|bar|<8`.
 
-use super::filter::Filter;
+use super::filters::{FILTERS, Filter, Gives, Takes};
+use super::range::Range;
+use super::undrawn_field;
 use super::value::{TemplateContext, Value};
 use crate::Align;
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::reading::amount;
 use crate::pages::status::source::Source;
 use crate::pages::status::values::kind::Content;
-use crate::text::remedy;
-use crate::text::{Figure, parse_number, printable};
+use crate::text::{printable, remedy};
 
 const MAX_WIDTH: usize = 80;
-const FILTERS: [&str; 9] = ["json", "scale", "round", "default", "number", "bar", "spark", "big", "scroll"];
+const LOOKS: [&str; 4] = ["bar", "spark", "big", "scroll"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
+    /// As in the template, with its braces.
+    pub written: String,
     pub value: Value,
     /// Applied in order.
     pub filters: Vec<Filter>,
@@ -23,18 +25,16 @@ pub struct Field {
     pub width: Option<Width>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Look {
     Text,
     /// Moves by itself if it has too little room.
     Scroll,
     Big,
-    Bar(Range),
+    Bar(Box<Range<Field>>),
     /// Without a range, it scales to what it shows.
-    Spark(Option<Range>),
+    Spark(Option<Box<Range<Field>>>),
 }
-
-pub type Range = (f64, f64);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Width {
@@ -44,6 +44,7 @@ pub struct Width {
 
 impl Field {
     pub fn parse(
+        inside: &str,
         name: &str,
         argument: Option<&str>,
         filters: &[&str],
@@ -59,9 +60,10 @@ impl Field {
             _ => (argument, None),
         };
         let value = Value::parse(name, argument, context)?;
-        let mut field = Self { value, filters: Vec::new(), look: Look::Text, width };
+        let written = format!("{{{inside}}}");
+        let mut field = Self { written, value, filters: Vec::new(), look: Look::Text, width };
         for filter in filters {
-            field.add(filter.trim(), name)?;
+            field.add(filter.trim(), name, context)?;
         }
         if field.look == Look::Big && field.width.is_some() {
             refuse!("big digits take the whole row; remove the width");
@@ -71,13 +73,23 @@ impl Field {
 
     /// What stands in for a chart that has no number.
     pub fn default_text(&self) -> Option<&str> {
-        match self.filters.last() {
-            Some(Filter::Default(text)) => Some(text),
-            _ => None,
-        }
+        self.filters.last()?.default_text()
     }
 
-    fn add(&mut self, text: &str, value_name: &str) -> Result<()> {
+    pub fn may_be_number(&self) -> bool {
+        self.value.may_be_number() || self.is_changed()
+    }
+
+    pub fn with_range_fields(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(self.look.range().into_iter().flat_map(Range::fields))
+    }
+
+    /// Whether a filter makes it another quantity than its value is.
+    fn is_changed(&self) -> bool {
+        self.filters.iter().any(|filter| filter.kind.gives == Gives::Another)
+    }
+
+    fn add(&mut self, text: &str, value_name: &str, context: &TemplateContext) -> Result<()> {
         if text.starts_with(|c: char| "<^>".contains(c) || c.is_ascii_digit()) {
             if self.width.replace(Width::parse(text)?).is_some() {
                 refuse!("{value_name} has two widths; keep one");
@@ -86,16 +98,19 @@ impl Field {
         }
         let (name, argument) =
             text.split_once(':').map_or((text, None), |(name, rest)| (name.trim(), Some(rest.trim())));
-        match Filter::parse(name, argument)? {
-            Some(filter) if filter.needs_number() && !self.value.may_be_number() => {
+        match Filter::parse(name, argument, context)? {
+            Some(filter) if filter.kind.takes == Takes::Number && !self.may_be_number() => {
                 refuse!("{value_name} is not a number; remove |{name}")
             }
-            Some(Filter::Json(_)) if !self.value.source().is_some_and(Source::is_external) => {
+            Some(filter)
+                if filter.kind.takes == Takes::Json
+                    && !self.value.source().is_some_and(Source::is_external) =>
+            {
                 refuse!("{value_name} is not JSON; remove |json")
             }
             Some(filter) => self.filters.push(filter),
             None => {
-                let look = self.parse_look(name, argument, value_name)?;
+                let look = self.parse_look(name, argument, value_name, context)?;
                 if std::mem::replace(&mut self.look, look) != Look::Text {
                     refuse!("{value_name} can have only one of bar, spark, big and scroll; keep one");
                 }
@@ -104,53 +119,62 @@ impl Field {
         Ok(())
     }
 
-    fn parse_look(&self, name: &str, range: Option<&str>, value_name: &str) -> Result<Look> {
+    fn parse_look(
+        &self,
+        name: &str,
+        range: Option<&str>,
+        value_name: &str,
+        context: &TemplateContext,
+    ) -> Result<Look> {
         match (name, range) {
             ("scroll", None) => return Ok(Look::Scroll),
             ("big", None) => return Ok(Look::Big),
             ("scroll" | "big", Some(_)) => refuse!("{name} takes no argument; write |{name}"),
             ("bar" | "spark", _) => {}
-            _ => refuse!("no filter is called '{}'; {}", printable(name), remedy(name, &FILTERS)),
+            _ => {
+                let names: Vec<&str> = FILTERS.iter().map(|kind| kind.name()).chain(LOOKS).collect();
+                refuse!("no filter is called '{}'; {}", printable(name), remedy(name, &names))
+            }
         }
-        let Some(source) = self.value.source().filter(|source| source.may_be_number()) else {
-            refuse!("{value_name} is not a number; remove |{name}");
+        let content = match self.value.source() {
+            Some(_) if self.is_changed() => Content::External,
+            Some(source) if source.may_be_number() => source.content(),
+            _ => refuse!("{value_name} is not a number; remove |{name}"),
         };
-        let is_scaled = self.filters.iter().any(|filter| matches!(filter, Filter::Scale(_)));
-        let is_percent = source.content() == Content::Percent && !is_scaled;
-        match (name, range.map(parse_range).transpose()?.or(is_percent.then_some((0.0, 100.0)))) {
+        let range = match range {
+            Some(text) => Some(Range::parse(text, |text| range_field(text, context))?),
+            None if content == Content::Percent => Some(Range::percent()),
+            None if name == "bar" && matches!(content, Content::External | Content::Degrees) => {
+                Some(Range::percent())
+            }
+            None => None,
+        };
+        match (name, range.map(Box::new)) {
             ("spark", range) => Ok(Look::Spark(range)),
             (_, Some(range)) => Ok(Look::Bar(range)),
-            _ if is_scaled || matches!(source.content(), Content::External | Content::Degrees) => {
-                Ok(Look::Bar((0.0, 100.0)))
-            }
             _ => refuse!("{value_name} is not a percentage; give its bar a range, as in |bar:0..4"),
         }
     }
 }
 
 impl Look {
-    pub fn is_chart(self) -> bool {
+    pub fn is_chart(&self) -> bool {
         matches!(self, Self::Bar(_) | Self::Spark(_))
     }
-}
 
-fn parse_range(text: &str) -> Result<Range> {
-    let Some((low, high)) = text.split_once("..") else {
-        refuse!("'{}' is not a range; write one such as :0..100, or a width such as |<8", printable(text));
-    };
-    let (low, high) = (parse_limit(low)?, parse_limit(high)?);
-    if low >= high || !(high - low).is_finite() {
-        refuse!("the range '{}' is empty or endless; write one such as 0..100", printable(text));
+    pub fn range(&self) -> Option<&Range<Field>> {
+        match self {
+            Self::Bar(range) | Self::Spark(Some(range)) => Some(range),
+            _ => None,
+        }
     }
-    Ok((low, high))
 }
 
-/// A number, which may have a unit or be a size such as `2G`.
-fn parse_limit(text: &str) -> Result<f64> {
-    let is_bare = Figure::find(text.trim()).is_some_and(|figure| figure.before.is_empty());
-    match parse_number(text) {
-        Err(error) if is_bare => amount(&text.to_uppercase()).ok_or(error),
-        number => number,
+fn range_field(text: &str, context: &TemplateContext) -> Result<Field> {
+    match undrawn_field(text, "a field in a range", context)? {
+        (field, _) if !field.may_be_number() => refuse!("{} is not a number", printable(&field.written)),
+        (field, "") => Ok(field),
+        (_, rest) => refuse!("'{}' follows a field in a range; remove it", printable(rest)),
     }
 }
 

@@ -1,15 +1,19 @@
 //! The text of one row, parsed: `CPU {cpu:>4} {cpu|bar}`.
 
+mod braces;
 mod condition;
 mod field;
-mod filter;
+mod filters;
+mod range;
 #[cfg(test)]
 mod tests;
 mod value;
 
 pub use condition::Condition;
 pub use field::{Field, Look, Width};
-pub use value::{TemplateContext, Value};
+pub use filters::{Clock, FILTERS};
+pub use range::{Limit, Range};
+pub use value::{TemplateContext, UNIT_STATES, Value};
 
 use crate::error::refuse;
 use crate::text::printable;
@@ -62,7 +66,12 @@ impl Template {
         }
     }
 
+    /// With those in the ranges of its charts.
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.drawn_fields().flat_map(Field::with_range_fields)
+    }
+
+    pub fn drawn_fields(&self) -> impl Iterator<Item = &Field> {
         self.parts.iter().filter_map(|part| match part {
             Part::Field(field) => Some(field),
             _ => None,
@@ -100,16 +109,19 @@ fn next_part<'a>(text: &'a str, context: &TemplateContext) -> Result<(Part, &'a 
         let (literal, rest) = text.split_at(text.find(['{', '}']).unwrap_or(text.len()));
         return Ok((Part::Text(literal.into()), rest));
     };
-    match opened.split_once('}') {
-        Some((inside, rest)) if !inside.contains('{') => Ok((braced(inside, context)?, rest)),
-        _ => refuse!("this '{{' is not closed; add '}}', or write '{{{{' to show a brace"),
+    match braces::split_once(opened, "}") {
+        Some((inside, rest)) => Ok((braced(inside, context)?, rest)),
+        None => refuse!("this '{{' is not closed; add '}}', or write '{{{{' to show a brace"),
     }
 }
 
 fn braced(inside: &str, context: &TemplateContext) -> Result<Part> {
-    let mut pieces = inside.split('|');
-    let head = pieces.next().unwrap_or_default();
-    let filters: Vec<&str> = pieces.collect();
+    let pieces = braces::split(inside, "|");
+    let (head, filters) = (pieces[0], &pieces[1..]);
+    let is_chart = |filter: &str| matches!(filter.split(':').next().map(str::trim), Some("bar" | "spark"));
+    if head.contains('{') || filters.iter().any(|filter| filter.contains('{') && !is_chart(filter)) {
+        refuse!("this '{{' is not closed before the next; only a chart's range can hold a field");
+    }
     let (name, argument) =
         head.split_once(':').map_or((head, None), |(name, rest)| (name, Some(rest.trim())));
     match (name.trim(), argument) {
@@ -124,6 +136,17 @@ fn braced(inside: &str, context: &TemplateContext) -> Result<Part> {
             Ok(filler) => Ok(Part::Fill(filler)),
             Err(_) => refuse!("fill repeats one character; write {{fill}} or, for dots, {{fill:.}}"),
         },
-        (name, argument) => Field::parse(name, argument, &filters, context).map(Part::Field),
+        (name, argument) => Field::parse(inside, name, argument, filters, context).map(Part::Field),
+    }
+}
+
+/// The field that `text` starts with, and what follows it. It is one whose value is used, and not drawn.
+fn undrawn_field<'a>(text: &'a str, user: &str, context: &TemplateContext) -> Result<(Field, &'a str)> {
+    match next_part(text, context)? {
+        (Part::Field(field), rest) if field.look == Look::Text && field.width.is_none() => {
+            Ok((field, rest.trim_start()))
+        }
+        (Part::Field(_), _) => refuse!("{user} draws nothing; remove its width, bar, spark, big or scroll"),
+        _ => refuse!("'{}' does not start with a value; write one such as {{temp}}", printable(text)),
     }
 }

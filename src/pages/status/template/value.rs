@@ -16,7 +16,7 @@ use crate::text::remedy;
 /// The names that are not in [`values::all`].
 const OTHER_NAMES: [&str; 7] = ["time", "date", "unit", "command", "value", "icon", "fill"];
 
-static UNIT_STATES: Source = Source::Builtin(&units::STATES, None);
+pub static UNIT_STATES: Source = Source::Builtin(&units::STATES, None);
 
 /// The configured commands, by normalised name.
 type Commands = BTreeMap<String, Command>;
@@ -69,9 +69,20 @@ pub fn names() -> Vec<&'static str> {
 }
 
 fn command(name: &str, commands: &Commands) -> Result<Source> {
-    let Some(command) = commands.get(&normalise(name)) else {
+    if let Some(command) = commands.get(&normalise(name)) {
+        return Ok(Source::Command(command.clone()));
+    }
+    let is_bare_key = |character: char| character.is_ascii_alphanumeric() || "-_".contains(character);
+    if name.chars().all(is_bare_key) {
         let name = printable(name);
         refuse!("no command is called '{name}'; add [status.command.{name}] with a 'run' key to the config");
-    };
-    Ok(Source::Command(command.clone()))
+    }
+    let program = name.split_whitespace().next().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+    let key = program.split(|character| !is_bare_key(character)).find(|word| !word.is_empty());
+    let key = printable(key.unwrap_or("mine"));
+    refuse!(
+        "command takes a name from the config, not a command line such as '{}'; \
+         add [status.command.{key}] with that as its 'run' key, and write {{command:{key}}}",
+        printable(name)
+    )
 }

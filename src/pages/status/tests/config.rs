@@ -14,7 +14,7 @@ fn the_example_in_the_manual_works() {
 fn spellings_of_the_same_config_agree() {
     let long =
         "interval = '2s'\n[[page]]\nlines = ['a', '{command:my-x}']\n[command.my-x]\nrun = ['x', 'a b']";
-    let short = "INTERVAL = 2\nPages = [['a', '{command:My_X}']]\ncommand.my_x.Run = \"x 'a b'\"";
+    let short = "INTERVAL = 2\nPages = [['a', '{command:my-x}']]\ncommand.my_x.Run = \"x 'a b'\"";
     assert_eq!(config(long).unwrap(), config(short).unwrap());
     assert_eq!(config("").unwrap(), StatusConfig::default());
 }

@@ -4,12 +4,12 @@ mod conditions;
 mod config;
 mod filters;
 mod lighting;
+mod numbers;
 mod pages;
+mod reasons;
 mod scrolling;
 mod timing;
 mod toml;
-
-use std::time::Duration;
 
 use toml_edit::DocumentMut;
 
@@ -78,8 +78,10 @@ impl Rig {
     }
 
     fn set(&mut self, name: &str, text: &str) -> Vec<String> {
-        let reading = Some(Reading::first_line(text)).filter(|_| !text.is_empty());
-        self.status.sampler.push(&Source::Pushed(name.parse().unwrap()), reading, None);
+        let reading =
+            if text.is_empty() { Err(Missing::NOT_SET) } else { Ok(Reading::decoded(text.as_bytes())) };
+        let value = Pushed { reading, age: Duration::ZERO, time_left: None };
+        self.status.sampler.push(&Source::Pushed(name.parse().unwrap()), value, self.now);
         self.status.note_activity(self.now);
         self.update();
         self.shows()

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use jiff::ZonedDateTime;
 
 use super::*;
+use crate::pages::status::reading::Outcome;
 use crate::pages::status::readings::MAX_HISTORY;
 
 #[test]
@@ -25,6 +26,48 @@ fn a_clock_shows_every_second_on_the_second() {
 }
 
 #[test]
+fn elapsed_turns_each_second_on_time_for_a_day_however_late_it_is_woken() {
+    let mut panel = Rig::new("pages = [['{value:x|scale:0.001|elapsed}']]", 8, 1);
+    assert_eq!(panel.set("x", "83400"), ["83"]);
+    for tick in 0..86_400 {
+        assert_eq!(
+            panel.next.map(|next| (next - panel.start + Duration::from_micros(1)).as_millis()),
+            Some(601 + tick * 1000)
+        );
+        panel.now = panel.next.unwrap() + Duration::from_millis(tick as u64 % 300);
+        panel.update();
+        assert_eq!(panel.shows(), [(84 + tick).to_string()]);
+    }
+}
+
+#[test]
+fn a_countdown_reaches_0_on_time_then_sleeps_and_starts_again_when_it_is_set() {
+    let toml = "pages = ['{value:tea|remaining|duration}', \
+                { lines = 'Ready', when = '{value:tea|remaining} == 0', priority = 'alert' }]";
+    let mut panel = Rig::new(toml, 8, 1);
+    assert_eq!(panel.set("tea", "180"), ["3:00"]);
+    assert_eq!(
+        [999, 1002, 179_999, 180_002].map(|time| panel.at(time).remove(0)),
+        ["3:00", "2:59", "0:01", "Ready"]
+    );
+    assert_eq!(panel.next, None);
+    assert_eq!(panel.set("tea", "180"), ["3:00"]);
+}
+
+#[test]
+fn a_value_that_is_read_again_unchanged_keeps_running() {
+    assert_eq!(Rig::new("pages = [['{file:10|elapsed}']]", 8, 1).at(7500), ["17"]);
+}
+
+#[test]
+fn only_the_seconds_on_show_cost_wake_ups() {
+    let toml = "pages = ['{value:x|date:%T} {value:x|duration}', { lines = '{value:x|elapsed}', when = '{value:y}' }]";
+    let mut panel = Rig::new(toml, 20, 1);
+    assert_eq!(panel.set("x", "61"), ["00:01:01 1:01"]);
+    assert_eq!(panel.run_to(3_600_000), 0);
+}
+
+#[test]
 fn a_simulated_day_keeps_nothing_but_one_screen_of_history() {
     let mut panel = Rig::new("pages = [['{load|spark}', '{time}'], ['{cpu|bar}', '{ip}']]", 16, 2);
     assert!(panel.run_to(86_400_000) < 86_400 * 6 / 10);
@@ -36,8 +79,9 @@ fn a_simulated_day_keeps_nothing_but_one_screen_of_history() {
 #[test]
 fn a_pushed_value_goes_when_its_time_is_up() {
     let mut panel = Rig::new("pages = [['{value:x}']]", 8, 1);
-    let expiry = Some(panel.start + Duration::from_secs(5));
-    panel.status.sampler.push(&Source::Pushed("x".parse().unwrap()), Some(Reading::text("brief")), expiry);
+    let (reading, time_left) = (Ok(Reading::text("brief")), Some(Duration::from_secs(5)));
+    let value = Pushed { reading, age: Duration::ZERO, time_left };
+    panel.status.sampler.push(&Source::Pushed("x".parse().unwrap()), value, panel.start);
     panel.update();
     assert_eq!([4999, 5000].map(|time| panel.at(time).remove(0)), ["brief", "--"]);
     assert_eq!(panel.next, None);
@@ -51,7 +95,7 @@ struct Hanging {
 }
 
 impl Machine for Hanging {
-    fn read(&self, source: &Source, now: Instant) -> Option<Reading> {
+    fn read(&self, source: &Source, now: Instant) -> Outcome {
         if matches!(source, Source::Builtin(kind, _) if kind.name == "disk") {
             self.disk_reads.fetch_add(1, SeqCst);
             drop(self.mount.lock());

@@ -1,14 +1,17 @@
 //! Numbers as short text with a unit.
 
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::{Outcome, Reading};
 
 pub fn percent(percent: f64) -> Reading {
     let percent = percent.clamp(0.0, 100.0);
     Reading::figure(format!("{}%", percent.round()), percent)
 }
 
-pub fn share(part: u64, whole: u64) -> Option<Reading> {
-    (whole > 0).then(|| percent(part as f64 / whole as f64 * 100.0))
+pub fn share(part: u64, whole: u64) -> Outcome {
+    if whole == 0 {
+        return Err("its total is 0".into());
+    }
+    Ok(percent(part as f64 / whole as f64 * 100.0))
 }
 
 /// In powers of 1024, and at most four characters.

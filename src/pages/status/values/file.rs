@@ -1,14 +1,14 @@
 //! `{file:PATH}`.
 
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{self, Read};
 
 use rustix::fs::{Mode, OFlags};
 
 use super::host::Query;
 use super::kind::{Content, Kind, Method, OFTEN, required};
 use crate::Result;
-use crate::pages::status::reading::{MAX_BYTES, Reading};
+use crate::pages::status::reading::{MAX_BYTES, Outcome, Reading};
 
 pub const VALUES: &[Kind] = &[Kind {
     name: "file",
@@ -24,14 +24,19 @@ fn path(name: &str, path: Option<&str>) -> Result<Option<String>> {
 }
 
 /// Only of a regular file: opening a FIFO or a device has effects, and reading takes another reader's data.
-fn first_line(query: &Query) -> Option<Reading> {
-    let path = query.argument?;
-    if !fs::metadata(path).ok()?.is_file() {
-        return None;
+fn first_line(query: &Query) -> Outcome {
+    let path = query.argument.unwrap_or_default();
+    if !fs::metadata(path)?.is_file() {
+        return Err("not a regular file; read a pipe or a device with a command".into());
     }
     let flags = OFlags::RDONLY | OFlags::NONBLOCK | OFlags::NOCTTY | OFlags::CLOEXEC;
-    let file = File::from(rustix::fs::open(path, flags, Mode::empty()).ok()?);
+    let file = File::from(rustix::fs::open(path, flags, Mode::empty()).map_err(io::Error::from)?);
     let mut bytes = Vec::new();
-    file.take(MAX_BYTES as u64).read_to_end(&mut bytes).ok()?;
-    Some(Reading::decoded(&bytes))
+    (&file).take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    let (mut reading, metadata) = (Reading::decoded(&bytes), file.metadata()?);
+    // The files of /proc and /sys report neither their true length nor their true date.
+    if metadata.len() == bytes.len() as u64 {
+        reading.modified = metadata.modified().ok();
+    }
+    Ok(reading)
 }

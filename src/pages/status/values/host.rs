@@ -7,7 +7,9 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 use crate::pages::status::locks::lock;
+use crate::pages::status::missing::Missing;
 use crate::pages::status::programs::Programs;
+use crate::pages::status::reading::Outcome;
 
 /// A value's name and argument.
 type ValueId = (&'static str, Option<String>);
@@ -23,6 +25,8 @@ pub struct Host {
     counters: Mutex<HashMap<ValueId, Counter>>,
     /// Where each sensor was found.
     sensors: Mutex<HashMap<ValueId, PathBuf>>,
+    /// The last reading of each 1-Wire probe, if it was a true one.
+    probes: Mutex<HashMap<ValueId, i64>>,
 }
 
 /// One request for a reading.
@@ -52,6 +56,7 @@ impl Host {
             programs: Programs::default(),
             counters: Mutex::default(),
             sensors: Mutex::default(),
+            probes: Mutex::default(),
         }
     }
 }
@@ -63,18 +68,30 @@ impl Query<'_> {
     }
 
     /// Remembers `counter`, and returns the one before it.
-    pub fn swap_counter(&self, counter: Counter) -> Option<Counter> {
-        let before = lock(&self.host.counters).insert(self.key(), counter.clone())?;
-        (before.of == counter.of).then_some(before)
+    pub fn swap_counter(&self, counter: Counter) -> Outcome<Counter> {
+        match lock(&self.host.counters).insert(self.key(), counter.clone()) {
+            Some(before) if before.of == counter.of && before.count <= counter.count => Ok(before),
+            _ => Err(Missing::NOT_READ),
+        }
+    }
+
+    /// Gives `read` the probe's last true reading, and remembers the new one.
+    pub fn with_last_reading(&self, read: impl FnOnce(Option<i64>) -> Outcome<i64>) -> Outcome<i64> {
+        let last = lock(&self.host.probes).remove(&self.key());
+        let value = read(last)?;
+        lock(&self.host.probes).insert(self.key(), value);
+        Ok(value)
     }
 
     /// Searches again only when the file found last time fails, as after a sensor was unplugged.
-    pub fn sensor(&self, find: impl FnOnce() -> Option<PathBuf>) -> Option<i64> {
+    pub fn sensor(&self, find: impl FnOnce() -> Option<PathBuf>) -> Outcome<i64> {
         let known = lock(&self.host.sensors).remove(&self.key());
-        let path = known.or_else(find)?;
-        let value = read_trimmed(&path)?.parse().ok()?;
+        let path = known.or_else(find).ok_or("this machine has no such sensor")?;
+        let text = fs::read_to_string(&path)?;
+        let value =
+            text.trim().parse().map_err(|_| Missing::quoting("the sensor gave no number", text.trim()))?;
         lock(&self.host.sensors).insert(self.key(), path);
-        Some(value)
+        Ok(value)
     }
 
     fn key(&self) -> ValueId {

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::host::Query;
 use crate::error::{Result, refuse};
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::Outcome;
 
 /// Every interval is a multiple of this one, so that readings share their wake-ups.
 pub const OFTEN: Duration = Duration::from_secs(2);
@@ -21,8 +21,8 @@ pub struct Kind {
     pub interval: Duration,
     pub content: Content,
     pub method: Method,
-    /// `None` shows the placeholder.
-    pub read: fn(&Query) -> Option<Reading>,
+    /// An error shows the placeholder, and is what `--explain` says.
+    pub read: fn(&Query) -> Outcome,
 }
 
 /// What a value holds, which decides the filters that it takes.

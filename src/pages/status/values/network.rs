@@ -11,7 +11,8 @@ use super::figures;
 use super::host::{Counter, Query, read_trimmed};
 use super::kind::{Content, Kind, Method, OFTEN, SELDOM, SOMETIMES, no_argument};
 use crate::error::{Result, refuse};
-use crate::pages::status::reading::Reading;
+use crate::pages::status::missing::Missing;
+use crate::pages::status::reading::{Outcome, Reading};
 use crate::text::printable;
 
 pub const VALUES: &[Kind] = &[
@@ -79,17 +80,17 @@ fn interface_name(_: &str, name: Option<&str>) -> Result<Option<String>> {
     Ok(Some(name.into()))
 }
 
-fn hostname(_: &Query) -> Option<Reading> {
-    Some(Reading::text(rustix::system::uname().nodename().to_string_lossy()))
+fn hostname(_: &Query) -> Outcome {
+    Ok(Reading::text(rustix::system::uname().nodename().to_string_lossy()))
 }
 
-fn address(query: &Query, family: IpVersion) -> Option<Reading> {
+fn address(query: &Query, family: IpVersion) -> Outcome {
     let all = addresses(family);
     let chosen = match query.argument {
         Some(name) => best(all.iter().filter(|address| address.interface == name), None),
         None => main_address(&all, routed_interface(&query.host.root).as_deref()),
     };
-    Some(Reading::text(chosen?.ip.to_string()))
+    Ok(Reading::text(chosen.ok_or("no such interface has an address")?.ip.to_string()))
 }
 
 fn addresses(family: IpVersion) -> Vec<InterfaceAddress> {
@@ -126,11 +127,11 @@ fn routed_interface(root: &Path) -> Option<String> {
 }
 
 /// Bytes a second.
-fn traffic(query: &Query, file: &str) -> Option<Reading> {
-    let (of, count) = byte_count(&query.host.root, query.argument, file)?;
+fn traffic(query: &Query, file: &str) -> Outcome {
+    let (of, count) = byte_count(&query.host.root, query.argument, file).ok_or("no such interface is up")?;
     let before = query.swap_counter(Counter { of, count, ticks: 0, at: query.now })?;
-    let span = query.now.checked_duration_since(before.at).filter(|span| !span.is_zero())?;
-    Some(figures::bytes(count.checked_sub(before.count)? as f64 / span.as_secs_f64()))
+    let span = query.now.checked_duration_since(before.at).filter(|span| !span.is_zero());
+    Ok(figures::bytes((count - before.count) as f64 / span.ok_or(Missing::NOT_READ)?.as_secs_f64()))
 }
 
 /// The interface's name and its counter called `file`.
@@ -149,9 +150,9 @@ fn byte_count(root: &Path, interface: Option<&str>, file: &str) -> Option<(Strin
 }
 
 /// From -100 dBm (0%) to -50 dBm (100%).
-fn wifi(query: &Query) -> Option<Reading> {
-    let table = fs::read_to_string(query.path("proc/net/wireless")).ok()?;
-    table.lines().skip(2).find_map(|line| {
+fn wifi(query: &Query) -> Outcome {
+    let table = fs::read_to_string(query.path("proc/net/wireless")).unwrap_or_default();
+    let signal = table.lines().skip(2).find_map(|line| {
         let (_, columns) = line
             .split_once(':')
             .filter(|(name, _)| query.argument.is_none_or(|wanted| wanted == name.trim()))?;
@@ -163,7 +164,8 @@ fn wifi(query: &Query) -> Option<Reading> {
             // Not associated.
             _ => None,
         }
-    })
+    });
+    signal.ok_or("no such Wi-Fi interface is connected".into())
 }
 
 #[cfg(test)]

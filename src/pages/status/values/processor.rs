@@ -6,7 +6,7 @@ use super::figures;
 use super::host::{Counter, Query};
 use super::kind::{Content, Kind, Method, OFTEN, SOMETIMES, no_argument};
 use crate::error::{Result, refuse};
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::{Outcome, Reading};
 
 pub const VALUES: &[Kind] = &[
     Kind {
@@ -28,7 +28,7 @@ pub const VALUES: &[Kind] = &[
 ];
 
 /// The share of all processors' ticks that were busy since the last look.
-fn cpu(query: &Query) -> Option<Reading> {
+fn cpu(query: &Query) -> Outcome {
     // Only ratios of ticks are used, so none of this matters.
     let info = ExplicitSystemInfo {
         boot_time_secs: 0,
@@ -36,12 +36,12 @@ fn cpu(query: &Query) -> Option<Reading> {
         page_size: 4096,
         is_little_endian: true,
     };
-    let cpu = KernelStats::from_file(query.path("proc/stat"), &info).ok()?.total;
+    let cpu = KernelStats::from_file(query.path("proc/stat"), &info)?.total;
     let busy = [Some(cpu.user), Some(cpu.nice), Some(cpu.system), cpu.irq, cpu.softirq, cpu.steal];
     let busy = busy.into_iter().flatten().fold(0, u64::saturating_add);
     let ticks = busy.saturating_add(cpu.idle).saturating_add(cpu.iowait.unwrap_or(0));
     let before = query.swap_counter(Counter { of: String::new(), count: busy, ticks, at: query.now })?;
-    figures::share(busy.saturating_sub(before.count), ticks.checked_sub(before.ticks)?)
+    figures::share(busy.saturating_sub(before.count), ticks.saturating_sub(before.ticks))
 }
 
 fn minutes(_: &str, argument: Option<&str>) -> Result<Option<String>> {
@@ -51,12 +51,12 @@ fn minutes(_: &str, argument: Option<&str>) -> Result<Option<String>> {
     }
 }
 
-fn load(query: &Query) -> Option<Reading> {
-    let averages = LoadAverage::from_file(query.path("proc/loadavg")).ok()?;
-    let load = f64::from(match query.argument? {
+fn load(query: &Query) -> Outcome {
+    let averages = LoadAverage::from_file(query.path("proc/loadavg"))?;
+    let load = f64::from(match query.argument.unwrap_or("1") {
         "1" => averages.one,
         "5" => averages.five,
         _ => averages.fifteen,
     });
-    Some(Reading::figure(format!("{load:.2}"), load))
+    Ok(Reading::figure(format!("{load:.2}"), load))
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::host::{Query, read_trimmed};
 use super::kind::{Content, Kind, Method, OFTEN, READ_TIMEOUT, SOMETIMES, no_argument};
 use crate::error::{Result, refuse};
-use crate::pages::status::reading::{Reading, round};
+use crate::pages::status::reading::{Outcome, Reading, round};
 use crate::text::printable;
 
 pub const VALUES: &[Kind] = &[
@@ -34,6 +34,10 @@ const CELSIUS: Kind = Kind {
 
 /// A DS18B20 takes 750 ms, and the probes on one wire may have to take turns.
 const ONE_WIRE_TIMEOUT: Duration = Duration::from_secs(8);
+/// In millidegrees. A true 85°C follows a reading that is near it.
+const POWER_UP: i64 = 85_000;
+const NEAR: u64 = 5000;
+const UNDERPOWERED: i64 = 127_000;
 /// Parts of the names that processors' sensors have.
 const PROCESSOR: [&str; 5] = ["cpu", "soc", "x86_pkg_temp", "coretemp", "k10temp"];
 
@@ -61,10 +65,33 @@ fn time_limit(name: Option<&str>) -> Duration {
     if name.is_some_and(is_one_wire) { ONE_WIRE_TIMEOUT } else { READ_TIMEOUT }
 }
 
-fn temperature(query: &Query, scale: Scale) -> Option<Reading> {
-    let millidegrees = query.sensor(|| thermometer(&query.host.root, query.argument))?;
+fn temperature(query: &Query, scale: Scale) -> Outcome {
+    let read = || query.sensor(|| thermometer(&query.host.root, query.argument));
+    let millidegrees = match query.argument {
+        Some(name) if is_ds18b20(name) => query.with_last_reading(|last| check_probe(read()?, last))?,
+        _ => read()?,
+    };
     let decimals = if query.argument.is_some_and(is_one_wire) { 1 } else { 0 };
-    Some(degrees(millidegrees, scale, decimals))
+    Ok(degrees(millidegrees, scale, decimals))
+}
+
+/// Or one of its relatives. Family 3b is a thermocouple, which has no power-up value and goes far higher.
+fn is_ds18b20(name: &str) -> bool {
+    name == "w1_slave_temp" || (is_one_wire(name) && !name.to_ascii_lowercase().starts_with("3b"))
+}
+
+/// The kernel passes on the two values that a probe gives when it has measured nothing.
+fn check_probe(millidegrees: i64, last: Option<i64>) -> Outcome<i64> {
+    match millidegrees {
+        POWER_UP if last.is_none_or(|last| last.abs_diff(POWER_UP) > NEAR) => {
+            Err("the probe gave its power-up value of 85°C; check its supply".into())
+        }
+        UNDERPOWERED.. => {
+            Err("the probe gave 127.9°C, as it does with too little power; check its supply and pull-up"
+                .into())
+        }
+        _ => Ok(millidegrees),
+    }
 }
 
 fn degrees(millidegrees: i64, scale: Scale, decimals: u8) -> Reading {
@@ -77,9 +104,9 @@ fn degrees(millidegrees: i64, scale: Scale, decimals: u8) -> Reading {
     Reading::figure(format!("{shown:.0$}°{letter}", usize::from(decimals)), degrees)
 }
 
-fn power(query: &Query) -> Option<Reading> {
+fn power(query: &Query) -> Outcome {
     let alarm = query.sensor(|| under_voltage_alarm(&query.host.root))?;
-    Some(Reading::text(if alarm == 0 { "ok" } else { "LOW" }))
+    Ok(Reading::text(if alarm == 0 { "ok" } else { "LOW" }))
 }
 
 /// The file of the thermal zone, hwmon device or 1-Wire probe called `name`, or else the processor's.

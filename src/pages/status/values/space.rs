@@ -6,7 +6,7 @@ use super::figures;
 use super::host::Query;
 use super::kind::{Content, Kind, Method, SELDOM, SOMETIMES, no_argument};
 use crate::Result;
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::Outcome;
 
 pub const VALUES: &[Kind] = &[
     MEMORY,
@@ -46,29 +46,29 @@ struct Space {
 
 impl Space {
     /// As in `df`, space that is reserved for root counts towards the total alone.
-    fn percent(&self) -> Option<Reading> {
+    fn percent(&self) -> Outcome {
         figures::share(self.used, self.used.saturating_add(self.free))
     }
 }
 
-fn bytes(count: u64) -> Option<Reading> {
-    Some(figures::bytes(count as f64))
+fn bytes(count: u64) -> Outcome {
+    Ok(figures::bytes(count as f64))
 }
 
 /// Caches that the kernel would give up count as free.
-fn memory(query: &Query) -> Option<Space> {
-    let memory = Meminfo::from_file(query.path("proc/meminfo")).ok()?;
+fn memory(query: &Query) -> Outcome<Space> {
+    let memory = Meminfo::from_file(query.path("proc/meminfo"))?;
     let free = memory.mem_available.unwrap_or(memory.mem_free);
-    Some(Space { used: memory.mem_total.saturating_sub(free), free, total: memory.mem_total })
+    Ok(Space { used: memory.mem_total.saturating_sub(free), free, total: memory.mem_total })
 }
 
 fn mount_point(_: &str, path: Option<&str>) -> Result<Option<String>> {
     Ok(Some(path.unwrap_or("/").into()))
 }
 
-fn disk(query: &Query) -> Option<Space> {
-    let disk = rustix::fs::statvfs(query.argument?).ok()?;
+fn disk(query: &Query) -> Outcome<Space> {
+    let disk = rustix::fs::statvfs(query.argument.unwrap_or("/")).map_err(std::io::Error::from)?;
     let size = |blocks: u64| blocks.saturating_mul(disk.f_frsize);
     let used = size(disk.f_blocks.saturating_sub(disk.f_bfree));
-    Some(Space { used, free: size(disk.f_bavail), total: size(disk.f_blocks) })
+    Ok(Space { used, free: size(disk.f_bavail), total: size(disk.f_blocks) })
 }

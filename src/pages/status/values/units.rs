@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::host::{Host, Query};
 use super::kind::{Content, Kind, Method, SELDOM, no_argument};
 use crate::error::{Result, refuse};
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::{Outcome, Reading};
 use crate::text::printable;
 
 pub const VALUES: &[Kind] = &[Kind {
@@ -28,6 +28,7 @@ pub const STATES: Kind = Kind {
 };
 
 const TIMEOUT: Duration = Duration::from_secs(5);
+const NO_ANSWER: &str = "systemctl did not say; is systemd running?";
 
 /// Refuses patterns and templates, for which systemctl does not answer with exactly one line.
 pub fn check_name(name: &str) -> Result<String> {
@@ -40,28 +41,29 @@ pub fn check_name(name: &str) -> Result<String> {
 }
 
 /// One unit's part of a reading of [`STATES`].
-pub fn state(states: &Reading, unit: &str) -> Option<Reading> {
-    states.text.lines().find_map(|line| line.strip_prefix(unit)?.strip_prefix(' ')).map(Reading::text)
+pub fn state(states: &Reading, unit: &str) -> Outcome {
+    let state = states.text.lines().find_map(|line| line.strip_prefix(unit)?.strip_prefix(' '));
+    state.map(Reading::text).ok_or(NO_ANSWER.into())
 }
 
-fn states(query: &Query) -> Option<Reading> {
+fn states(query: &Query) -> Outcome {
     let units = &query.host.units;
     let states =
         systemctl(query.host, ["is-active", "--"].into_iter().chain(units.iter().map(String::as_str)))?;
     if states.lines().count() != units.len() {
-        return None;
+        return Err(NO_ANSWER.into());
     }
     let lines = units.iter().zip(states.lines()).map(|(unit, state)| format!("{unit} {state}\n"));
-    Some(Reading::text(lines.collect::<String>()))
+    Ok(Reading::text(lines.collect::<String>()))
 }
 
-fn failed(query: &Query) -> Option<Reading> {
-    let count: u32 =
-        systemctl(query.host, ["show", "--property=NFailedUnits", "--value"])?.trim().parse().ok()?;
-    Some(Reading::figure(count.to_string(), count.into()))
+fn failed(query: &Query) -> Outcome {
+    let answer = systemctl(query.host, ["show", "--property=NFailedUnits", "--value"])?;
+    let count: u32 = answer.trim().parse().map_err(|_| NO_ANSWER)?;
+    Ok(Reading::figure(count.to_string(), count.into()))
 }
 
-fn systemctl<'a>(host: &'a Host, arguments: impl IntoIterator<Item = &'a str>) -> Option<String> {
+fn systemctl<'a>(host: &'a Host, arguments: impl IntoIterator<Item = &'a str>) -> Outcome<String> {
     let argv: Vec<&str> = [host.systemctl.as_str()].into_iter().chain(arguments).collect();
-    String::from_utf8(host.programs.output(&argv, TIMEOUT)?).ok()
+    Ok(String::from_utf8_lossy(&host.programs.output(&argv, TIMEOUT)?).into())
 }

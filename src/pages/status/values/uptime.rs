@@ -4,7 +4,7 @@ use procfs_core::{FromRead, Uptime};
 
 use super::host::Query;
 use super::kind::{Content, Kind, Method, SELDOM, no_argument};
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::{Outcome, Reading};
 
 pub const VALUES: &[Kind] = &[Kind {
     name: "uptime",
@@ -15,8 +15,8 @@ pub const VALUES: &[Kind] = &[Kind {
     read: uptime,
 }];
 
-fn uptime(query: &Query) -> Option<Reading> {
-    Some(shown(Uptime::from_file(query.path("proc/uptime")).ok()?.uptime as u64))
+fn uptime(query: &Query) -> Outcome {
+    Ok(shown(Uptime::from_file(query.path("proc/uptime"))?.uptime as u64))
 }
 
 fn shown(seconds: u64) -> Reading {

@@ -1,6 +1,7 @@
 use super::*;
 use crate::Align;
 use crate::pages::status::fixed::fuzz_template;
+use crate::pages::status::reading::Reading;
 use crate::pages::status::source::Source;
 use crate::pages::status::values;
 
@@ -10,10 +11,12 @@ fn parse(template: &str) -> Result<Template> {
 
 #[test]
 fn a_field_has_a_value_a_look_and_a_width() {
+    let limit = |text| Limit::Fixed(Reading::with_number(text));
     let field = Field {
+        written: "{disk:/mnt/a:b c | bar:50..100 | <8}".into(),
         value: Value::Read(Source::Builtin(values::named("disk").unwrap(), Some("/mnt/a:b c".into()))),
         filters: Vec::new(),
-        look: Look::Bar((50.0, 100.0)),
+        look: Look::Bar(Box::new(Range { low: limit("50"), high: limit("100") })),
         width: Some(Width { cells: 8, align: Align::Left }),
     };
     let parts = [Part::Text("{é} ".into()), Part::Field(field)];
@@ -22,8 +25,11 @@ fn a_field_has_a_value_a_look_and_a_width() {
 
 #[test]
 fn a_width_may_follow_a_colon() {
-    assert_eq!(parse("{cpu:>4}{ip:^15}").unwrap(), parse("{cpu|>4}{ip|^15}").unwrap());
-    assert_eq!(parse("{disk:/a:>4}{time:%H:%M:<8}").unwrap(), parse("{disk:/a|>4}{time:%H:%M|<8}").unwrap());
+    let fields = |template| -> Vec<_> {
+        parse(template).unwrap().fields().map(|field| (field.value.clone(), field.width.unwrap())).collect()
+    };
+    assert_eq!(fields("{cpu:>4}{ip:^15}"), fields("{cpu|>4}{ip|^15}"));
+    assert_eq!(fields("{disk:/a:>4}{time:%H:%M:<8}"), fields("{disk:/a|>4}{time:%H:%M|<8}"));
 }
 
 #[test]
@@ -74,6 +80,20 @@ fn an_error_names_the_column_and_the_remedy() {
         ("{unit:ssh*}", "not a unit name"),
         ("{unit:getty@.service}", "not a unit name"),
         ("{command:x}", "add [status.command.x]"),
+        ("{command:/bin/curl -s URL}", "add [status.command.curl] with that as its 'run' key"),
+        ("{cpu|default:{mem}}", "only a chart's range"),
+        ("{cpu|bar:0..{ip}}", "{ip} is not a number"),
+        ("{cpu|bar:0..{mem|bar}}", "draws nothing"),
+        ("{cpu|bar:0..{mem}0}", "'0' follows a field"),
+        ("{cpu|bar:0..{mem}", "is not closed"),
+        ("{cpu|key}", "needs a name"),
+        ("{cpu|line:0}", "count from 1"),
+        ("{cpu|offset:x}", "'x' is not a number"),
+        ("{cpu|map:a=b,c}", "'c' has no '='"),
+        ("{cpu|map:a=b,a=c}", "twice"),
+        ("{cpu|date:%J}", "not a time format"),
+        ("{cpu|elapsed:1}", "takes no argument"),
+        ("{ip|duration}", "not a number"),
         ("{icon:nonesuch}", "nonesuch"),
         ("{fill:ab}", "one character"),
         (&"x".repeat(513), "longer than 512"),
@@ -124,6 +144,6 @@ fn random_templates_fit_the_display() {
             _ => pick(&others).into(),
         };
         let template: String = (0..count).map(part).collect();
-        assert_eq!(fuzz_template(&template), Ok(()), "{template}");
+        assert_eq!(fuzz_template(&template, "12"), Ok(()), "{template}");
     }
 }

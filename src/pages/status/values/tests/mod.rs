@@ -8,7 +8,7 @@ use tempfile::TempDir;
 
 use super::host::{Host, Query};
 use super::*;
-use crate::pages::status::reading::Reading;
+use crate::pages::status::reading::{Outcome, Reading};
 
 /// A system whose `proc` and `sys` are in a temporary folder.
 struct Rig {
@@ -33,14 +33,18 @@ impl Rig {
         path
     }
 
-    /// Reads `NAME` or `NAME:ARGUMENT`, two seconds after the last time.
     fn read(&mut self, value: &str) -> String {
+        self.attempt(value).map_or("none".into(), |reading| reading.text)
+    }
+
+    /// Reads `NAME` or `NAME:ARGUMENT`, two seconds after the last time.
+    fn attempt(&mut self, value: &str) -> Outcome {
         self.now += Duration::from_secs(2);
         let (name, argument) = value.split_once(':').map_or((value, None), |(name, rest)| (name, Some(rest)));
         let kind = if name == "unit" { &units::STATES } else { named(name).unwrap() };
         let argument = (kind.argument)(name, argument).unwrap();
         let query = Query { host: &self.host, name: kind.name, argument: argument.as_deref(), now: self.now };
-        (kind.read)(&query).map_or("none".into(), |reading| reading.text)
+        (kind.read)(&query)
     }
 }
 
@@ -100,6 +104,43 @@ fn each_probe_is_named_by_its_address_and_read_to_a_tenth() {
     let probes = ["28-0316A2794FFF", "28-000005e2fdc3", "28-000000000000"];
     let shown = probes.map(|id| rig.read(&format!("temp:{id}")));
     assert_eq!(shown, ["21.6°C", "-3.3°C", "none"]);
+}
+
+#[test]
+fn what_a_probe_gives_when_it_has_measured_nothing_is_no_reading() {
+    let mut rig = Rig::new();
+    let mut read = |id: &str, millidegrees: i32| {
+        rig.write(&format!("sys/bus/w1/devices/{id}/temperature"), millidegrees.to_string());
+        rig.read(&format!("temp:{id}"))
+    };
+    let readings = [85_000, 21_000, 85_000, 85_000, 127_937, 84_500, 85_000, 85_000];
+    let shown = ["none", "21.0°C", "none", "none", "none", "84.5°C", "85.0°C", "85.0°C"];
+    assert_eq!(readings.map(|reading| read("28-01", reading)), shown);
+    assert_eq!(read("3b-01", 400_000), "400.0°C");
+}
+
+#[test]
+fn a_value_that_cannot_be_read_says_why() {
+    let mut rig = Rig::new();
+    rig.host.systemctl = "/no/systemctl".into();
+    rig.write("sys/bus/w1/devices/28-01/temperature", "85000");
+    rig.write("sys/bus/w1/devices/28-02/temperature", "");
+    for (value, reason) in [
+        ("temp", "no such sensor"),
+        ("temp:28-01", "power-up"),
+        ("temp:28-02", "gave no number"),
+        ("ip:nonesuch0", "no such interface"),
+        ("rx", "no such interface"),
+        ("wifi", "no such Wi-Fi interface"),
+        ("mem", "/proc cannot be read"),
+        ("disk:/no/such/mount", "no such file"),
+        ("file:/no/such/file", "no such file"),
+        ("file:/dev/null", "not a regular file"),
+        ("failed", "there is no program '/no/systemctl'"),
+    ] {
+        let said = rig.attempt(value).unwrap_err().to_string();
+        assert!(said.contains(reason), "{value}: {said}");
+    }
 }
 
 #[test]

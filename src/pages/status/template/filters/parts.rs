@@ -1,0 +1,79 @@
+//! `key`, `line` and `word`, which look at all of a text.
+
+use super::{Argument, Effect, effect};
+use crate::Result;
+use crate::error::refuse;
+use crate::pages::status::missing::Missing;
+use crate::pages::status::reading::{Outcome, Reading};
+use crate::text::printable;
+
+pub(super) fn key(argument: &Argument) -> Result<Effect> {
+    let name = argument.required("a name", "title")?.to_string();
+    effect(move |reading| {
+        let entries = || lines(&reading).filter_map(|line| entry(line, name.len()));
+        let exact = entries().find(|(key, _)| *key == name);
+        match exact.or_else(|| entries().find(|(key, _)| key.eq_ignore_ascii_case(&name))) {
+            Some((_, value)) => Ok(Reading::first_line(unquoted(value))),
+            None if reading.is_cut => Err(Missing::TOO_LARGE),
+            None => {
+                let keys = lines(&reading).filter_map(|line| Some(entry(line, 0)?.0));
+                Err(Missing::no_key(&name, keys))
+            }
+        }
+    })
+}
+
+/// The key and the value of a line. The key is at least `key_length` bytes long, so that it may hold a colon.
+fn entry(line: &str, key_length: usize) -> Option<(&str, &str)> {
+    let line = line.trim();
+    let separator = key_length + line.get(key_length..)?.find(['=', ':'])?;
+    Some((line[..separator].trim_end(), line[separator + 1..].trim_start()))
+}
+
+/// As in /etc/os-release.
+fn unquoted(value: &str) -> &str {
+    let inside =
+        |quote| value.strip_prefix(quote)?.strip_suffix(quote).filter(|inside| !inside.contains(quote));
+    inside('"').or_else(|| inside('\'')).unwrap_or(value)
+}
+
+pub(super) fn line(argument: &Argument) -> Result<Effect> {
+    let number = ordinal(argument)?;
+    effect(move |reading| nth(&reading, lines(&reading), number, "line"))
+}
+
+pub(super) fn word(argument: &Argument) -> Result<Effect> {
+    let number = ordinal(argument)?;
+    // A space that does not break may group the digits of one number.
+    effect(move |reading| {
+        nth(&reading, lines(&reading).flat_map(str::split_ascii_whitespace), number, "word")
+    })
+}
+
+fn ordinal(argument: &Argument) -> Result<usize> {
+    let text = argument.required("a number", "2")?;
+    match text.parse() {
+        Ok(number @ 1..) => Ok(number),
+        _ => refuse!(
+            "{0}s count from 1, and '{1}' is not such a number; write |{0}:1",
+            argument.name,
+            printable(text)
+        ),
+    }
+}
+
+fn nth<'a>(reading: &Reading, parts: impl Iterator<Item = &'a str>, number: usize, name: &str) -> Outcome {
+    let parts: Vec<&str> = parts.take(number).collect();
+    match parts.get(number - 1) {
+        Some(part) => Ok(Reading::first_line(part)),
+        None if reading.is_cut => Err(Missing::TOO_LARGE),
+        None => Err(Missing::new(format!("no {name} {number}"), format!("it has {}", parts.len()))),
+    }
+}
+
+/// Without a last line that the limit on size has cut.
+fn lines(reading: &Reading) -> impl Iterator<Item = &str> {
+    let text = reading.whole();
+    let end = if reading.is_cut { text.rfind(['\n', '\r']).unwrap_or(0) } else { text.len() };
+    text[..end].trim_end_matches('\r').lines().flat_map(|line| line.split('\r'))
+}

@@ -1,0 +1,109 @@
+//! `duration`, `date`, `elapsed` and `remaining`.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+use jiff::{Timestamp, ZonedDateTime};
+
+use super::{Argument, Clock, Effect, effect};
+use crate::Result;
+use crate::pages::status::clock::{MARGIN, TimeFormat};
+use crate::pages::status::missing::Missing;
+use crate::pages::status::reading::{Outcome, Reading};
+use crate::text::{Figure, parse_duration};
+
+/// Some 30,000 years. Past this, a second's fraction would be lost.
+const MAX_SECONDS: f64 = 1e12;
+/// As seconds this would be the year 5138, and as milliseconds it is 1973.
+const LEAST_MILLISECONDS: f64 = 1e11;
+
+pub(super) fn duration(_: &Argument) -> Result<Effect> {
+    effect(|reading| {
+        let seconds = seconds(&reading)?;
+        let (sign, whole) = (if seconds <= -1.0 { "-" } else { "" }, seconds.abs() as u64);
+        let text = match (whole / 3600, whole / 60 % 60, whole % 60) {
+            (0, minutes, seconds) => format!("{sign}{minutes}:{seconds:02}"),
+            (hours, minutes, seconds) => format!("{sign}{hours}:{minutes:02}:{seconds:02}"),
+        };
+        Ok(Reading::figure(text, seconds))
+    })
+}
+
+pub(super) fn elapsed(_: &Argument) -> Result<Effect> {
+    Ok(Arc::new(|value, clock| Ok(whole_seconds(run_on(seconds(&value?)?, clock)))))
+}
+
+/// It is rounded up, so that 0 shows when the time is over and not a second before.
+pub(super) fn remaining(_: &Argument) -> Result<Effect> {
+    Ok(Arc::new(|value, clock| {
+        let start = seconds(&value?)?;
+        let is_over = start <= clock.age.unwrap_or_default().as_secs_f64();
+        Ok(whole_seconds(if is_over { 0.0 } else { -run_on(-start, clock) }))
+    }))
+}
+
+/// The whole seconds that `start` has become. Each is worked out from the start, so that no error adds up.
+fn run_on(start: f64, clock: &mut Clock) -> f64 {
+    let Some(age) = clock.age else { return start.floor() };
+    let present = start + age.as_secs_f64();
+    let until_next = Duration::from_secs_f64(1.0 - (present - present.floor())) + MARGIN;
+    clock.until_change = Some(clock.until_change.map_or(until_next, |other| other.min(until_next)));
+    present.floor()
+}
+
+fn whole_seconds(seconds: f64) -> Reading {
+    Reading::figure((seconds as i64).to_string(), seconds)
+}
+
+/// A number is seconds, unless it has another unit of time, as in `45.0 Minutes`.
+fn seconds(reading: &Reading) -> Outcome<f64> {
+    let Some(figure) = Figure::find(&reading.text) else { return Err(reading.not_a_number()) };
+    let seconds = if figure.after.trim().is_empty() {
+        reading.needed_number()?
+    } else {
+        let not_a_time = || Missing::quoting("not a length of time", &reading.text);
+        let sign = figure.value().ok_or_else(not_a_time)?.signum();
+        let unsigned =
+            figure.written.trim_start_matches(|character: char| !".0123456789".contains(character));
+        // In `2M`, the letter is a multiplier.
+        let is_size = figure.after.trim() == "M";
+        match parse_duration(&[unsigned, figure.after].concat()) {
+            Ok(length) if !is_size => sign * length.as_secs_f64(),
+            _ => return Err(not_a_time()),
+        }
+    };
+    if seconds.abs() >= MAX_SECONDS {
+        return Err(Missing::quoting("too large for a length of time", &reading.text));
+    }
+    Ok(seconds)
+}
+
+pub(super) fn date(argument: &Argument) -> Result<Effect> {
+    let format = TimeFormat::new(argument.required("a format", "%H:%M")?, argument.context.locale)?;
+    Ok(Arc::new(move |value, clock| {
+        let reading = value?;
+        let shown = local_time(&reading.text, (clock.zone)()).and_then(|time| format.show(&time));
+        let shown = shown.ok_or_else(|| Missing::quoting("not a Unix or ISO 8601 time", &reading.text))?;
+        Ok(Reading::with_number(&shown))
+    }))
+}
+
+fn local_time(text: &str, zone: TimeZone) -> Option<ZonedDateTime> {
+    if let Some(mut unix) = text.parse().ok().filter(|unix: &f64| unix.is_finite()) {
+        // Milliseconds, microseconds or nanoseconds.
+        for _ in 0..3 {
+            if unix.abs() >= LEAST_MILLISECONDS {
+                unix /= 1000.0;
+            }
+        }
+        return Some(Timestamp::from_second(unix.floor() as i64).ok()?.to_zoned_datetime(zone));
+    }
+    // Programs such as apcaccess and git put a space before the offset.
+    let text = text.replace(" +", "+").replace(" -", "-").replace(" UTC", "Z");
+    match text.parse::<Timestamp>() {
+        Ok(time) => Some(time.to_zoned_datetime(zone)),
+        Err(_) => text.parse::<DateTime>().ok()?.to_zoned_datetime(zone).ok(),
+    }
+}
