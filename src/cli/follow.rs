@@ -92,6 +92,11 @@ impl Input {
         Ok(Self::new(file.into(), "standard input".into()))
     }
 
+    /// Standard input, by lines as long as [`Self::first_lines`] accepts, so that none is cut unnoticed.
+    pub fn whole_lines() -> Result<Self> {
+        Ok(Self { splitter: Some(LineSplitter::new(MAX_FILE_BYTES as usize)), ..Self::lines()? })
+    }
+
     pub fn lines_of(path: &Path) -> Result<Self> {
         let name = path.display().to_string();
         match File::open(path).and_then(|file| Ok((file.metadata()?, file))) {
@@ -122,7 +127,7 @@ impl Input {
         while lines.len() < wanted && !self.has_ended {
             self.read(session, |_, line| {
                 if line.number <= wanted {
-                    bytes += line.text.len() as u64 + 1;
+                    bytes += line.text.len() as u64 + u64::from(!line.is_last);
                     lines.push(line.text.into());
                 }
                 Ok(())

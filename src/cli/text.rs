@@ -108,8 +108,11 @@ pub fn line(session: &mut Session, args: LineArgs) -> Result<()> {
 
 pub fn show(session: &mut Session, mut args: ShowArgs) -> Result<()> {
     if args.lines.is_empty() && !session.in_batch() {
-        let wanted = if args.page.is_some() { usize::MAX } else { session.settings().geometry.rows() };
-        args.lines = Input::lines()?.first_lines(session, wanted)?;
+        let (input, wanted) = match args.page {
+            Some(_) => (Input::whole_lines()?, usize::MAX),
+            None => (Input::lines()?, session.settings().geometry.rows()),
+        };
+        args.lines = input.first_lines(session, wanted)?;
     }
     if let Some(time) = args.page {
         return show_pages(session, &args, time);

@@ -97,6 +97,20 @@ fn show_turns_long_text_into_pages() {
 }
 
 #[test]
+fn pages_hold_the_end_of_a_long_line_or_it_is_refused() {
+    let lcd = Lcd::with("--size 8x2");
+    for length in [70_000, 1 << 20] {
+        let line = format!("start{}end", " ".repeat(length - 8));
+        lcd.run("clear").pipe(line, "show --wrap --page 1ms").assert_shows(["start   ", "end     "]);
+    }
+    let endless = "x".repeat(3 << 20);
+    let ran = lcd.attempt("show --wrap --page 1ms", &endless);
+    assert!(ran.status == Some(2) && ran.stderr.contains("1 MiB"), "{}", ran.stderr);
+    lcd.assert_shows(["start   ", "end     "]);
+    lcd.pipe(&endless, "show --wrap").assert_shows(["xxxxxxxx", "xxxxxxxx"]);
+}
+
+#[test]
 fn a_timed_backlight_returns_at_once_and_the_latest_time_counts() {
     let lcd = Lcd::new();
     assert!(is_lit(lcd.run("backlight off").run("backlight on --for 1h")));
