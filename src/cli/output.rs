@@ -39,8 +39,13 @@ pub fn write(bytes: &[u8]) -> Result<()> {
     }
 }
 
+/// Words for the user. They may quote a path or an error, so no control but the newline is let through.
+pub fn words(text: &str) -> Result<()> {
+    write(text.split('\n').map(harmless).collect::<Vec<_>>().join("\n").as_bytes())
+}
+
 pub fn line(text: impl fmt::Display) -> Result<()> {
-    write(format!("{text}\n").as_bytes())
+    words(&format!("{text}\n"))
 }
 
 /// On a terminal, takes the place of the drawing before it.

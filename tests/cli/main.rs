@@ -29,6 +29,7 @@ mod setup;
 mod sharing;
 mod status;
 mod store;
+mod terminal_safety;
 mod text;
 mod unseen_keys;
 mod ws0010;

@@ -16,7 +16,7 @@ const MAX_ITEM_BYTES: usize = 4096;
 
 pub struct Choice {
     pub text: String,
-    /// What is printed. It differs from the text if it is not UTF-8, as a file's name may not be.
+    /// What a pipe or a file gets. It differs from the text if it is not UTF-8, as a file's name may not be.
     pub given: Vec<u8>,
 }
 

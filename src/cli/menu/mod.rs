@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use self::items::Choice;
 use super::argv::{parse_with, text};
 use super::exit::NoAnswer;
 use super::session::{FirstFrame, Overlay, Preview, Session, Work};
@@ -16,7 +17,7 @@ use crate::driver::screen::Align;
 use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
 use crate::pages::menu::{Event, Item, ItemId, Kind, Menu};
-use crate::text::parse_duration;
+use crate::text::{harmless, parse_duration};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -43,15 +44,19 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         Dialog { menu, timeout: args.timeout, keyboard, last_key: Instant::now(), next_frame: None };
     let chosen = dialog.run(session).map_err(NoAnswer::if_stopped)?;
     let (choice, _) = choices.iter().zip(ids).find(|(_, id)| *id == Some(chosen)).ok_or(NoAnswer)?;
-    print(session, &choice.given).map_err(NoAnswer::if_stopped)
+    print(session, choice).map_err(NoAnswer::if_stopped)
 }
 
 /// Printing comes after all that can fail, since a script may act on the choice whatever the exit status.
-fn print(session: &mut Session, choice: &[u8]) -> Result<()> {
+fn print(session: &mut Session, choice: &Choice) -> Result<()> {
     session.set_preview(Preview::Never);
     session.end_command()?;
     session.leave_display()?;
-    session.print(&[choice, b"\n"].concat())
+    if io::stdout().is_terminal() {
+        // An item may be a file's name, with an escape sequence in it.
+        return session.print_line(harmless(&choice.text));
+    }
+    session.print(&[&choice.given[..], b"\n"].concat())
 }
 
 /// A simulated menu is drawn, and worked from the keyboard, only where no script is reading the choice.

@@ -29,9 +29,7 @@ impl Prompt {
     /// Asks until `understand` accepts the answer.
     pub fn ask<T>(&self, question: &str, understand: impl Fn(&str) -> crate::Result<T>) -> Result<T> {
         loop {
-            output::write(
-                format!("{question}{} ", if question.contains('?') { "" } else { ":" }).as_bytes(),
-            )?;
+            output::words(&format!("{question}{} ", if question.contains('?') { "" } else { ":" }))?;
             let Some(answer) = self.read_line().context("cannot read the answer")? else {
                 output::line("")?;
                 wrong_input!(
