@@ -27,7 +27,7 @@ pub use printable::{printable, printable_path};
 pub use rom::Rom;
 pub use shape::Shape;
 pub use spell::letter;
-pub use symbol::{Alphabet, RomCell, Symbol, Token};
+pub use symbol::{Alphabet, Extent, RomCell, Symbol, Token};
 pub use tokenizer::{symbols, tokens};
 pub use words::{Budget, Case, respell, spell_within};
 

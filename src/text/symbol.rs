@@ -86,7 +86,7 @@ impl Alphabet {
     }
 }
 
-/// A symbol, or one of the controls that move the cursor.
+/// A symbol, or one of the controls that move the cursor or erase.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
     Symbol(Symbol),
@@ -95,4 +95,19 @@ pub enum Token {
     Backspace,
     Tab,
     FormFeed,
+    /// A place that may be off the screen. Without a row, the cursor stays in its own.
+    MoveTo {
+        row: Option<u8>,
+        col: u8,
+    },
+    EraseRow(Extent),
+    EraseScreen(Extent),
+}
+
+/// How much is erased. The cursor's own cell always is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    FromCursor,
+    ToCursor,
+    All,
 }

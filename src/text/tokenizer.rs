@@ -12,6 +12,8 @@ use crate::error::Result;
 pub struct Tokenizer {
     rom: Rom,
     escapes: bool,
+    /// Text for whole rows has no cursor, so all its terminal sequences are dropped.
+    has_cursor: bool,
     ansi: Ansi,
     /// What has followed the backslash of an unfinished escape.
     escape: Option<String>,
@@ -25,6 +27,7 @@ impl Tokenizer {
         Self {
             rom,
             escapes,
+            has_cursor: true,
             ansi: Ansi::Outside,
             escape: None,
             graphemes: Graphemes::new(rom),
@@ -57,6 +60,13 @@ impl Tokenizer {
         self.escape.take().map_or(Ok(()), |body| Err(escape::malformed(&body)))
     }
 
+    fn whole(mut self, text: &str) -> Result<Vec<Token>> {
+        let mut out = Vec::new();
+        self.feed(text, &mut out)?;
+        self.finish(&mut out)?;
+        Ok(out)
+    }
+
     /// How many bytes at the start of `text` are their own ROM codes.
     fn plain_length(&self, text: &str) -> usize {
         if self.ansi != Ansi::Outside || self.escape.is_some() {
@@ -67,6 +77,9 @@ impl Tokenizer {
     }
 
     fn push(&mut self, character: char, ahead: &str, out: &mut Vec<Token>) -> Result<()> {
+        if let Some(token) = self.ansi.ended_by(character).filter(|_| self.has_cursor) {
+            self.push_token(token, out);
+        }
         if self.ansi.swallows(character) {
             return Ok(());
         }
@@ -106,16 +119,16 @@ impl Tokenizer {
 
 /// The tokens of a whole text.
 pub fn tokens(text: &str, rom: Rom, escapes: bool) -> Result<Vec<Token>> {
-    let mut tokenizer = Tokenizer::new(rom, escapes);
-    let mut out = Vec::new();
-    tokenizer.feed(text, &mut out)?;
-    tokenizer.finish(&mut out)?;
-    Ok(out)
+    Tokenizer::new(rom, escapes).whole(text)
+}
+
+fn row_tokens(text: &str, rom: Rom, escapes: bool) -> Result<Vec<Token>> {
+    Tokenizer { has_cursor: false, ..Tokenizer::new(rom, escapes) }.whole(text)
 }
 
 /// Literal text as one row: a tab or line break becomes a space, and other controls are dropped.
 pub fn symbols(text: &str, rom: Rom) -> Vec<Symbol> {
-    let mut tokens = tokens(text, rom, false).unwrap_or_default();
+    let mut tokens = row_tokens(text, rom, false).unwrap_or_default();
     tokens.dedup_by(|next, previous| {
         let is_crlf = *previous == Token::Return && *next == Token::Newline;
         if is_crlf {
@@ -126,7 +139,7 @@ pub fn symbols(text: &str, rom: Rom) -> Vec<Symbol> {
     let symbol = |token| match token {
         Token::Symbol(symbol) => Some(symbol),
         Token::Newline | Token::Return | Token::Tab => Some(Symbol::SPACE),
-        Token::Backspace | Token::FormFeed => None,
+        _ => None,
     };
     tokens.into_iter().filter_map(symbol).collect()
 }
@@ -134,7 +147,7 @@ pub fn symbols(text: &str, rom: Rom) -> Vec<Symbol> {
 /// The lines of `text`. A final newline starts none.
 #[cfg(feature = "cli")]
 pub fn lines(text: &str, rom: Rom, escapes: bool) -> Result<Vec<Vec<Symbol>>> {
-    let tokens = tokens(text, rom, escapes)?;
+    let tokens = row_tokens(text, rom, escapes)?;
     let symbol = |token: &Token| match token {
         Token::Symbol(symbol) => Some(symbol.clone()),
         Token::Tab => Some(Symbol::SPACE),
@@ -149,7 +162,7 @@ pub fn lines(text: &str, rom: Rom, escapes: bool) -> Result<Vec<Vec<Symbol>>> {
 mod tests {
     use super::*;
     use crate::ErrorKind;
-    use crate::text::{RomCell, icon};
+    use crate::text::{Extent, RomCell, icon};
 
     /// Symbols as they read, and controls as themselves.
     fn read(tokens: &[Token]) -> String {
@@ -161,6 +174,7 @@ mod tests {
             Token::Backspace => '\x08',
             Token::Tab => '\t',
             Token::FormFeed => '\x0c',
+            Token::MoveTo { .. } | Token::EraseRow(_) | Token::EraseScreen(_) => '\x1b',
         };
         tokens.iter().map(read).collect()
     }
@@ -187,6 +201,16 @@ mod tests {
         for split in 0..text.len() {
             assert_eq!(literal(&[&text[..split], &text[split..]]), "abcd");
         }
+    }
+
+    #[test]
+    fn sequences_that_erase_or_move_are_kept_wherever_they_are_split() {
+        let text = "\x1b[2K\x1b[3J\x1b[?2J\x1b[1;2;3H\x1b[2;99999H";
+        let wanted = [Token::EraseRow(Extent::All), Token::MoveTo { row: Some(1), col: 254 }];
+        for split in 0..text.len() {
+            assert_eq!(fed(&[&text[..split], &text[split..]], Rom::A00, false).unwrap(), wanted);
+        }
+        assert_eq!(symbols("e\x1b[K\u{301}\r\x1b[H\nb\x1bc", Rom::A00), symbols("é b", Rom::A00));
     }
 
     #[test]

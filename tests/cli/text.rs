@@ -129,3 +129,41 @@ fn an_empty_panel_says_when_the_display_is_off() {
     assert_eq!(lcd.run("display off").output("print x"), "┌────────┐\n│        │\n└─ off ──┘\n");
     assert!(lcd.output("doctor").contains("lcdctl display on"));
 }
+
+#[test]
+fn print_erases_and_moves_as_a_terminal_does() {
+    let lcd = Lcd::with("--size 8x2");
+    for (text, picture) in [
+        ("\rLoading\r^[KDone", ["Done", "ijklmnop"]),
+        ("^[K!", ["abc!", "ijklmnop"]),
+        ("^[1K", ["    efgh", "ijklmnop"]),
+        ("^[2K!", ["   !", "ijklmnop"]),
+        ("^[2K^[G!", ["!", "ijklmnop"]),
+        ("^[J", ["abc", ""]),
+        ("^[2;3H^[1J", ["", "   lmnop"]),
+        ("^[2J!", ["   !", ""]),
+        ("^[H^[2J^[3J!", ["!", ""]),
+        ("\x1bc!", ["!", ""]),
+        ("^[H1^[2f2^[;3H3^[5G4", ["1b3d4fgh", "2jklmnop"]),
+        ("^[99;999H!", ["abcdefgh", "ijklmno!"]),
+        ("^[3J^[?2J^[A^[5K", ["abcdefgh", "ijklmnop"]),
+        // A newline that waits still counts, and only text makes it scroll.
+        ("\n^[K", ["abcdefgh", ""]),
+        ("\n\n^[G^[2K^[J", ["abcdefgh", "ijklmnop"]),
+        ("\n\n^[3G!", ["ijklmnop", "  !"]),
+        ("^[H1^[K\n2^[K\n^[H3^[K\n4^[K\n", ["3", "4"]),
+        // grep erases after each colour, here with the row just full.
+        ("^[31m^[K12345^[m^[K6", ["abc12345", "6jklmnop"]),
+    ] {
+        lcd.run("show abcdefgh ijklmnop").pipe(text.replace("^[", "\x1b["), "print --at 0,3");
+        assert_eq!(lcd.rows().iter().map(|row| row.trim_end()).collect::<Vec<_>>(), picture, "{text:?}");
+    }
+}
+
+#[test]
+fn erasing_a_row_frees_its_slots_and_its_text_out_of_sight() {
+    let lcd = Lcd::with("--size 8x2");
+    lcd.run("print --no-wrap ąćęłńśźżhidden").run("line 1 čřž").run("print '\r\x1b[K'");
+    lcd.assert_shows(["        ", "čřž     "]);
+    lcd.run("shift display left 8").assert_shows(["        ", "        "]);
+}

@@ -3,6 +3,7 @@
 mod backlight;
 mod bidi;
 mod cell;
+mod erase;
 mod layout;
 mod panel;
 mod print;

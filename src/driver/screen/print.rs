@@ -37,6 +37,9 @@ impl Screen {
                     }
                 }
                 Token::FormFeed => self.start_page(),
+                Token::MoveTo { row, col } => self.move_within_glass(row.map(usize::from), usize::from(*col)),
+                Token::EraseRow(extent) => self.erase_row(*extent),
+                Token::EraseScreen(extent) => self.erase_screen(*extent),
             }
         }
         Ok(())
@@ -51,6 +54,18 @@ impl Screen {
     fn start_page(&mut self) {
         self.blank_all();
         self.execute(Instruction::Home);
+    }
+
+    /// As on a terminal, the cursor stops at the edge.
+    fn move_within_glass(&mut self, row: Option<usize>, col: usize) {
+        match row {
+            // Like a carriage return, this must not scroll before there is text.
+            None if self.cursor.newline && col == 0 => return,
+            None => self.take_newline(),
+            Some(_) => {}
+        }
+        let row = row.unwrap_or_else(|| self.cursor_row());
+        self.go_to(row.min(self.rows() - 1), col.min(self.cols() - 1));
     }
 
     fn print_symbol(&mut self, symbol: &Symbol, wrap: bool) -> Result<()> {
@@ -163,7 +178,7 @@ impl Screen {
     }
 
     /// A cursor out of sight belongs to the row that it trails.
-    fn cursor_row(&self) -> usize {
+    pub(super) fn cursor_row(&self) -> usize {
         let trails = |&row: &usize| {
             self.layout.tail(row, self.registers.shift).any(|place| place == self.cursor.place)
         };

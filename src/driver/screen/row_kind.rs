@@ -18,3 +18,14 @@ pub enum RowKind {
     /// Printed, and continued in the next row.
     Wrapped,
 }
+
+impl RowKind {
+    /// The row's text no longer goes on in the next row.
+    pub fn end_here(&mut self) {
+        match self {
+            Self::Broken => *self = Self::Line,
+            Self::Wrapped => *self = Self::Printed,
+            _ => {}
+        }
+    }
+}

@@ -66,10 +66,8 @@ impl Screen {
             self.blank_row(row);
             self.row_kinds[row] = RowKind::Line;
         }
-        match rows.start.checked_sub(1).map(|above| &mut self.row_kinds[above]) {
-            Some(above @ RowKind::Broken) => *above = RowKind::Line,
-            Some(above @ RowKind::Wrapped) => *above = RowKind::Printed,
-            _ => {}
+        if let Some(above) = rows.start.checked_sub(1) {
+            self.row_kinds[above].end_here();
         }
         let filled = fill(self);
         for (row, (kind, old)) in rows.zip(before) {
