@@ -89,7 +89,7 @@ fn patterns(settings: &Settings) -> Vec<Pattern> {
         filled("Every other dot", [0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a], '▒'),
         Pattern { name: "Rows and edges".into(), rows: (0..rows).map(ruler).collect() },
     ];
-    let symbol = |&code: &u8| Symbol::Rom(RomCell { code, reads: rom.reads(code).unwrap_or(' ') });
+    let symbol = |&code: &u8| Symbol::Rom(RomCell::new(code, rom.reads(code).unwrap_or(' ')));
     for codes in (0x10..=0xff).collect::<Vec<u8>>().chunks(cols * rows) {
         let name = format!("ROM codes {:#04x}-{:#04x}", codes[0], codes[codes.len() - 1]);
         patterns.push(Pattern {

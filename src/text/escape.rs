@@ -24,7 +24,7 @@ pub fn parse(body: &str, rom: Rom) -> Result<Option<Escaped>> {
         [slot @ b'0'..=b'7'] => Symbol::Slot(slot - b'0'),
         [b'x', digits @ ..] if digits.iter().all(u8::is_ascii_hexdigit) => {
             let (2, Ok(code)) = (digits.len(), u8::from_str_radix(&body[1..], 16)) else { return Ok(None) };
-            Symbol::Rom(RomCell { code, reads: rom.reads(code).unwrap_or(char::REPLACEMENT_CHARACTER) })
+            Symbol::Rom(RomCell::new(code, rom.reads(code).unwrap_or(char::REPLACEMENT_CHARACTER)))
         }
         [b'{', .., b'}'] => icon(&body[1..body.len() - 1])?.symbol(rom),
         [b'{', ..] if body.len() < LONGEST && !body.ends_with(char::is_control) => return Ok(None),

@@ -133,7 +133,7 @@ mod tests {
     #[test]
     fn an_icon_in_the_rom_needs_no_slot() {
         let heart = icon("heart").unwrap();
-        assert_eq!(heart.symbol(Rom::A02), Symbol::Rom(RomCell { code: 0x9d, reads: '♥' }));
+        assert_eq!(heart.symbol(Rom::A02), Symbol::Rom(RomCell::new(0x9d, '♥')));
         let (shape, fallback) =
             (Shape::new(&[0, 0x0a, 0x1f, 0x1f, 0x1f, 0x0e, 0x04]), vec![RomCell::ascii(b'*')]);
         assert_eq!(heart.symbol(Rom::A00), Symbol::Drawn { shape, reads: '♥', fallback });

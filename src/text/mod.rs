@@ -6,6 +6,7 @@ mod escape;
 mod font;
 mod grapheme;
 mod icons;
+mod isolate;
 mod kanji;
 mod look_alike;
 mod parse;
@@ -27,7 +28,7 @@ pub use printable::{printable, printable_path};
 pub use rom::Rom;
 pub use shape::Shape;
 pub use spell::letter;
-pub use symbol::{Alphabet, Extent, RomCell, Symbol, Token};
+pub use symbol::{Alphabet, Extent, Isolate, RomCell, Symbol, Token};
 pub use tokenizer::{symbols, tokens};
 pub use words::{Budget, Case, respell, spell_within};
 

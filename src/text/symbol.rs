@@ -1,5 +1,9 @@
 //! What text becomes before a screen gives it cells and slots.
 
+use std::num::NonZeroU8;
+
+use serde::{Deserialize, Serialize};
+
 use super::{Shape, font};
 
 /// A character that the ROM can show.
@@ -8,17 +12,22 @@ pub struct RomCell {
     pub code: u8,
     /// How it reads: `°` for the look-alike 0xDF. One terminal column wide, unless it is a kanji.
     pub reads: char,
+    pub isolate: Option<Isolate>,
 }
 
 impl RomCell {
     pub const SPACE: Self = Self::ascii(b' ');
     pub const UNKNOWN: Self = Self::ascii(b'?');
     /// A blank that is there for the transliteration of the word before it to grow into.
-    pub const PADDING: Self = Self { code: b' ', reads: '\u{2007}' };
+    pub const PADDING: Self = Self::new(b' ', '\u{2007}');
+
+    pub const fn new(code: u8, reads: char) -> Self {
+        Self { code, reads, isolate: None }
+    }
 
     /// Only for the characters that every ROM has at their ASCII codes.
     pub const fn ascii(code: u8) -> Self {
-        Self { code, reads: code as char }
+        Self::new(code, code as char)
     }
 }
 
@@ -47,6 +56,14 @@ impl Symbol {
         }
     }
 
+    pub fn isolate(&self) -> Option<Isolate> {
+        match self {
+            Self::Rom(cell) => cell.isolate,
+            Self::Drawn { fallback, .. } => fallback.first()?.isolate,
+            Self::Slot(_) => None,
+        }
+    }
+
     /// The shape that it needs a slot for.
     pub fn shape(&self) -> Option<Shape> {
         if let Self::Drawn { shape, .. } = self { Some(*shape) } else { None }
@@ -62,6 +79,29 @@ impl Symbol {
 
     pub fn is_undrawable(&self) -> bool {
         self.shape().is_some_and(|shape| shape.is_blank()) && self.letter().is_some()
+    }
+}
+
+/// Text that is put in order by itself, and has no say in whether its row runs from right to left.
+///
+/// Each symbol carries the number of its isolate. So an isolate takes no cell, and survives being cut, wrapped or
+/// scrolled. Spaces and named slots carry none: they are inside if their neighbours on both sides are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Isolate(NonZeroU8);
+
+impl Isolate {
+    /// Isolates that are side by side need different numbers.
+    pub fn numbered(number: usize) -> Self {
+        Self(NonZeroU8::MIN.saturating_add((number % usize::from(u8::MAX)) as u8))
+    }
+
+    /// Puts `symbol` inside, and out of any other isolate.
+    pub fn enclose(self, symbol: &mut Symbol) {
+        match symbol {
+            Symbol::Rom(cell) if cell.reads != ' ' => cell.isolate = Some(self),
+            Symbol::Drawn { fallback, .. } => fallback.iter_mut().for_each(|cell| cell.isolate = Some(self)),
+            _ => {}
+        }
     }
 }
 

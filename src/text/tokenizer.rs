@@ -3,6 +3,7 @@
 use super::ansi::Ansi;
 use super::escape::{self, Escaped};
 use super::grapheme::Graphemes;
+use super::isolate::Isolates;
 use super::kanji::Kana;
 use super::{Rom, Symbol, Token};
 use crate::error::Result;
@@ -19,6 +20,7 @@ pub struct Tokenizer {
     escape: Option<String>,
     graphemes: Graphemes,
     kana: Kana,
+    isolates: Isolates,
 }
 
 impl Tokenizer {
@@ -32,6 +34,7 @@ impl Tokenizer {
             escape: None,
             graphemes: Graphemes::new(rom),
             kana: Kana::Unknown,
+            isolates: Isolates::default(),
         }
     }
 
@@ -42,6 +45,13 @@ impl Tokenizer {
     pub fn feed(&mut self, text: &str, out: &mut Vec<Token>) -> Result<()> {
         self.graphemes.deliver();
         self.kana.look_again();
+        self.isolates.start_after(out);
+        let pushed = self.push_all(text, out);
+        self.isolates.enclose_new(out);
+        pushed
+    }
+
+    fn push_all(&mut self, text: &str, out: &mut Vec<Token>) -> Result<()> {
         let mut rest = text;
         loop {
             let (plain, after) = rest.split_at(self.plain_length(rest));
@@ -55,7 +65,7 @@ impl Tokenizer {
 
     /// Ends the text, which is an error in the middle of a backslash escape. The next text starts afresh.
     pub fn finish(&mut self, _out: &mut Vec<Token>) -> Result<()> {
-        (self.ansi, self.kana) = (Ansi::Outside, Kana::Unknown);
+        (self.ansi, self.kana, self.isolates) = Default::default();
         self.graphemes.end();
         self.escape.take().map_or(Ok(()), |body| Err(escape::malformed(&body)))
     }
@@ -100,6 +110,10 @@ impl Tokenizer {
             '\x08' => self.push_token(Token::Backspace, out),
             '\x0c' => self.push_token(Token::FormFeed, out),
             _ if character.is_control() => {}
+            _ if Isolates::is_boundary(character) => {
+                self.graphemes.end();
+                self.isolates.cross(character, out);
+            }
             _ if self.kana.surround(character, ahead) && self.rom.cell(character).is_none() => {
                 self.graphemes.push('?', out);
             }
@@ -111,6 +125,7 @@ impl Tokenizer {
     fn push_token(&mut self, token: Token, out: &mut Vec<Token>) {
         if token == Token::Newline {
             self.kana = Kana::Unknown;
+            self.isolates.close(out);
         }
         self.graphemes.end();
         out.push(token);
@@ -230,7 +245,7 @@ mod tests {
     #[test]
     fn escapes_name_controls_slots_codes_and_icons() {
         let escaped = |text| tokens(text, Rom::A00, true).unwrap();
-        let code = |code, reads| Token::Symbol(Symbol::Rom(RomCell { code, reads }));
+        let code = |code, reads| Token::Symbol(Symbol::Rom(RomCell::new(code, reads)));
         assert_eq!(read(&escaped(r"a\n\t\r\b\f\\n\0\71")), "a\n\t\r\x08\x0c\\n\0\x071");
         assert_eq!(escaped(r"\xdF\x80"), [code(0xdf, '°'), code(0x80, '\u{fffd}')]);
         assert_eq!(escaped(r"\{Heart}"), [Token::Symbol(icon("heart").unwrap().symbol(Rom::A00))]);
@@ -297,7 +312,7 @@ mod tests {
         };
         let parts: Vec<_> =
             "e и カ ｶ ﾞ \u{3099} \u{301} \u{306} \u{338} \u{200d} \u{fe0f} 👩 🇩 ❤ \u{1109} \u{1163} \u{11a8} \
-             क \u{93f} \u{600} \x1b [ m = \\n \\\\ \\x41 ~ \n"
+             क \u{93f} \u{600} \x1b [ m = \\n \\\\ \\x41 ~ \n \u{2068} \u{2069}"
                 .split(' ')
                 .collect();
         let mut random = fastrand::Rng::with_seed(1);

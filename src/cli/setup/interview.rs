@@ -172,7 +172,7 @@ impl<'a> Interview<'a> {
 
     fn ask_rom(&mut self) -> Result<()> {
         let settings = self.draft.settings()?;
-        let symbol = |code| Symbol::Rom(RomCell { code, reads: settings.rom.reads(code).unwrap_or('?') });
+        let symbol = |code| Symbol::Rom(RomCell::new(code, settings.rom.reads(code).unwrap_or('?')));
         let sample = ROM_SAMPLE.map(symbol).to_vec();
         Display::new(&settings)?.draw(Frame::new().show_lines(
             Lines::Symbols(vec![sample]),

@@ -4,15 +4,16 @@ use std::ops::Range;
 
 use unicode_bidi::{BidiInfo, ParagraphBidiInfo};
 
-use super::cell::Cell;
+use super::cell::{Cell, SLOT_CODES};
 use super::row_kind::RowKind;
-use crate::text::Alphabet;
 
 const MIRRORED: [[u8; 2]; 4] = [*b"()", *b"[]", *b"{}", *b"<>"];
+const FIRST_STRONG_ISOLATE: char = '\u{2068}';
+const END_OF_ISOLATE: char = '\u{2069}';
 
 /// Each phrase stays where it is in the row.
 pub fn reorder(row: &mut [Cell], kind: RowKind) {
-    let is_hebrew = |cell: &Cell| cell.alphabet() == Some(Alphabet::Hebrew) && !cell.backwards;
+    let is_hebrew = |cell: &Cell| cell.is_hebrew() && !cell.backwards;
     if !row.iter().any(is_hebrew) {
         return;
     }
@@ -42,12 +43,47 @@ fn phrases(row: &[Cell], kind: RowKind) -> Vec<Range<usize>> {
 }
 
 fn reorder_phrase(cells: &mut [Cell]) {
-    let text: String = cells.iter().map(Cell::reads).collect();
-    let levels = ParagraphBidiInfo::new(&text, None).reordered_levels_per_char(0..text.len());
-    let logical = cells.to_vec();
-    for (cell, from) in cells.iter_mut().zip(BidiInfo::reorder_visual(&levels)) {
-        *cell = if levels[from].is_rtl() { mirrored(logical[from]) } else { logical[from] };
+    let text = with_isolates(cells, &with_numbers_whole(cells));
+    let string: String = text.iter().map(|&(character, _)| character).collect();
+    let levels = ParagraphBidiInfo::new(&string, None).reordered_levels_per_char(0..string.len());
+    let visual = BidiInfo::reorder_visual(&levels).into_iter().filter_map(|from| {
+        let cell = text[from].1?;
+        Some(if levels[from].is_rtl() { mirrored(cell) } else { cell })
+    });
+    cells.iter_mut().zip(visual).for_each(|(cell, moved)| *cell = moved);
+}
+
+/// How the cells read, but with a digit for each sign that leads a number, and a letter for the degree of a unit.
+/// The algorithm would put those on the other side: `5°C-`.
+fn with_numbers_whole(cells: &[Cell]) -> Vec<char> {
+    let mut text: Vec<char> = cells.iter().map(Cell::reads).collect();
+    for at in (0..text.len().saturating_sub(1)).rev() {
+        // After a letter, a dash is a hyphen: Hebrew joins its prefixes to numbers so.
+        let follows_word =
+            at > 0 && text[at - 1].is_alphanumeric() && cells[at - 1].isolate == cells[at].isolate;
+        text[at] = match (text[at], text[at + 1]) {
+            ('-' | '−' | '–' | '+' | '.' | '$' | '€' | '£' | '¥', '0'..='9') if !follows_word => '0',
+            ('°', 'C' | 'F') => 'C',
+            (other, _) => other,
+        };
     }
+    text
+}
+
+/// Each character with its cell, and without one the characters that open and close isolates.
+fn with_isolates(cells: &[Cell], characters: &[char]) -> Vec<(char, Option<Cell>)> {
+    let is_undecided = |cell: &Cell| cell.isolate.is_none() && (cell.code == b' ' || cell.code < SLOT_CODES);
+    let (mut text, mut open) = (Vec::new(), None);
+    for (at, (cell, &character)) in cells.iter().zip(characters).enumerate() {
+        let next = cells[at..].iter().find(|cell| !is_undecided(cell)).and_then(|cell| cell.isolate);
+        if next != open {
+            text.extend(open.map(|_| (END_OF_ISOLATE, None)));
+            open = cell.isolate;
+            text.extend(open.map(|_| (FIRST_STRONG_ISOLATE, None)));
+        }
+        text.push((character, Some(*cell)));
+    }
+    text
 }
 
 fn mirrored(cell: Cell) -> Cell {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::{self, Alphabet, Rom, RomCell, Symbol};
+use crate::text::{self, Alphabet, Isolate, Rom, RomCell, Symbol};
 
 /// Codes below this show a glyph slot.
 pub const SLOT_CODES: u8 = 16;
@@ -29,13 +29,15 @@ pub struct Cell {
     pub holds: u8,
     /// Whether it was written from right to left, and so is in that order already.
     pub backwards: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub isolate: Option<Isolate>,
 }
 
 impl Cell {
     pub const BLANK: Self = Self::plain(b' ');
 
     pub const fn plain(code: u8) -> Self {
-        Self { code, stands_for: None, kind: Kind::Code, holds: 0, backwards: false }
+        Self { code, stands_for: None, kind: Kind::Code, holds: 0, backwards: false, isolate: None }
     }
 
     pub const fn standing_for(reads: char, code: u8) -> Self {
@@ -53,6 +55,10 @@ impl Cell {
         Alphabet::of(self.stands_for?)
     }
 
+    pub fn is_hebrew(&self) -> bool {
+        self.alphabet() == Some(Alphabet::Hebrew)
+    }
+
     pub fn reads(&self) -> char {
         let ascii = (b' '..=b'~').contains(&self.code).then_some(self.code.into());
         self.stands_for.or(ascii).unwrap_or(char::REPLACEMENT_CHARACTER)
@@ -62,7 +68,7 @@ impl Cell {
     pub fn symbol(&self, rom: Rom) -> Symbol {
         match self.kind {
             Kind::Code if self.code < SLOT_CODES => Symbol::Slot(self.code),
-            Kind::Code => Symbol::Rom(RomCell { code: self.code, reads: self.reads() }),
+            Kind::Code => Symbol::Rom(RomCell::new(self.code, self.reads())),
             Kind::Letter => text::letter(self.reads(), rom),
             Kind::PlainLetter => text::letter(self.reads(), rom.with_plain_letters(true)),
         }
@@ -70,7 +76,7 @@ impl Cell {
 }
 
 impl From<RomCell> for Cell {
-    fn from(RomCell { code, reads }: RomCell) -> Self {
+    fn from(RomCell { code, reads, .. }: RomCell) -> Self {
         let evident = code < SLOT_CODES || reads.is_ascii() && reads == char::from(code);
         Self { stands_for: (!evident).then_some(reads), ..Self::plain(code) }
     }

@@ -69,10 +69,11 @@ impl Screen {
     }
 
     fn print_symbol(&mut self, symbol: &Symbol, wrap: bool) -> Result<()> {
+        let isolate = symbol.isolate();
         let Symbol::Drawn { shape, reads, fallback } = symbol else {
             let cell = self.fixed_cell(symbol)?;
             self.make_room(wrap);
-            self.put(cell);
+            self.put(Cell { isolate, ..cell });
             return Ok(());
         };
         let mut lent = Cell::letter(symbol);
@@ -82,11 +83,11 @@ impl Screen {
             lent = self.lend(shape, *reads, 0);
         }
         match lent {
-            Some(cell) => self.put(cell),
+            Some(cell) => self.put(Cell { isolate, ..cell }),
             None => {
                 for &cell in fallback {
                     self.make_room(wrap);
-                    self.put(cell.into());
+                    self.put(Cell { isolate, ..cell.into() });
                 }
             }
         }

@@ -101,6 +101,7 @@ impl Screen {
             if cells.len() >= self.cols() {
                 break;
             }
+            let start = cells.len();
             match symbol {
                 Symbol::Drawn { shape, reads, fallback } => {
                     match Cell::letter(symbol).or_else(|| self.lend(shape, *reads, held)) {
@@ -110,9 +111,14 @@ impl Screen {
                 }
                 _ => cells.push(self.fixed_cell(symbol)?),
             }
+            cells[start..].iter_mut().for_each(|cell| cell.isolate = symbol.isolate());
             held |= self.slots_of(&cells[cells.len().saturating_sub(1)..]);
         }
         cells.truncate(self.cols());
+        // Isolates make the saved screen longer, and matter only beside Hebrew.
+        if !cells.iter().any(Cell::is_hebrew) {
+            cells.iter_mut().for_each(|cell| cell.isolate = None);
+        }
         let spare = self.cols() - cells.len();
         let start = match align {
             Align::Left => 0,

@@ -17,7 +17,7 @@ struct Strip {
 impl Screen {
     pub(super) fn settle(&mut self) {
         *self.shown = *self.cells;
-        if self.cells.iter().all(|cell| cell.stands_for.is_none()) {
+        if self.cells.iter().all(|cell| cell.stands_for.is_none() && cell.isolate.is_none()) {
             self.case = Case::AsTyped;
             return;
         }
@@ -37,9 +37,9 @@ impl Screen {
                 self.shown[place.index()] = cell;
             }
         }
-        // Only typed cells are saved with their direction.
+        // Only typed cells are saved with their direction and isolate.
         for cell in self.shown.iter_mut() {
-            cell.backwards = false;
+            (cell.backwards, cell.isolate) = (false, None);
         }
     }
 
@@ -97,7 +97,7 @@ impl Screen {
             let Some(index) = place.map(Place::index) else { continue };
             let mut holds = 0;
             let source = self.cells[index];
-            let cell = |symbol: &Symbol| match *symbol {
+            let mut cell = |symbol: &Symbol| match *symbol {
                 _ if symbol == typed && source.kind == Kind::Code => source,
                 Symbol::Rom(cell) => Cell { backwards: source.backwards, ..cell.into() },
                 Symbol::Drawn { shape, reads, .. } => match slots.iter().find(|lent| lent.0 == shape) {
@@ -112,7 +112,8 @@ impl Screen {
                 },
                 Symbol::Slot(_) => source,
             };
-            pieces[index] = piece.iter().map(cell).collect();
+            pieces[index] =
+                piece.iter().map(|symbol| Cell { isolate: source.isolate, ..cell(symbol) }).collect();
             self.cells[index].holds = holds;
         }
         pieces

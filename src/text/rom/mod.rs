@@ -104,7 +104,7 @@ impl Rom {
         let mut twins = std::iter::once(character).chain(look_alike::of(character));
         let (twin, code) = twins.find_map(|twin| Some((twin, self.code(twin)?)))?;
         let reads = [character, twin].into_iter().find(|&reads| is_narrow(reads)).or(self.reads(code))?;
-        Some(RomCell { code, reads })
+        Some(RomCell::new(code, reads))
     }
 
     /// Whether the ROM has the ASCII character `byte` at its ASCII code.

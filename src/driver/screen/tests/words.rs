@@ -6,7 +6,7 @@ use super::super::*;
 use crate::driver::hd44780::Entry;
 use crate::pages::marquee::marquee;
 use crate::text::widgets::{Chart, labelled};
-use crate::text::{Alphabet, Shape, Symbol, symbols, tokens};
+use crate::text::{Alphabet, Isolate, Shape, Symbol, symbols, tokens};
 
 /// A screen that is saved and opened again after each command.
 struct Lcd(Screen);
@@ -134,6 +134,60 @@ fn hebrew_runs_from_right_to_left() {
     lcd.0.execute(Instruction::EntryMode(Entry { direction: Direction::Left, shift: false }));
     lcd.0.set_cursor(0, 3).unwrap();
     assert_eq!(lcd.print("שלום")[0], peace);
+}
+
+/// A, B and C are Hebrew letters, and ‹ and › enclose an isolate.
+fn hebrew(text: &str) -> String {
+    let swaps = [("A", "א"), ("B", "ב"), ("C", "ג"), ("°ג", "°C"), ("‹", "\u{2068}"), ("›", "\u{2069}")];
+    swaps.iter().fold(text.into(), |text: String, (from, to)| text.replace(from, to))
+}
+
+#[test]
+fn a_number_among_hebrew_keeps_its_sign_and_unit() {
+    for (typed, shown) in [
+        ("ABC -5°C", "-5°C CBA"),
+        ("ABC +5% (−.5)", "(−.5) +5% CBA"),
+        ("-5 ABC", "CBA -5"),
+        ("ABC:-$5", "-$5:CBA"),
+        ("ABC -5 °C", "°C -5 CBA"),
+        ("ABC 5-7", "5-7 CBA"),
+        ("AB-5", "5-BA"),
+        ("ABC - 5.", ".5 - CBA"),
+    ] {
+        assert_eq!(Lcd::new().line(0, &hebrew(typed))[0], hebrew(shown), "{typed}");
+    }
+}
+
+#[test]
+fn an_isolate_takes_no_cell_and_does_not_turn_its_row() {
+    for (typed, shown) in [
+        ("‹ABC› 3:05", "CBA 3:05"),
+        ("‹ABC›.........3:05", "CBA.........3:05"),
+        ("‹AB› ‹BC›‹CA›", "BA CBAC"),
+        ("‹AB ♥ 1!› 2", "!1 ♥ BA 2"),
+        ("‹ok!› ABC", "CBA ok!"),
+        ("ABC‹-5›", "-5CBA"),
+        ("‹A ‹B› C› 1", "C B A 1"),
+        ("›1 ‹AB 2", "1 2 BA"),
+        ("‹plain› text", "plain text"),
+    ] {
+        let mut lcd = Lcd::new();
+        assert_eq!(lcd.line(0, &hebrew(typed))[0], hebrew(shown), "{typed}");
+        assert_eq!(lcd.line(1, "later")[0], hebrew(shown), "{typed}");
+        assert_eq!(Lcd::new().print(&hebrew(typed))[0], hebrew(shown), "{typed}");
+    }
+    assert_eq!(Lcd::new().print(&hebrew("‹AB\nAB 1")), ["BA", "1 BA"].map(hebrew));
+}
+
+#[test]
+fn enclosed_symbols_keep_their_place_when_cut_or_transliterated() {
+    let mut row = symbols("שלום", Rom::A00);
+    row.iter_mut().for_each(|symbol| Isolate::numbered(0).enclose(symbol));
+    row.extend(symbols("        3:05", Rom::A00));
+    let mut lcd = Lcd::with_slots(0);
+    assert_eq!(lcd.run(|screen| screen.set_row(0, &row, Align::Left))[0], "shlvm       3:05");
+    assert_eq!(lcd.free_slots()[0], "םולש        3:05");
+    assert_eq!(lcd.run(|screen| screen.set_row(0, &row[2..], Align::Left))[0], "םו        3:05");
 }
 
 #[test]
