@@ -16,6 +16,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let text = pieces.concat();
     check_decoding(bytes, &text);
 
+    // A capital that is spelled out looks at the next letter, if that has arrived.
+    let splits_at_capital =
+        pieces.iter().any(|piece| piece.ends_with(|last: char| !last.is_ascii() && last.is_uppercase()));
     let (whole, pieces) = (tokens(&text, rom, escapes), tokenize(&pieces, rom, escapes));
     assert_eq!(whole.as_ref().err(), pieces.as_ref().err());
     assert!(escapes || whole.is_ok(), "literal text is never wrong");
@@ -26,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     // A kanji is also read differently if the kana after it have not yet arrived.
     let has_kana = text.contains(|character| matches!(character, 'ぁ'..='ヺ' | 'ｦ'..='ﾝ'));
     assert!(
-        has_kana || joined == whole || backspaces(&joined) > backspaces(&whole),
+        has_kana || splits_at_capital || joined == whole || backspaces(&joined) > backspaces(&whole),
         "{joined:?} is not {whole:?}"
     );
 

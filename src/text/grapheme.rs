@@ -1,11 +1,13 @@
 //! Shows each character as it arrives, and corrects it when a later one extends its grapheme.
+//!
+//! Kana that are spelled in Latin letters count as one grapheme for each syllable.
 
 use std::iter::repeat_n;
 
 use unicode_segmentation::GraphemeCursor;
 
 use super::spell::spell;
-use super::{Rom, RomCell, Symbol, Token};
+use super::{Rom, RomCell, Symbol, Token, romaji};
 
 /// Characters of a grapheme beyond this many do not change how it is shown.
 const LONGEST: usize = 12;
@@ -62,6 +64,11 @@ impl Graphemes {
         }
     }
 
+    /// The character that the grapheme starts with.
+    pub fn base(&self) -> Option<char> {
+        self.text.chars().next()
+    }
+
     fn start(&mut self, character: char) {
         self.end();
         self.text.push(character);
@@ -72,6 +79,11 @@ impl Graphemes {
         // Latin, Greek and Cyrillic letters always start a grapheme.
         if self.text.is_empty() || matches!(character, ..'\u{300}' | '\u{370}'..'\u{483}') {
             return false;
+        }
+        if self.text.ends_with(|last| romaji::joins(last, character))
+            && self.text.starts_with(|first| romaji::is_needed_for(first, self.rom))
+        {
+            return true;
         }
         let end = self.text.len();
         self.text.push(character);
@@ -98,7 +110,9 @@ impl Graphemes {
         };
         let new = spell(&self.text, self.rom);
         if new != old {
-            self.replace(old.len(), &new, out);
+            // A backspace cannot go back to the row above, so the fewer the better.
+            let kept = old.iter().zip(&new).take_while(|(old, new)| old == new).count();
+            self.replace(old.len() - kept, &new[kept..], out);
         }
         self.extended = Some(new);
     }

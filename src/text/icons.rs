@@ -19,7 +19,7 @@ pub struct Icon {
 }
 
 /// Name, reading, characters and fallback, in the order of the sheet.
-const LEGEND: [(&str, char, &str, u8); 47] = [
+const LEGEND: [(&str, char, &str, u8); 54] = [
     ("heart", '♥', "♥❤💓💖💗💙💚💛💜🖤🧡", b'*'),
     ("heart-empty", '♡', "♡🤍", b'o'),
     ("star", '★', "★☆⭐🌟", b'*'),
@@ -53,10 +53,10 @@ const LEGEND: [(&str, char, &str, u8); 47] = [
     ("eject", '⏏', "⏏", b'^'),
     ("note", '♪', "♪🎵🎶", b'd'),
     ("thermometer", '🌡', "🌡", b'T'),
-    ("drop", '🌢', "🌢💧", b'H'),
-    ("sun", '☀', "☀☼🌞", b'*'),
+    ("drop", '🌢', "🌢💧💦", b'H'),
+    ("sun", '☀', "☀☼🌞🌣🌄🌅🌇", b'*'),
     ("cloud", '☁', "☁", b'C'),
-    ("moon", '☾', "☾🌙", b'('),
+    ("moon", '☾', "☾☽🌙🌑🌒🌓🌔🌕🌖🌗🌘🌚🌛🌜🌝", b'('),
     ("clock", '◷', "◷⏰⏱⌚🕐🕑🕒🕓🕔🕕🕖🕗🕘🕙🕚🕛", b'@'),
     ("hourglass", '⧖', "⧖⌛⏳", b'X'),
     ("lock", '⊠', "🔒🔐", b'L'),
@@ -67,6 +67,13 @@ const LEGEND: [(&str, char, &str, u8); 47] = [
     ("person", '♙', "👤", b'P'),
     ("upload", '↥', "↥📤", b'^'),
     ("download", '↧', "↧📥", b'v'),
+    ("partly-cloudy", '🌤', "🌤⛅🌥", b'c'),
+    ("fog", '🌫', "🌫🌁", b'='),
+    ("rain", '🌧', "🌧🌦⛆", b'R'),
+    ("snow", '❄', "❄❅❆🌨☃⛄⛇", b'S'),
+    ("thunder", '🌩', "🌩⛈☇☈🗲", b'!'),
+    ("umbrella", '☂', "☂☔🌂", b'R'),
+    ("wind", '🌬', "🌬💨🌪🌀", b'W'),
 ];
 
 static ICONS: [Icon; LEGEND.len()] = {

@@ -12,6 +12,7 @@ mod look_alike;
 mod parse;
 mod printable;
 mod rom;
+mod romaji;
 mod shape;
 mod sheet;
 mod spell;

@@ -4,20 +4,29 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::rom::is_narrow;
-use super::transliterate::{is_pictograph, transliterate};
-use super::{Alphabet, Rom, RomCell, Shape, Symbol, font, icons, look_alike};
+use super::transliterate::{is_arabic_shape, is_pictograph, transliterate};
+use super::{Alphabet, Rom, RomCell, Shape, Symbol, font, icons, look_alike, romaji};
 
 /// The symbols for `grapheme`: none if it is invisible, several if it has to be spelled out.
 pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
+    if grapheme.starts_with(|first| romaji::is_needed_for(first, rom)) {
+        return romaji::spell(grapheme)
+            .chars()
+            .filter_map(|letter| rom.cell(letter))
+            .map(Symbol::Rom)
+            .collect();
+    }
     let mut symbols = Vec::new();
     let visible =
         grapheme.chars().filter(|&character| !is_invisible(character) && !is_alphabets_mark(character));
-    // A half-width kana and its voicing mark only compose once they are full-width.
-    let composed: String = if grapheme.starts_with(|first| matches!(first, 'ｦ'..='ﾝ')) {
-        visible.nfkc().collect()
-    } else {
-        visible.nfc().collect()
-    };
+    // A half-width kana and its voicing mark only compose once they are full-width. Arabic letters in their
+    // joined shapes are spelled as the letters themselves, without the space that carries a lone mark.
+    let composed: String =
+        if grapheme.starts_with(|first| matches!(first, 'ｦ'..='ﾝ') || is_arabic_shape(first)) {
+            visible.nfkc().filter(|&part| part != ' ' && !is_alphabets_mark(part)).collect()
+        } else {
+            visible.nfc().collect()
+        };
     for character in composed.chars() {
         let is_first = symbols.is_empty();
         if !is_first && is_pictograph(character) {
@@ -88,8 +97,10 @@ pub fn single(character: char, rom: Rom) -> Option<Symbol> {
 }
 
 /// Hebrew points and old Cyrillic marks, which would be transliterated as Latin letters inside their word.
+/// Arabic's tatweel and shadda have no sound of their own.
 fn is_alphabets_mark(character: char) -> bool {
     matches!(character, '\u{483}'..='\u{489}' | '\u{591}'..='\u{5c7}') && is_combining_mark(character)
+        || matches!(character, '\u{640}' | '\u{651}')
 }
 
 /// Unicode's default-ignorable characters: joiners, selectors, direction marks, tags and the like.
@@ -155,6 +166,76 @@ mod tests {
             assert_eq!(reading(text, Rom::A02), "gasu");
         }
         assert_eq!(reading("パン。ｱﾟ", Rom::A00), "ﾊﾟﾝ｡ｱﾟ");
+    }
+
+    #[test]
+    fn kana_are_spelled_by_the_syllable_where_the_rom_has_none() {
+        for (kana, letters) in [
+            ("コーヒー ｺｰﾋｰ らーめん とうきょう", "koohii koohii raamen toukyou"),
+            ("ちょっと マッチ ざっし ベッド ﾍﾞｯﾄﾞ あっ!", "chotto matchi zasshi beddo beddo a!"),
+            ("しゃしん ジュース ｼﾞｭｰｽ にゅう デュエット", "shashin juusu juusu nyuu dyuetto"),
+            ("ファイル パーティー トゥ チェック ヴァ", "fairu paatii tu chekku va"),
+            ("ウィキ イェ クォ くゎ ねぇ まぁ", "wiki ye kwo kwa nee maa"),
+            ("ふじ つづく ー ゃ ンー", "fuji tsuzuku - ya n-"),
+        ] {
+            assert_eq!(reading(kana, Rom::A02), letters);
+        }
+        assert_eq!(reading("コーヒー ちょっと", Rom::A00), "ｺｰﾋｰ ﾁｮｯﾄ");
+    }
+
+    #[test]
+    fn every_arabic_letter_is_spelled_with_letters() {
+        assert_eq!(reading("القاهرة عمان إسلام کرج", Rom::A00), "alqahra aman islam krj");
+        assert_eq!(reading("مُحَمَّد مـصـر ﻣﺼﺮ ﻻ ٢١؟", Rom::A00), "muhamad msr msr la 21?");
+        let blocks = [
+            0x620..0x640,
+            0x641..0x700,
+            0x750..0x780,
+            0x870..0x88f,
+            0x8a0..0x8ca,
+            0xfb50..0xfdfc,
+            0xfe80..0xfefd,
+        ];
+        let characters = blocks.into_iter().flatten().filter_map(char::from_u32);
+        for letter in
+            characters.filter(|&character| character.is_alphabetic() && !is_combining_mark(character))
+        {
+            let spelled = reading(&letter.to_string(), Rom::A00);
+            let only_marks =
+                letter.nfkc().all(|part| part == ' ' || is_alphabets_mark(part) || is_combining_mark(part));
+            let is_letters = spelled.chars().all(|letter| letter.is_ascii_alphabetic() || letter == ' ');
+            assert!(is_letters && (only_marks || !spelled.is_empty()), "{letter:?} is {spelled:?}");
+        }
+    }
+
+    #[test]
+    fn a_capital_beside_capitals_is_spelled_in_capitals() {
+        assert_eq!(reading("STRAẞE GROẞ ẞ", Rom::A00), "STRASSE GROSS SS");
+        assert_eq!(reading("ԺԱՄ Ժամ ՈՒԺ", Rom::A00), "ZHAM Zham OWZH");
+    }
+
+    #[test]
+    fn weather_symbols_are_icons_with_or_without_a_selector() {
+        for (name, characters) in [
+            ("sun", "☀🌞"),
+            ("moon", "🌙🌑🌕🌜"),
+            ("partly-cloudy", "⛅🌤🌥"),
+            ("cloud", "☁"),
+            ("fog", "🌫🌁"),
+            ("rain", "🌧🌦"),
+            ("umbrella", "☂☔"),
+            ("snow", "❄🌨☃⛄"),
+            ("thunder", "⛈🌩"),
+            ("wind", "💨🌬🌪"),
+        ] {
+            for text in characters
+                .chars()
+                .flat_map(|sign| ["", "\u{fe0e}", "\u{fe0f}"].map(|end| format!("{sign}{end}")))
+            {
+                let shapes: Vec<_> = symbols(&text, Rom::A00).iter().map(Symbol::shape).collect();
+                assert_eq!(shapes, [Some(icon(name).unwrap().shape)], "{text}");
+            }
+        }
     }
 
     #[test]

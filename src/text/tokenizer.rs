@@ -5,6 +5,7 @@ use super::escape::{self, Escaped};
 use super::grapheme::Graphemes;
 use super::isolate::Isolates;
 use super::kanji::Kana;
+use super::transliterate::{in_capitals, is_among_capitals};
 use super::{Rom, Symbol, Token};
 use crate::error::Result;
 
@@ -41,7 +42,7 @@ impl Tokenizer {
     /// Appends the tokens of `text` to `out`; on an error, those before the bad escape.
     ///
     /// If `text` changes the grapheme that the last piece ended with, as an accent does, the tokens
-    /// start by backspacing over that grapheme's symbols.
+    /// start by backspacing over the symbols that change.
     pub fn feed(&mut self, text: &str, out: &mut Vec<Token>) -> Result<()> {
         self.graphemes.deliver();
         self.kana.look_again();
@@ -117,9 +118,23 @@ impl Tokenizer {
             _ if self.kana.surround(character, ahead) && self.rom.cell(character).is_none() => {
                 self.graphemes.push('?', out);
             }
+            _ if character.is_uppercase() => self.push_capital(character, ahead, out),
             _ => self.graphemes.push(character, out),
         }
         Ok(())
+    }
+
+    /// A capital that cannot be drawn is spelled out here, in the case of its neighbours.
+    fn push_capital(&mut self, capital: char, ahead: &str, out: &mut Vec<Token>) {
+        let (before, start) = (self.graphemes.base(), out.len());
+        self.graphemes.push(capital, out);
+        if is_among_capitals(before, ahead.chars().next()) {
+            for token in out.iter_mut().skip(start) {
+                if let Token::Symbol(Symbol::Rom(cell)) = token {
+                    *cell = in_capitals(*cell, self.rom);
+                }
+            }
+        }
     }
 
     fn push_token(&mut self, token: Token, out: &mut Vec<Token>) {
@@ -237,7 +252,7 @@ mod tests {
     fn a_grapheme_extended_later_is_backspaced_over() {
         assert_eq!(literal(&["cafe\u{301}"]), "café");
         assert_eq!(literal(&["cafe", "\u{301}!"]), "cafe\x08é!");
-        assert_eq!(literal(&["ｶ", "ﾞ"]), "ｶ\x08ｶﾞ");
+        assert_eq!(literal(&["ｶ", "ﾞ"]), "ｶﾞ");
         assert_eq!(literal(&["❤", "\u{fe0f}"]), "❤");
         assert_eq!(literal(&["e\n", "\u{301}"]), "e\n");
     }
@@ -311,7 +326,7 @@ mod tests {
             (cells, cursor)
         };
         let parts: Vec<_> =
-            "e и カ ｶ ﾞ \u{3099} \u{301} \u{306} \u{338} \u{200d} \u{fe0f} 👩 🇩 ❤ \u{1109} \u{1163} \u{11a8} \
+            "e и ち ょ っ ー カ ｶ ﾞ \u{3099} \u{301} \u{306} \u{338} \u{200d} \u{fe0f} 👩 🇩 ❤ \u{1109} \u{1163} \u{11a8} \
              क \u{93f} \u{600} \x1b [ m = \\n \\\\ \\x41 ~ \n \u{2068} \u{2069}"
                 .split(' ')
                 .collect();

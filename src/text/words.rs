@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::spell::single;
-use super::transliterate::transliterate;
+use super::transliterate::{in_capitals, is_among_capitals, transliterate};
 use super::{Alphabet, Rom, RomCell, Shape, Symbol};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -124,7 +124,7 @@ pub fn respell(text: &[Symbol], rom: Rom, mut budget: Budget, on_show: &[Shape],
     for (word, form) in words.iter().zip(best.forms) {
         let letters = match form {
             Some(form) => form.iter().map(|letter| vec![letter.clone()]).collect(),
-            None => word.transliterated(rom),
+            None => word.transliterated(text, rom),
         };
         word.places.iter().zip(letters).for_each(|(&place, letter)| pieces[place] = letter);
     }
@@ -194,19 +194,29 @@ impl Word {
         self.letters().map(|letter| single(capital(letter)?, rom)).collect()
     }
 
-    fn transliterated(&self, rom: Rom) -> Vec<Vec<Symbol>> {
+    fn transliterated(&self, text: &[Symbol], rom: Rom) -> Vec<Vec<Symbol>> {
         let is_in_capitals = self.typed.len() > 1 && self.letters().all(char::is_uppercase);
         let spell = |(symbol, letter): (&Symbol, char)| match symbol {
             Symbol::Rom(cell) if self.alphabet == Alphabet::Latin => vec![*cell],
             Symbol::Drawn { fallback, .. } => fallback.clone(),
             _ => transliterate(letter, rom).unwrap_or_else(|| vec![RomCell::UNKNOWN]),
         };
-        let in_case = |cell: RomCell| {
-            let capital = is_in_capitals.then(|| rom.cell(cell.reads.to_ascii_uppercase()));
-            Symbol::Rom(capital.flatten().unwrap_or(cell))
+        let reads = |place: Option<usize>| text.get(place?)?.reads();
+        let in_case = |(cells, &place): (Vec<RomCell>, &usize)| {
+            let (before, after) = (reads(place.checked_sub(1)), reads(Some(place + 1)));
+            // ß is also written among capitals, as in STRAßE.
+            let is_capital = match reads(Some(place)) {
+                Some('ß') => before.is_some_and(char::is_uppercase),
+                letter => letter.is_some_and(char::is_uppercase),
+            };
+            let all_capitals = is_in_capitals || (is_capital && is_among_capitals(before, after));
+            cells
+                .into_iter()
+                .map(|cell| Symbol::Rom(if all_capitals { in_capitals(cell, rom) } else { cell }))
+                .collect()
         };
         let spellings = self.typed.iter().zip(self.letters()).map(spell);
-        spellings.map(|cells| cells.into_iter().map(in_case).collect()).collect()
+        spellings.zip(&self.places).map(in_case).collect()
     }
 }
 
@@ -230,6 +240,8 @@ mod tests {
         assert_eq!(shown, ["Звезда по имени", "ЗВЕЗДА ПО ИМЕНИ", "ЗВЕЗДА po imeni", "Zvezda po imeni"]);
         assert_eq!(within("Καλημέρα κόσμε", Rom::A00, 1), "ΚΑΛΗΜΕΡΑ ΚΟΣΜΕ");
         assert_eq!(within("Жук ЖУК", Rom::A00, 0), "Zhuk ZHUK");
+        assert_eq!(within("ЖКХ-щит МУЖ-2 иЖ Щи", Rom::A00, 0), "ZHKKH-shchit MUZH-2 iZh Shchi");
+        assert_eq!(within("ÞÓRs Þór MAß Maß", Rom::CYRILLIC, 0), "THORs Thor MASS Mass");
     }
 
     #[test]

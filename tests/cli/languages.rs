@@ -64,3 +64,26 @@ fn no_message_changes_the_terminals_writing_direction() {
         );
     }
 }
+
+#[test]
+fn a_syllable_that_arrives_in_pieces_is_spelled_whole_across_a_wrap() {
+    let lcd = Lcd::with("--size 8x2 --rom a02");
+    let mut print = lcd.start("print");
+    print.send("1234567ち");
+    lcd.await_shows(["1234567c", "hi      "]);
+    print.send("ょっ");
+    lcd.await_shows(["1234567c", "ho      "]);
+    print.send("とー");
+    assert_eq!(print.finish().status, Some(0));
+    lcd.assert_shows(["1234567c", "hottoo  "]);
+}
+
+#[test]
+fn a_forecasts_icons_are_listed_and_fit_on_one_screen() {
+    let lcd = Lcd::with("--size 8x1");
+    let names = ["sun", "moon", "partly-cloudy", "cloud", "fog", "rain", "snow", "thunder"];
+    let listed = lcd.output("glyph list");
+    assert!(names.iter().all(|name| listed.split_whitespace().any(|word| word == *name)), "{listed}");
+    lcd.run(&format!("line -e 0 '{}'", names.map(|name| format!("\\{{{name}}}")).concat()));
+    lcd.assert_shows(["☀☾🌤☁🌫🌧❄🌩"]);
+}
