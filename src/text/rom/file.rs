@@ -85,6 +85,7 @@ fn parse_line(line: &str) -> Result<Option<(u8, Vec<char>)>> {
     };
     // With tabs, the second column is known, and whatever it holds has to be understood.
     let column = rest.trim_start_matches(' ').strip_prefix('\t').and_then(|rest| rest.split('\t').next());
+    let column = column.or_else(|| typed_characters(rest));
     let column = column.map_or_else(|| leading_code_points(rest), |column| column.replace('"', ""));
     let mut characters = Vec::new();
     for spelling in column.split(',') {
@@ -104,7 +105,30 @@ fn is_separator(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | ';')
 }
 
-/// Without tabs, the note starts at the first word that is not a code point.
+/// Without tabs, the second cell if it is no note: it has characters as they are typed, or a number.
+fn typed_characters(rest: &str) -> Option<&str> {
+    let rest = rest.trim_start();
+    let separator = rest.chars().next().filter(|first| matches!(first, ',' | ';'));
+    let cells = rest[separator.map_or(0, char::len_utf8)..].trim_start();
+    let cell = match cells.strip_prefix('"') {
+        Some(quoted) => quoted.split('"').next()?,
+        None => {
+            cells.split(|next: char| separator.map_or(next.is_whitespace(), |it| it == next)).next()?.trim()
+        }
+    };
+    // Between spaces, the `a` of "a grave accent" is a word.
+    let starts_a_note = separator.is_none() && cell.is_ascii() && cell.len() == 1 && cell != cells;
+    // A letter with a combining accent, and a code point without its `U+`, are taken so as to be refused.
+    let is_letter =
+        |text: &str| text.trim().chars().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).count() <= 1;
+    let is_number = cell.starts_with("0x")
+        || (cell.len() >= 4
+            && cell.starts_with(|c: char| c.is_ascii_digit())
+            && u32::from_str_radix(cell, 16).is_ok());
+    (is_number || (!cell.is_empty() && !starts_a_note && cell.split(',').all(is_letter))).then_some(cell)
+}
+
+/// Otherwise the note starts at the first word that is not a code point.
 fn leading_code_points(rest: &str) -> String {
     let mut length = 0;
     for piece in rest.split_inclusive(is_separator) {
@@ -154,6 +178,23 @@ mod tests {
     }
 
     #[test]
+    fn a_character_may_be_typed_as_it_is_with_any_separator() {
+        let csv = include_str!("../../../tests/fixtures/rom-comma-letter.csv");
+        assert_eq!(OwnTable::parse(csv).unwrap().table[0x81], Some('é'));
+        let read = |line| OwnTable::parse(line).map(|own| (own.table[0x7e], own.aliases.len())).unwrap();
+        for line in ["0x7E;é;acute", "0x7E é acute", "0x7E, é", "\"0x7E\",\"é\",\"a, b\"", "0x7E,U+00E9,é"]
+        {
+            assert_eq!(read(line), (Some('é'), 0), "{line}");
+        }
+        for line in ["0x7E,\"Y,y\",note", "0x7E;Y,y;note", "0x7E Y,y note"] {
+            assert_eq!(read(line), (Some('Y'), 1), "{line}");
+        }
+        for line in ["0x7E,,é", "0x7E,blank", "0x7E  a blank", "0x7E # none", "0x7E;5 dots", "0x7E,"] {
+            assert_eq!(read(line), (None, 0), "{line}");
+        }
+    }
+
+    #[test]
     fn a_mistake_is_named_with_its_line() {
         for (text, expected) in [
             ("code\tunicode", "no codes are listed"),
@@ -161,6 +202,9 @@ mod tests {
             ("0x80\tU+D800", "line 1: 'U+D800' is not a visible character"),
             ("0x80\tU+001B", "'U+001B' is not a visible character"),
             ("0x80\t0416", "'0416' is not a visible character"),
+            ("0x80,0416,Zh", "'0416' is not a visible character"),
+            ("0x80;0xE9", "'0xE9' is not a visible character"),
+            ("0x80,e\u{301},acute", "is not a visible character"),
             ("0x80\tЖ\n0x80\tЗ", "line 2: code 0x80 is already on line 1"),
             ("0x01\tЖ", "code 0x01 is a glyph slot"),
             ("0x20\tЖ", "code 0x20 must be U+0020"),
