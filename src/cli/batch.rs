@@ -37,6 +37,22 @@ impl Parser {
         let Some(words) = shlex::split(line) else {
             refuse!("a quotation mark is not closed, or the line ends in a backslash");
         };
+        let error = match self.parse_words(words.clone()) {
+            Ok(step) => return Ok(step),
+            Err(error) => error,
+        };
+        // Web pages put non-breaking spaces in commands. Text may hold them, so they are the cause only
+        // if plain spaces would change the outcome.
+        let Some(space) = words.concat().chars().find(|&c| is_unusual_space(c)) else { return Err(error) };
+        let parts = words.iter().flat_map(|word| word.split(is_unusual_space));
+        let plain = parts.filter(|part| !part.is_empty()).map(String::from).collect();
+        if self.parse_words(plain).is_err_and(|other| other == error) {
+            return Err(error);
+        }
+        refuse!("type a plain space for U+{:04X}, which does not separate words", u32::from(space))
+    }
+
+    fn parse_words(&mut self, words: Vec<String>) -> crate::Result<Step> {
         let words = match &words[..] {
             [] => return Ok(Step::Nothing),
             [sleep, time @ ..] if sleep == "sleep" => {
@@ -63,6 +79,10 @@ impl Parser {
             Error::input(cause.split_whitespace().collect::<Vec<_>>().join(" "))
         })
     }
+}
+
+fn is_unusual_space(character: char) -> bool {
+    character.is_whitespace() && !character.is_ascii()
 }
 
 /// Runs any one command.

@@ -19,6 +19,22 @@ fn a_batch_reports_bad_lines_by_number_and_runs_the_rest() {
 }
 
 #[test]
+fn a_batch_names_a_non_breaking_space_only_where_it_is_the_cause() {
+    let lcd = Lcd::new();
+    let more = "line 0\u{a0}hi\n\u{2003}clear\nline x 'a\u{a0}b'\nline 1 20\u{a0}C";
+    let ran = lcd.attempt("batch", [include_str!("../fixtures/nbsp.batch"), more].concat());
+    let causes = [
+        "line 1: type a plain space for U+00A0",
+        "line 2: type a plain space for U+00A0",
+        "line 3: type a plain space for U+2003",
+        "line 4: invalid value 'x'",
+    ];
+    assert!(causes.iter().all(|cause| ran.stderr.contains(cause)), "{}", ran.stderr);
+    assert_eq!(ran.status, Some(2));
+    lcd.assert_shows(["                ", "20 C            "]);
+}
+
+#[test]
 fn a_batch_runs_lines_as_they_arrive_and_sends_only_changes() {
     let lcd = Lcd::with("--refresh off");
     let mut batch = lcd.start("batch --trace");
