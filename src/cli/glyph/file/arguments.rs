@@ -1,8 +1,7 @@
 //! One glyph typed on the command line.
 
 use super::bank::wrong_height;
-use super::list::HEIGHTS;
-use super::list::{Item, Value, palette};
+use super::list::{HEIGHTS, Item, Value, palette};
 use crate::text::Shape;
 use crate::{Error, Result};
 

@@ -2,8 +2,7 @@
 
 use super::Glyph;
 use super::list::{HEIGHTS, Item, List};
-use crate::text::Shape;
-use crate::text::printable;
+use crate::text::{Shape, printable};
 use crate::{Error, Result};
 
 /// The bytes of CGRAM that one 5x10 character takes.
@@ -21,9 +20,12 @@ pub fn divide(list: &List, tall: bool) -> Result<Vec<Glyph>> {
     }
     let glyph =
         |rows: &[u8], line| Glyph { shape: Shape::new(rows), name: list.context.name.map(printable), line };
+    if list.context.is_repeated && rows.len() < 2 * HEIGHTS[0] && !HEIGHTS.contains(&rows.len()) {
+        return Err(list.error("a list that is repeated is not worked out; write out each row"));
+    }
     // C fills the rest of an array with zeros.
     let is_meant = list.context.is_loaded || !list.mostly(Item::is_decimal);
-    if list.context.has_glyph_size && is_meant && !list.context.is_repeated && rows.len() < 8 {
+    if list.context.has_glyph_size && is_meant && rows.len() < 8 {
         return Ok(vec![glyph(&rows, list.line())]);
     }
     let mut glyphs = Vec::new();

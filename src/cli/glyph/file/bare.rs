@@ -4,7 +4,7 @@ use super::lexer::{Kind, Token, lines};
 use super::list::{FEWEST_TELLING_ROWS, Item, List};
 use crate::{Error, Result};
 
-/// A title starts a new list. Empty if the text is not mainly numbers.
+/// A title starts a new list. Empty if the text is code, or is not mainly numbers.
 pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
     let mut lists = vec![List::default()];
     for line in lines(tokens) {
@@ -32,7 +32,9 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
             && list.items.iter().any(|item| item.text.starts_with('0'));
         list.settle_radix(is_like_a_hex_dump)?;
     }
-    if !lists.iter().any(|list| list.mostly(|item| item.is_number() || item.is_row())) {
+    let is_value = |item: &Item| item.is_number() || item.is_row();
+    let is_code = lists.iter().any(|list| list.count(|item| matches!(item.text, "(" | "[" | "{")) > 0);
+    if is_code || !lists.iter().any(|list| list.mostly(is_value) && list.items.len() > 2) {
         lists.clear();
     }
     Ok(lists)

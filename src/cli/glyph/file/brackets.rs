@@ -3,14 +3,15 @@
 use std::collections::{HashMap, HashSet};
 
 use super::lexer::{Kind, Token, element_items};
-use super::list::{Context, FEWEST_TELLING_ROWS, Item, List};
+use super::list::{Context, FEWEST_TELLING_ROWS, Item, List, Value};
 use super::statement::{Statement, loads_a_glyph};
-use super::{strings, usage};
+use super::strings;
 use crate::Result;
 use crate::error::refuse;
 
 /// Bounds the memory that a file of nothing but brackets can take.
 const DEEPEST_NESTING: usize = 1000;
+const CAST_TYPES: [&str; 5] = ["byte", "char", "unsigned char", "uint8_t", "int"];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Role {
@@ -69,16 +70,18 @@ struct BracketReader<'a> {
     frame: OpenBracket<'a>,
     outer_frames: Vec<OpenBracket<'a>>,
     lists: Vec<List<'a>>,
+    loads: Vec<Item<'a>>,
     loaded_names: HashSet<&'a str>,
+    assigned_names: HashSet<&'a str>,
     mentions: HashMap<&'a str, usize>,
     /// The index of the last string that held rows, since the next may continue it.
     last_string: Option<usize>,
-    /// Whether the last token closed the last of `lists`.
+    /// Whether the last token closed the last of `lists`, or a call around it.
     after_list: bool,
 }
 
-/// Every list of values, in file order.
-pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
+/// Every list of values in file order, and what else is loaded into a numbered slot.
+pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<(Vec<List<'a>>, Vec<Item<'a>>)> {
     let mut reader = BracketReader::default();
     for (index, token) in tokens.iter().enumerate() {
         reader.read(token, &tokens[..index]);
@@ -90,25 +93,24 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
         reader.frame.list.is_unclosed = true;
         reader.close(outer, None);
     }
-    let (mut lists, assigned) = (reader.finish(), usage::assigned_arrays(tokens));
-    for List { context, .. } in &mut lists {
-        context.is_assigned = context.name.is_some_and(|name| assigned.contains_key(name));
-    }
-    Ok(lists)
+    reader.note_uses();
+    Ok((reader.lists, reader.loads))
 }
 
 impl<'a> BracketReader<'a> {
     fn read(&mut self, token: &Token<'a>, before: &[Token<'a>]) {
         self.frame.statement.follow(token, before.last());
-        let after_list = std::mem::take(&mut self.after_list);
-        if let (Some(list), true) = (self.lists.last_mut(), after_list) {
+        if let (Some(list), true) = (self.lists.last_mut(), self.after_list) {
             list.context.is_repeated |= token.is('*');
+            list.context.is_lookup |=
+                token.is('[') && before.last().is_some_and(|end| end.line == token.line);
             // In Go's `[8]byte`, it was the size of a type.
             let is_followed = token.is('[') || token.kind == Kind::Word;
             if is_followed && list.items.len() == 1 && list.line() == token.line {
                 self.lists.pop();
             }
         }
+        self.after_list &= token.is(')');
         match token.kind {
             Kind::Symbol('(' | '[' | '{') => self.open(token, before),
             Kind::Symbol(')' | ']' | '}') => {
@@ -117,10 +119,7 @@ impl<'a> BracketReader<'a> {
                 }
             }
             Kind::Symbol(',') => {
-                if before
-                    .last()
-                    .is_some_and(|previous| matches!(previous.kind, Kind::Symbol(',' | '[' | '{')))
-                {
+                if before.last().is_some_and(|last| matches!(last.kind, Kind::Symbol(',' | '[' | '{'))) {
                     self.frame.list.items.push(Item::number("", token.line));
                 }
                 self.frame.end_element();
@@ -132,6 +131,10 @@ impl<'a> BracketReader<'a> {
             }
             Kind::Quoted if self.read_string(token, before) => self.frame.hold_list(),
             _ => {
+                if let ([.., array, open, _, close, sign], Kind::Word) = (before, token.kind) {
+                    let is_assignment = open.is('[') && close.is(']') && sign.is('=');
+                    self.assigned_names.extend(array.name().filter(|_| is_assignment));
+                }
                 if let (Some(name), Kind::Word) = (token.name(), token.kind) {
                     *self.mentions.entry(name).or_default() += 1;
                     if self.frame.role != Role::Subscript && self.frame.inner_context(None).is_loaded {
@@ -161,7 +164,11 @@ impl<'a> BracketReader<'a> {
         };
         self.frame.element.push(*bracket);
         let new_bank = (role == Role::Data).then_some(before.len());
-        let list = List { context: self.frame.inner_context(new_bank), ..List::default() };
+        let mut list = List { context: self.frame.inner_context(new_bank), ..List::default() };
+        list.context.is_lookup = previous.is_some_and(|word| word.is_any_word(&["in"]));
+        if let ([.., count, sign], Role::Data, true) = (before, role, bracket.is('[')) {
+            list.context.is_repeated = sign.is('*') && count.item().is_number();
+        }
         let outer = std::mem::replace(&mut self.frame, OpenBracket { role, list, ..OpenBracket::default() });
         self.outer_frames.push(outer);
     }
@@ -181,7 +188,7 @@ impl<'a> BracketReader<'a> {
         let OpenBracket { role, mut list, is_wrapper, has_keys, commas, .. } = inner;
         let is_grouping = commas == 0 && bracket.is_some_and(|bracket| bracket.is(')'));
         let is_one_number = matches!(list.items[..], [item] if item.is_number());
-        let is_cast = role == Role::Data && list.items.len() == 1 && is_type(list.items[0].text);
+        let is_cast = role == Role::Data && list.items.len() == 1 && CAST_TYPES.contains(&list.items[0].text);
         if role == Role::Subscript && self.frame.statement.name.is_none() {
             self.frame.statement.has_glyph_size = matches!(list.items[..], [Item { text: "8", .. }]);
         }
@@ -194,6 +201,9 @@ impl<'a> BracketReader<'a> {
             Role::LoaderCall => list.items.len() > 8 && list.mostly(Item::is_number),
             _ => list.items.len() > 1 && list.mostly(Item::is_drawn),
         };
+        if let (Role::LoaderCall, [slot, glyph, ..], false) = (role, &list.items[..], is_wrapper) {
+            self.loads.extend(Some(glyph).filter(|_| slot.is_number() && glyph.value == Value::Unreadable));
+        }
         let is_data_in_data = role == Role::Data && self.frame.role == Role::Data;
         if let (Some(row), true) = (Item::from_bits(&list.items), is_data_in_data) {
             self.frame.element.clear();
@@ -215,7 +225,7 @@ impl<'a> BracketReader<'a> {
         }
     }
 
-    fn finish(mut self) -> Vec<List<'a>> {
+    fn note_uses(&mut self) {
         let is_loaded = |context: &Context, names: &HashSet<&str>| {
             context.is_loaded || context.name.is_some_and(|name| names.contains(name))
         };
@@ -234,15 +244,19 @@ impl<'a> BracketReader<'a> {
             context.is_loaded |= items.len() > 1 && is_loaded(context, &self.loaded_names);
             context.is_used =
                 context.name.and_then(|name| self.mentions.get(name)).is_some_and(|&count| count > 1);
+            context.is_assigned = context.name.is_some_and(|name| self.assigned_names.contains(name));
         }
-        self.lists
     }
 
     /// Whether the string held rows.
     fn read_string(&mut self, string: &Token<'a>, before: &[Token<'a>]) -> bool {
         let prefix = before.iter().rev().take(2).find(|token| !token.is('(') && !token.is('='));
         let Some(items) = strings::rows(string, prefix) else { return false };
-        let start = before.len() - usize::from(before.last().is_some_and(|word| word.is_any_word(&["b"])));
+        let start =
+            before.len() - usize::from(before.last().is_some_and(|word| word.is_any_word(&["b", "r"])));
+        let is_statement = before[..start].last().is_none_or(|last| last.line < string.line && !last.is('='));
+        let is_docstring = is_statement && self.frame.role == Role::Block && string.text.contains('\n');
+        let context = Context { is_docstring, ..self.frame.inner_context(None) };
         let continues = self.last_string.is_some_and(|last| last + 1 == start);
         match self.lists.last_mut() {
             Some(list) if continues => list.items.extend(items),
@@ -251,13 +265,9 @@ impl<'a> BracketReader<'a> {
                 self.frame.list.items.extend(items);
                 return true;
             }
-            _ => self.lists.push(List { items, context: self.frame.inner_context(None), is_unclosed: false }),
+            _ => self.lists.push(List { items, context, is_unclosed: false }),
         }
         self.last_string = Some(before.len());
         true
     }
-}
-
-fn is_type(text: &str) -> bool {
-    ["byte", "char", "unsigned char", "uint8_t", "int"].contains(&text)
 }

@@ -2,10 +2,11 @@
 
 use super::bank::wrong_height;
 use super::lexer::{Kind, Token, element_items, lines};
-use super::list::HEIGHTS;
-use super::list::{Item, List, Value};
+use super::list::{HEIGHTS, Item, List, Value};
+use super::number::Number;
+use crate::Result;
+use crate::error::refuse;
 use crate::text::printable;
-use crate::{Error, Result};
 
 const DATA_DIRECTIVES: [&str; 14] = [
     "db", ".db", "defb", ".defb", "byte", ".byte", "dcb", "fcb", ".fcb", "dt", "retlw", "data", "dc",
@@ -74,22 +75,17 @@ pub fn bascom<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
         let Some(start) = statement.iter().position(|token| token.is_any_word(&["deflcdchar"])) else {
             continue;
         };
-        let (keyword, arguments) = (&statement[start], &statement[start + 1..]);
+        let (line, arguments) = (statement[start].line, &statement[start + 1..]);
         let Some(comma) = arguments.iter().position(|token| token.is(',')) else { continue };
 
+        let slot = element_items(&arguments[..comma]);
         let mut list = List::new(None, operands(&arguments[comma + 1..]));
-        let error = |message: String| Error::input(message).at(format!("line {}", keyword.line));
         // The LCD designer leaves `?` or `[x]` in place of the slot.
-        if let [Item { text, value: Value::Number(slot), .. }] = element_items(&arguments[..comma])[..] {
-            if slot.value > 7 {
-                return Err(error(format!(
-                    "'{}' is not a slot; Deflcdchar takes 0 to 7 first",
-                    printable(text)
-                )));
-            }
+        if let [Item { text, value: Value::Number(Number { value: 8.., .. }), .. }] = slot[..] {
+            refuse!("line {line}: '{}' is not a slot; Deflcdchar takes 0 to 7 first", printable(text));
         }
         if !HEIGHTS.contains(&list.items.len()) {
-            return Err(error(format!("after the slot, {}", wrong_height(list.items.len()))));
+            refuse!("line {line}: after the slot, {}", wrong_height(list.items.len()));
         }
         for item in &mut list.items {
             // To avoid a zero byte, the designer writes 32 for a blank row or sets the three unused bits.

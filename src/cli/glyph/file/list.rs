@@ -4,8 +4,7 @@ use std::fmt::Display;
 
 use super::marks::{MarkSet, bit, five_dots, is_mark};
 use super::number::{Number, is_ambiguously_padded};
-use crate::text::Shape;
-use crate::text::printable;
+use crate::text::{Shape, printable};
 use crate::{Error, Result};
 
 /// A shorter list is too common in programs to be taken for a glyph with rows missing.
@@ -112,6 +111,10 @@ pub struct Context<'a> {
     pub is_loaded: bool,
     /// Its name appears again.
     pub is_used: bool,
+    /// Written where its values are taken one at a time, as in `[0, 2, 4][i]` and `for x in [0, 2, 4]`.
+    pub is_lookup: bool,
+    /// In a string of several lines that is a statement by itself.
+    pub is_docstring: bool,
     /// The program writes to its places, as in `up[3] = 4`.
     pub is_assigned: bool,
     /// Declared as `int`, `long` or the like.
@@ -122,7 +125,7 @@ pub struct Context<'a> {
     pub is_repeated: bool,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct List<'a> {
     pub items: Vec<Item<'a>>,
     pub context: Context<'a>,
@@ -147,6 +150,10 @@ impl<'a> List<'a> {
                 self.items = rows;
             }
         }
+    }
+
+    pub fn shares_bank_with(&self, other: &Self) -> bool {
+        self.context.bank.is_some() && self.context.bank == other.context.bank
     }
 
     pub fn count(&self, test: impl Fn(&Item<'a>) -> bool) -> usize {

@@ -1,13 +1,14 @@
 //! Custom characters, read from the source code and pictures that people keep them in.
 //!
 //! Each syntax has a reader that finds lists of values. `select` tells glyphs from other data, and
-//! `bank` checks their rows and divides them.
+//! `bank` checks their rows and divides them. `doubts` says why a list is left out.
 
 mod arguments;
 mod bank;
 mod bare;
 mod brackets;
 mod directives;
+mod doubts;
 mod lexer;
 mod list;
 mod marks;
@@ -19,20 +20,16 @@ mod strings;
 #[cfg(test)]
 mod tests;
 mod tidy;
-mod usage;
 mod write;
 mod yaml;
 
 pub use arguments::parse_glyph_rows;
 pub use write::{Notation, write_glyphs};
 
-use std::collections::HashSet;
-
+use crate::Result;
 use crate::error::refuse;
 use crate::text::Shape;
-use crate::text::printable;
-use crate::{Error, Result};
-use lexer::{Dialect, Token, tokenize};
+use lexer::{Dialect, tokenize};
 use list::{FEWEST_TELLING_ROWS, Item, List};
 
 /// One character found in a file.
@@ -55,9 +52,18 @@ pub struct GlyphFile {
 
 /// `tall` says that a flat bank is in the 5x10 font.
 pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
-    let source = tidy::tidy(source);
-    let code = tokenize(&source, Dialect::of_code(&source));
-    let (lists, other_data) = find_glyph_lists(&source, &code)?;
+    let source = tidy::tidy(source)?;
+    let (lists, other_data, loads) = find_lists(&source, tall)?;
+    let known = lists.iter().chain(&other_data).filter_map(|list| list.context.name).collect();
+    let mut doubts = doubts::passed_over(&other_data, tall).chain(doubts::unknown_loads(&loads, &known));
+    if lists.is_empty() {
+        match doubts.next().or_else(|| doubts::taken_for_pins(&other_data)) {
+            Some(doubt) => refuse!("no glyph found; {doubt}"),
+            None => refuse!(
+                "no glyph found; give 8 rows as a list such as {{0x00, 0x0A, ...}}, or as a picture in '#' and '.'"
+            ),
+        }
+    }
     let mut glyphs = Vec::new();
     for list in &lists {
         glyphs.extend(bank::divide(list, tall)?);
@@ -67,25 +73,16 @@ pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
             glyph.name = glyph.name.take().map(|name| format!("{name}[{index}]"));
         }
     }
-    let mut warnings = doubts(&lists, &other_data, &code);
+    let mut warnings: Vec<String> = doubts.map(|doubt| format!("{doubt} (it gets no slot)")).collect();
+    for list in lists.iter().filter(|list| list.context.is_assigned) {
+        let warning = list.error("the program changes these rows later, and that is not followed");
+        warnings.push(warning.to_string());
+    }
     if looks_like_a_grid(&glyphs) {
         warnings
             .push("these glyphs light little but their right column; a grid of dots must be 5 wide".into());
     }
     Ok(GlyphFile { glyphs, warnings })
-}
-
-fn doubts(glyphs: &[List], other_data: &[List], code: &[Token]) -> Vec<String> {
-    let warning = |list: &List, text: &str| format!("{}: {text}", list.place(list.line()));
-    let passed_over = other_data.iter().filter(|list| select::is_doubtful(list)).map(|list| {
-        warning(list, "this list gets no slot; if it is a glyph, write out each row, from 0x00 to 0x1F")
-    });
-    let changed = glyphs
-        .iter()
-        .filter(|list| list.context.is_assigned)
-        .map(|list| warning(list, "the program changes these rows later, and that is not followed"));
-    let known: HashSet<&str> = glyphs.iter().chain(other_data).filter_map(|list| list.context.name).collect();
-    passed_over.chain(changed).chain(usage::unknown_loads(code, &known)).collect()
 }
 
 /// Dots that were taken for rows, since their grid is on its side or has a column of numbers.
@@ -94,65 +91,32 @@ fn looks_like_a_grid(glyphs: &[Glyph]) -> bool {
     glyphs.len() >= Shape::WIDTH && lit_rows.clone().filter(|&&row| row == 1).count() * 2 > lit_rows.count()
 }
 
-/// The glyphs, and the other lists.
+/// The glyphs, the other lists, and what else the program passes to functions such as `createChar`.
 ///
 /// Tries the most distinctive syntax first, since the comments of one can look like the data of another.
-fn find_glyph_lists<'a>(source: &'a str, code: &[Token<'a>]) -> Result<(Vec<List<'a>>, Vec<List<'a>>)> {
+fn find_lists(source: &str, tall: bool) -> Result<(Vec<List<'_>>, Vec<List<'_>>, Vec<Item<'_>>)> {
     let definitions = directives::bascom(&tokenize(source, Dialect::Basic))?;
     if !definitions.is_empty() {
-        return Ok((definitions, Vec::new()));
+        return Ok((definitions, Vec::new(), Vec::new()));
     }
-    let (mut glyphs, tables) =
-        select::partition(directives::assembler(&tokenize(source, Dialect::Assembler))?);
-    let mut other_data = tables;
-    if glyphs.is_empty() {
-        let (found, arrays) = select::partition(brackets::lists(code)?);
-        glyphs = found;
-        other_data.extend(arrays);
+    let tables = directives::assembler(&tokenize(source, Dialect::Assembler))?;
+    let (glyphs, mut other_data) = select::partition(tables, tall);
+    if !glyphs.is_empty() {
+        return Ok((glyphs, other_data, Vec::new()));
     }
+    let code = tokenize(source, Dialect::of_code(source));
+    let (arrays, loads) = brackets::lists(&code)?;
+    let (mut glyphs, arrays) = select::partition(arrays, tall);
+    other_data.extend(arrays);
     if glyphs.is_empty() {
-        let (found, sequences) = select::partition(yaml::lists(source));
+        let (found, sequences) = select::partition(yaml::lists(source), tall);
         if !found.is_empty() {
-            return Ok((found, sequences));
+            return Ok((found, sequences, loads));
         }
     }
-    if glyphs.is_empty() {
-        refuse_assigned_rows(code)?;
+    if glyphs.is_empty() && other_data.iter().all(|list| list.items.len() < FEWEST_TELLING_ROWS) {
+        let pictures = picture::lists(source)?;
+        glyphs = if pictures.is_empty() { bare::lists(&code)? } else { pictures };
     }
-    let is_a_program = other_data.iter().any(|list| list.items.len() >= FEWEST_TELLING_ROWS);
-    if glyphs.is_empty() && !is_a_program {
-        glyphs = picture::lists(source)?;
-    }
-    if glyphs.is_empty() && !is_a_program {
-        glyphs = bare::lists(code)?;
-    }
-    if glyphs.is_empty() { Err(explain_absence(&other_data)) } else { Ok((glyphs, other_data)) }
-}
-
-fn refuse_assigned_rows(code: &[Token]) -> Result<()> {
-    let arrays = usage::assigned_arrays(code).into_iter().filter(|(_, found)| found.rows > 1);
-    if let Some((line, name)) = arrays.map(|(name, found)| (found.first_line, name)).min() {
-        refuse!(
-            "line {line}: the rows of '{}' are assigned one at a time; write them as one list, such as {{0x00, 0x0A, ...}}",
-            printable(name)
-        );
-    }
-    Ok(())
-}
-
-/// Says what is wrong with the list that came closest to being a glyph.
-fn explain_absence(other_data: &[List]) -> Error {
-    let closest = other_data
-        .iter()
-        .filter(|list| list.count(Item::is_number) > 2)
-        .filter(|list| !select::is_pin_list(list) || list::HEIGHTS.contains(&list.items.len()))
-        .min_by_key(|list| list.items.len().abs_diff(8));
-    match closest {
-        Some(list) => bank::divide(list, false).err().unwrap_or_else(|| {
-            list.error("these look like pin numbers; if they are a glyph's rows, give the list another name")
-        }),
-        None => Error::input(
-            "no glyph found; give 8 rows as a list such as {0x00, 0x0A, ...}, or as a picture in '#' and '.'",
-        ),
-    }
+    Ok((glyphs, other_data, loads))
 }

@@ -1,11 +1,11 @@
 //! Glyphs drawn in text, one row to a line.
 
 use super::list::{Item, List, Value};
-use super::marks::{five_dots, is_mark, shows_dark_dots};
+use super::marks::{bit, five_dots, is_mark, shows_dark_dots};
 use crate::Result;
 use crate::text::Shape;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Line<'a> {
     Empty,
     Title(&'a str),
@@ -16,17 +16,16 @@ enum Line<'a> {
 pub fn lists(source: &str) -> Result<Vec<List<'_>>> {
     let unfenced = (1..).zip(source.lines()).filter(|(_, text)| !is_fence(text));
     let lines: Vec<(usize, Line)> = unfenced.map(|(number, text)| (number, classify(text))).collect();
-    let rows =
-        || lines.iter().filter_map(|(_, line)| if let Line::Row(text) = line { Some(*text) } else { None });
-    let visible_rows = rows().filter(|row| !row.trim().is_empty()).count();
+    let row = |&(_, line)| if let Line::Row(text) = line { Some(text.trim_end()) } else { None };
+    let rows: Vec<&str> = lines.iter().filter_map(row).filter(|row| !row.is_empty()).collect();
     let titles = lines.iter().filter(|(_, line)| matches!(line, Line::Title(_))).count();
-    if rows().filter(|row| is_drawing(row)).count() * 2 <= visible_rows
-        || (visible_rows < 7 && titles > visible_rows)
-    {
+    let drawings = rows.iter().filter(|row| is_drawing(row)).count();
+    if drawings * 2 <= rows.len() || (rows.len() < 7 && titles > rows.len()) {
         return Ok(Vec::new());
     }
-    let shows_every_dot = shows_dark_dots(rows().flat_map(str::chars)) || rows().any(|row| row.contains('|'));
-    if shows_every_dot { Ok(split(&lines, marked_row)) } else { drawn_with_spaces(&lines) }
+    let marks = rows.concat();
+    let shows_every_dot = shows_dark_dots(marks.chars()) || marks.contains('|');
+    if shows_every_dot { Ok(split(&lines, marked_row)) } else { drawn_with_spaces(&lines, &rows) }
 }
 
 /// What opens or closes a block of Markdown, or a long string in Python.
@@ -39,25 +38,15 @@ fn classify(text: &str) -> Line<'_> {
     if text.is_empty() || text.trim() == "+-----+" {
         return Line::Empty;
     }
-    if is_banner(text) {
-        return Line::Title("");
-    }
     let drawing = text.split("//").next().and_then(|code| code.split(';').next()).unwrap_or(text);
     let is_remark = drawing.len() < text.len() && drawing.trim().is_empty();
     let drawing = without_note(drawing);
     let words = text.trim().trim_start_matches(['#', '/', ';', ' ']).trim_end_matches(':');
-    if is_remark || (is_title(drawing) && !is_in_unknown_marks(words)) {
+    if is_remark || (is_title(drawing) && !is_in_unknown_marks(words) && !is_spaced_bits(drawing)) {
         Line::Title(words)
     } else {
         Line::Row(drawing)
     }
-}
-
-/// A rule of one mark, too long to be a row that was drawn too wide.
-fn is_banner(text: &str) -> bool {
-    let rule = text.trim().trim_start_matches("# ");
-    let is_made_of = |mark: char| rule.len() >= 10 && rule.chars().all(|other| other == mark);
-    "#*-=_".chars().any(is_made_of)
 }
 
 /// A row may have its value or a few words beside it, but not a second picture.
@@ -87,6 +76,11 @@ fn is_in_unknown_marks(text: &str) -> bool {
     width == Shape::WIDTH && marks.len() <= 2
 }
 
+/// Such as `n/a 0 1 0 0`: also a row to be refused.
+fn is_spaced_bits(text: &str) -> bool {
+    text.split_whitespace().count() == Shape::WIDTH && text.split_whitespace().filter_map(bit).count() > 2
+}
+
 /// Digits alone are a list of numbers, unless there are exactly five of them.
 fn is_drawing(row: &str) -> bool {
     let is_numeric =
@@ -107,16 +101,10 @@ fn marked_row(text: &str, line: usize) -> Option<Item<'_>> {
 }
 
 /// Editors trim trailing spaces, so a row may be short and a blank row may be an empty line.
-fn drawn_with_spaces<'a>(lines: &[(usize, Line<'a>)]) -> Result<Vec<List<'a>>> {
-    let visible = || {
-        lines.iter().filter_map(|(_, line)| match line {
-            Line::Row(text) if !text.trim().is_empty() => Some(text.trim_end()),
-            _ => None,
-        })
-    };
-    let margin =
-        visible().map(|row| row.chars().take_while(|c| c.is_whitespace()).count()).min().unwrap_or(0);
-    let width = visible().map(|row| row.chars().count()).max().unwrap_or(0);
+fn drawn_with_spaces<'a>(lines: &[(usize, Line<'a>)], visible: &[&str]) -> Result<Vec<List<'a>>> {
+    let indents = visible.iter().map(|row| row.chars().take_while(|c| c.is_whitespace()).count());
+    let margin = indents.min().unwrap_or(0);
+    let width = visible.iter().map(|row| row.chars().count()).max().unwrap_or(0);
     // A margin can be told from dark dots only if the picture reaches both edges.
     let margin = if width == margin + Shape::WIDTH { margin } else { 0 };
     let row = |text: &'a str, line| {
@@ -128,15 +116,13 @@ fn drawn_with_spaces<'a>(lines: &[(usize, Line<'a>)]) -> Result<Vec<List<'a>>> {
 
     let body_start = lines.iter().position(|(_, line)| !matches!(line, Line::Title(_))).unwrap_or(0);
     let body = &lines[body_start..];
-    let drawn_height = body.iter().rposition(|(_, line)| !is_blank_line(line)).map_or(0, |last| last + 1);
-    let is_single =
-        drawn_height <= 8 || (matches!(drawn_height, 10 | 11) && !matches!(body[0].1, Line::Empty));
+    let is_blank = |line| matches!(line, Line::Row(text) if text.trim().is_empty()) || line == Line::Empty;
+    let drawn_height = body.iter().rposition(|&(_, line)| !is_blank(line)).map_or(0, |last| last + 1);
+    let is_single = drawn_height <= 8 || (matches!(drawn_height, 10 | 11) && body[0].1 != Line::Empty);
     if is_single {
         let end = body_start + body.len().min(drawn_height.max(8));
-        let filled: Vec<(usize, Line)> = lines[..end]
-            .iter()
-            .map(|&(number, line)| (number, if matches!(line, Line::Empty) { Line::Row("") } else { line }))
-            .collect();
+        let fill = |&(number, line)| (number, if line == Line::Empty { Line::Row("") } else { line });
+        let filled: Vec<(usize, Line)> = lines[..end].iter().map(fill).collect();
         return Ok(split(&filled, row));
     }
     let pictures = split(lines, row);
@@ -145,14 +131,6 @@ fn drawn_with_spaces<'a>(lines: &[(usize, Line<'a>)]) -> Result<Vec<List<'a>>> {
             "an empty line here could be a blank row or a gap between pictures; draw dark dots as '.'",
         )),
         None => Ok(pictures),
-    }
-}
-
-fn is_blank_line(line: &Line) -> bool {
-    match line {
-        Line::Empty => true,
-        Line::Title(_) => false,
-        Line::Row(text) => text.trim().is_empty(),
     }
 }
 

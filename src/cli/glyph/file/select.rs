@@ -2,35 +2,61 @@
 
 use std::collections::HashSet;
 
-use super::list::HEIGHTS;
-use super::list::{FEWEST_TELLING_ROWS, Item, List};
+use super::bank;
+use super::list::{FEWEST_TELLING_ROWS, HEIGHTS, Item, List};
 
 const PIN_WORDS: [&str; 10] =
     ["pin", "pins", "gpio", "gpios", "led", "leds", "buttons", "relays", "segments", "channels"];
 
-/// The lists that are meant as glyphs, and the rest.
-pub fn partition(mut lists: Vec<List>) -> (Vec<List>, Vec<List>) {
+/// How surely a list is a glyph, from the least. A weak sign counts only in a file with no better one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Sign {
+    InDocstring,
+    /// Declared as `int` or wider.
+    WideDecimal,
+    Decimal,
+    /// Drawn, binary or hexadecimal.
+    Bits,
+    Loaded,
+}
+
+/// The lists that are meant as glyphs, and the rest. A bank goes one way as a whole.
+pub fn partition(mut lists: Vec<List>, tall: bool) -> (Vec<List>, Vec<List>) {
     lists.iter_mut().for_each(List::fold_grid);
-    let loaded = || lists.iter().filter(|list| list.context.is_loaded);
-    let some_are_loaded = loaded().next().is_some();
-    let loads_decimal = loaded().any(|list| list.mostly(Item::is_decimal));
-    let some_are_bytes =
-        lists.iter().any(|list| is_certain(list) || (is_likely(list) && !has_other_use(list, false)));
-    let some_are_plainly_glyphs =
-        lists.iter().any(|list| is_certain(list) || (is_likely(list) && !list.mostly(Item::is_decimal)));
-    let is_glyph = |list: &List| {
-        if some_are_plainly_glyphs && !is_certain(list) && is_table(list) {
-            return false;
+    let best = lists.iter().filter_map(sign).max().unwrap_or(Sign::InDocstring);
+    let loads_decimal = lists.iter().any(|list| list.context.is_loaded && list.mostly(Item::is_decimal));
+    let is_glyph = |list: &List| match sign(list) {
+        None => false,
+        Some(sign) if sign == best => true,
+        Some(Sign::InDocstring | Sign::WideDecimal) => false,
+        Some(_) if best == Sign::Loaded && list.context.is_lookup => false,
+        // Small decimal numbers are also note lengths, days of the month and much else.
+        Some(Sign::Decimal) => {
+            let is_like_the_loaded = loads_decimal && (7..=9).contains(&list.items.len());
+            !is_table(list) && (best < Sign::Loaded || !list.context.is_used || is_like_the_loaded)
         }
-        let is_like_the_loaded = loads_decimal && (7..=9).contains(&list.items.len());
-        let is_other_data = some_are_bytes && has_other_use(list, some_are_loaded && !is_like_the_loaded);
-        is_certain(list) || (is_likely(list) && !is_other_data)
+        Some(_) => true,
     };
-    let banks: HashSet<usize> =
-        lists.iter().filter(|list| is_glyph(list)).filter_map(|list| list.context.bank).collect();
-    lists
-        .into_iter()
-        .partition(|list| is_glyph(list) || list.context.bank.is_some_and(|bank| banks.contains(&bank)))
+    let (mut glyphs, mut other_data) = (Vec::new(), Vec::new());
+    for bank in lists.chunk_by(List::shares_bank_with) {
+        // Where the program shows which lists it loads, a fault in another does not refuse the file.
+        let is_spare = best == Sign::Loaded && !bank.iter().any(|list| list.context.is_loaded);
+        let is_broken = |list| bank::divide(list, tall).is_err();
+        let is_taken = bank.iter().any(is_glyph) && !(is_spare && bank.iter().any(is_broken));
+        if is_taken { &mut glyphs } else { &mut other_data }.extend_from_slice(bank);
+    }
+    (glyphs, other_data)
+}
+
+fn sign(list: &List) -> Option<Sign> {
+    Some(match list.context {
+        context if context.is_loaded => Sign::Loaded,
+        _ if !is_drawn(list) && !is_likely(list) => return None,
+        context if context.is_docstring => Sign::InDocstring,
+        _ if !list.mostly(Item::is_decimal) => Sign::Bits,
+        context if context.has_wide_type => Sign::WideDecimal,
+        _ => Sign::Decimal,
+    })
 }
 
 /// Whether a list that is not taken has enough of a glyph's form that its author should be told.
@@ -42,13 +68,12 @@ pub fn is_doubtful(list: &List) -> bool {
         || list.context.is_repeated
         || (is_likely(list) && !(12..=13).contains(&length));
     let has_digits = list.items.iter().any(|item| item.text.contains(|c: char| c.is_ascii_digit()));
-    has_form && has_digits && !is_pin_list(list) && !is_date(list) && !is_buffer(list)
+    !list.context.is_docstring && (is_drawn(list) || (has_form && has_digits && !has_known_use(list)))
 }
 
-fn is_certain(list: &List) -> bool {
+fn is_drawn(list: &List) -> bool {
     let length = list.items.len();
-    list.context.is_loaded
-        || (length > 2 && list.mostly(Item::is_drawn))
+    (length > 2 && list.mostly(Item::is_drawn))
         || (HEIGHTS.contains(&length) && list.mostly(|item| item.is_drawn() || item.is_misdrawn()))
 }
 
@@ -60,34 +85,25 @@ fn is_likely(list: &List) -> bool {
     } else {
         !is_all_zeros(list) && length >= FEWEST_TELLING_ROWS && list.count(Item::is_row) * 5 >= length * 4
     };
-    has_rows && !is_pin_list(list) && !is_date(list) && !is_buffer(list)
+    has_rows && !has_known_use(list)
 }
 
 fn is_all_zeros(list: &List) -> bool {
     list.items.iter().all(|item| item.text == "0")
 }
 
-/// Zeros that the program fills in, and that are not sent to the display.
-fn is_buffer(list: &List) -> bool {
-    is_all_zeros(list) && list.items.len() > 1 && list.context.is_assigned && !list.context.is_loaded
+/// Pins, zeros that the program fills in, or a date: MicroPython's is eight numbers, the year first.
+fn has_known_use(list: &List) -> bool {
+    let is_buffer = is_all_zeros(list) && list.items.len() > 1 && list.context.is_assigned;
+    let is_date = list.items.first().is_some_and(|year| matches!(year.text.parse(), Ok(1970..=2099)));
+    is_buffer || is_date || is_pin_list(list)
 }
 
-/// Decimal numbers that make no whole glyphs, or zeros that make no ordinary one.
+/// Numbers that make no whole glyphs, or zeros that make no ordinary one.
 fn is_table(list: &List) -> bool {
     let length = list.items.len();
     let makes_glyphs = length % 8 == 0 || (HEIGHTS.contains(&length) && !is_all_zeros(list));
-    list.mostly(Item::is_decimal) && !makes_glyphs && !list.context.has_glyph_size
-}
-
-/// MicroPython sets its clock with eight small numbers, the year first.
-fn is_date(list: &List) -> bool {
-    list.items.first().is_some_and(|year| matches!(year.text.parse(), Ok(1970..=2099)))
-}
-
-/// Small decimal numbers are also note lengths, days of the month and much else.
-fn has_other_use(list: &List, others_are_loaded: bool) -> bool {
-    list.mostly(Item::is_decimal)
-        && (list.context.has_wide_type || (others_are_loaded && list.context.is_used))
+    !makes_glyphs && !list.context.has_glyph_size
 }
 
 /// No pin comes twice, while most glyphs repeat a row.

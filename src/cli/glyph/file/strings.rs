@@ -35,11 +35,8 @@ fn hex_pairs<'a>(string: &Token<'a>) -> Vec<Item<'a>> {
     for mut digits in string.text.split_whitespace() {
         while !digits.is_empty() {
             let (pair, rest) = digits.split_at_checked(2).unwrap_or((digits, ""));
-            items.push(byte_item(
-                pair,
-                string.line,
-                if pair.len() == 2 { Number::from_digits(pair, 16) } else { None },
-            ));
+            let number = Number::from_digits(pair, 16).filter(|_| pair.len() == 2);
+            items.push(byte_item(pair, string.line, number));
             digits = rest;
         }
     }
@@ -50,30 +47,19 @@ fn bytes<'a>(string: &Token<'a>) -> Vec<Item<'a>> {
     let mut items = Vec::new();
     let mut rest = string.text;
     while let Some(first) = rest.chars().next() {
-        let code = |value| Some(Number { value, radix: 16 });
-        let digits_end = |start: usize, most, radix| {
-            start + rest[start..].chars().take(most).take_while(|digit| digit.is_digit(radix)).count()
+        let code = |value| Number { value, radix: 16 };
+        let digits = |start: usize, most, radix| {
+            let count = rest[start..].chars().take(most).take_while(|digit| digit.is_digit(radix)).count();
+            (start + count, Number::from_digits(&rest[start..start + count], radix))
         };
         let (length, number) = match rest.as_bytes() {
-            [b'\\', b'x', ..] => {
-                let end = digits_end(2, 2, 16);
-                (end, Number::from_digits(&rest[2..end], 16))
-            }
-            [b'\\', b'0'..=b'7', ..] => {
-                let end = digits_end(1, 3, 8);
-                (end, Number::from_digits(&rest[1..end], 8))
-            }
+            [b'\\', b'x', ..] => digits(2, 2, 16),
+            [b'\\', b'0'..=b'7', ..] => digits(1, 3, 8),
+            // The letters are in order, from the bell at code 7.
             [b'\\', letter, ..] if letter.is_ascii() => {
-                // In order, from the bell at code 7.
-                (
-                    2,
-                    (7..)
-                        .zip(b"abtnvfr")
-                        .find(|(_, name)| *name == letter)
-                        .and_then(|(value, _)| code(value)),
-                )
+                (2, "abtnvfr".find(char::from(*letter)).map(|index| code(7 + index as u32)))
             }
-            _ => (first.len_utf8(), code(first.into())),
+            _ => (first.len_utf8(), Some(code(first.into()))),
         };
         items.push(byte_item(&rest[..length], string.line, number));
         rest = &rest[length..];

@@ -1,13 +1,17 @@
-//! Takes off what terminals and spreadsheets put around a glyph. Every line keeps its number.
+//! Takes off what terminals, writers and spreadsheets put around a glyph. Every line keeps its number.
 
-use super::marks::{bit, dot_in_cell};
-use crate::text::Shape;
+use super::marks::{dot_in_cell, five_dots, is_mark};
+use crate::Result;
+use crate::error::refuse;
+use crate::text::{Shape, printable};
 
 const SEPARATORS: [char; 3] = [';', ',', '\t'];
+/// A comment in code, and an empty title among pictures.
+const NOTHING: &str = "# :";
 
-pub fn tidy(source: &str) -> String {
-    let source = without_prompts(&without_colours(source));
-    grid_as_picture(&source).unwrap_or(source)
+pub fn tidy(source: &str) -> Result<String> {
+    let source = without_rules(&without_prompts(&without_colours(source)));
+    Ok(grid_as_picture(&source)?.unwrap_or(source))
 }
 
 /// Code piped from a highlighter or from `grep --color` has colour codes in it.
@@ -37,29 +41,59 @@ fn without_prompts(source: &str) -> String {
     source.lines().map(code).collect::<Vec<_>>().join("\n")
 }
 
+/// A rule is a line of one mark that is too long to be a row, or that underlines a title.
+fn without_rules(source: &str) -> String {
+    let lines: Vec<&str> = source.lines().collect();
+    let is_rule = |index: usize| {
+        let rule = lines[index].trim().trim_start_matches("# ");
+        let is_made_of = |marks: &str| marks.chars().find(|&mark| rule.chars().all(|other| other == mark));
+        let is_under_a_title =
+            index > 0 && lines[index - 1].contains(|c: char| c.is_alphabetic() && !is_mark(c));
+        match is_made_of("-_=~").filter(|_| is_under_a_title && rule.len() > 1) {
+            // It may be the blank top row of a picture, unless that is drawn with another mark.
+            Some(mark @ ('-' | '_')) if rule.len() < 7 => {
+                let below = lines[index + 1..].iter().take(7).map_while(|line| five_dots(line.trim()));
+                let below: String = below.flatten().collect();
+                below.contains('.') || (rule.len() != Shape::WIDTH && !below.contains(mark))
+            }
+            Some(_) => true,
+            None => rule.len() >= 10 && is_made_of("#*-=_").is_some(),
+        }
+    };
+    (0..lines.len()).flat_map(|index| [if is_rule(index) { NOTHING } else { lines[index] }, "\n"]).collect()
+}
+
 /// A spreadsheet with a cell for each dot, in which a dark one may be empty.
-fn grid_as_picture(source: &str) -> Option<String> {
+fn grid_as_picture(source: &str) -> Result<Option<String>> {
     if source.contains(['{', '[', '(']) {
-        return None;
+        return Ok(None);
     }
-    let marks_dark_dots =
-        source.lines().flat_map(cells).any(|cell| !cell.is_empty() && dot_in_cell(cell) == Some(false));
-    let (mut lines, mut rows, mut titles) = (Vec::new(), 0, 0);
-    for line in source.lines() {
+    let marked_dots = |line| cells(line).filter(|cell| !cell.is_empty()).filter_map(dot_in_cell);
+    let marks_dark_dots = source.lines().flat_map(marked_dots).any(|is_lit| !is_lit);
+    let (mut lines, mut rows, mut titles, mut mistake) = (Vec::new(), 0, 0, None);
+    for (number, line) in (1..).zip(source.lines()) {
         if line.trim_matches(' ').is_empty() || (marks_dark_dots && cells(line).all(str::is_empty)) {
             lines.push(String::new());
         } else if let Some(row) = grid_row(line) {
             lines.push(row);
             rows += 1;
-        } else if cells(line).any(|cell| bit(cell).is_some()) {
+        } else if marked_dots(line).count() > usize::from(marks_dark_dots) {
             // A row with a mistake in it must not pass for a title.
-            return None;
+            mistake = mistake.or(Some((number, line)));
         } else {
             lines.push(line.trim_end_matches(SEPARATORS).into());
             titles += 1;
         }
     }
-    (rows > titles.max(6)).then(|| lines.join("\n"))
+    // Other marks and comments are left to the readers of pictures and of numbers.
+    let is_wrong =
+        |line: &str| five_dots(line).is_none() && !["//", "# ", "; "].iter().any(|it| line.contains(it));
+    match mistake {
+        Some((number, line)) if rows > titles.max(4) && is_wrong(line) => {
+            refuse!("line {number}: '{}' is not a row of 5 dots; write 1 or 0 in each cell", printable(line))
+        }
+        _ => Ok((mistake.is_none() && rows > titles.max(6)).then(|| lines.join("\n"))),
+    }
 }
 
 fn cells(line: &str) -> impl Iterator<Item = &str> {

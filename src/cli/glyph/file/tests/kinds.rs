@@ -2,15 +2,15 @@
 
 use super::*;
 
-const UP: &str = "up = [4, 14, 21, 4, 4, 4, 4, 0]\n";
+pub const UP: &str = "up = [4, 14, 21, 4, 4, 4, 4, 0]\n";
 
 #[track_caller]
-fn read(source: &str) -> (Vec<Shape>, Vec<String>) {
+pub fn read(source: &str) -> (Vec<Shape>, Vec<String>) {
     let file = parse_glyphs(source, false).unwrap_or_else(|error| panic!("{error}\n{source}"));
     (file.glyphs.iter().map(|glyph| glyph.shape).collect(), file.warnings)
 }
 
-fn grid([dark, lit]: [&str; 2], between_dots: &str, between_rows: &str) -> String {
+pub fn grid([dark, lit]: [&str; 2], between_dots: &str, between_rows: &str) -> String {
     let row =
         |row: &u8| [4, 3, 2, 1, 0].map(|bit| if row >> bit & 1 == 1 { lit } else { dark }).join(between_dots);
     ARROW.rows()[..8].iter().map(row).collect::<Vec<_>>().join(between_rows)
@@ -48,7 +48,6 @@ fn a_grid_is_read_however_it_is_written() {
         assert_eq!(read(&source), (vec![ARROW], vec![]), "{source}");
     }
     assert_eq!(read(&format!("{{{0},\n{0}}}", grid(["0", "1"], ",", ",\n"))).0, [ARROW; 2]);
-    assert!(parse_glyphs(&grid(["0", "1"], ";", "\n").replacen('0', "n/a", 1), false).is_err());
     assert!(read(&"0,1,1,0,0,0,0,0\n".repeat(5)).1[0].contains("a grid of dots must be 5 wide"));
 }
 
@@ -91,8 +90,12 @@ fn a_glyph_that_is_worked_out_gets_a_warning() {
 #[test]
 fn a_program_with_no_list_is_told_why() {
     assert_refused(
-        "byte up[8];\nup[0] = 0b00100;\nup[1] = 14;",
-        "line 2: the rows of 'up' are assigned one at a time",
+        "byte up[8];\nup[0] = 0b00100;\nup[1] = 14;\nlcd.createChar(0, up);",
+        "no glyph found; line 4: 'up' is not understood; write its rows as one list",
+    );
+    assert_refused(
+        "byte up[8] = {0};\nup[0] = 0b00100;\nup[1] = 14;",
+        "no glyph found; line 1, in 'up': its rows are assigned one at a time",
     );
     assert_refused("const panel = new Panel({ pins: [7, 8, 9, 10, 11, 12] });", "no glyph found");
 }

@@ -1,4 +1,5 @@
 mod kinds;
+mod other_data;
 
 use std::path::Path;
 
@@ -135,8 +136,8 @@ fn a_broken_glyph_among_good_ones_is_an_error() {
         ("byte b[] = {1, 2, 4, , 16, 31, 17, 0};", "line 2, in 'b': a row is empty"),
         ("byte b[] = {1, 2, 4, 8, 16, 31, 17", "line 2, in 'b': the list is never closed"),
         ("byte b[] = {99, 99};\nlcd.createChar(0, b);", "line 2, in 'b': '99' does not fit"),
-        ("lcd.create_char(0, [0x10] * 8)", "line 2: found 1 row"),
-        ("b = [[1, 1, 1, 1, 1, 1, 1, 1],\n [0] * 8]", "line 3, in 'b': found 1 row"),
+        ("lcd.create_char(0, [0x10])", "line 2: found 1 row"),
+        ("b = [[1, 1, 1, 1, 1, 1, 1, 1],\n [0] * 8]", "line 3, in 'b': a list that is repeated"),
         ("b = [[1, 1, 1, 1, 1, 1, 1, 1],\n [1, 2]]", "line 3, in 'b': found 2 rows"),
         ("b = [1,1,1,1,1,1,1,1,\n 1,1,1,1,1,1,1,1,1,\n 1,1,1,1,1,1,1,1]", "line 3, in 'b': found 9 rows"),
     ] {
@@ -149,7 +150,9 @@ fn a_list_that_might_be_a_glyph_is_not_passed_over_in_silence() {
     let passed_over = |other: &str| {
         let file = parse_glyphs(&format!("{GOOD}{other}"), false).unwrap();
         assert_eq!(file.glyphs.len(), 1, "{other}");
-        let place = |warning: &String| warning.split(": this list gets no slot").next().unwrap().to_owned();
+        let place = |warning: &String| {
+            warning.strip_suffix(" (it gets no slot)").unwrap().split(": ").next().unwrap().to_owned()
+        };
         file.warnings.iter().map(place).collect::<Vec<_>>()
     };
     for doubtful in [
@@ -189,8 +192,14 @@ fn doubtful_files_are_refused_with_the_place() {
     assert_refused("dt 1, 2, 4, 8, 10, 11, 11, 0", "line 1: '10' could be decimal or hexadecimal");
     assert_refused("Deflcdchar 14, 1, 1, 1, 1, 1, 1, 1", "line 1: '14' is not a slot");
     assert_refused("Deflcdchar 0, 1, 1, 1, 1, 1, 1, 1, 33", "line 1: '33' does not fit");
-    assert_refused("face = [60, 66, 165, 129, 165, 153, 66, 60]", "line 1, in 'face': '60' does not fit");
-    assert_refused("pins = [2, 3, 4, 5, 6, 7, 8, 9]", "line 1, in 'pins': these look like pin numbers");
+    assert_refused(
+        "face = [60, 66, 165, 129, 165, 153, 66, 60]",
+        "no glyph found; line 1, in 'face': '60' does not fit",
+    );
+    assert_refused(
+        "pins = [2, 3, 4, 5, 6, 7, 8, 9]",
+        "no glyph found; line 1, in 'pins': these look like pin",
+    );
     for source in ["", "Hello there", "void setup() {\n  lcd.begin(16, 2);\n}"] {
         assert_refused(source, "no glyph found");
     }
