@@ -3,6 +3,9 @@
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
 use super::tables::Table;
 use crate::error::{Result, refuse};
 use crate::text::{printable, printable_path, read_file};
@@ -71,17 +74,21 @@ impl OwnTable {
     }
 }
 
-/// `None` for an empty line, a comment or the heading.
+/// `None` for an empty line, a comment, a Markdown fence, Excel's `sep=` line or the heading.
 fn parse_line(line: &str) -> Result<Option<(u8, Vec<char>)>> {
     let line = line.trim();
     let (code, rest) = line.split_at(line.find(is_separator).unwrap_or(line.len()));
     let code = code.trim_matches('"');
-    if code.starts_with('#') || code.eq_ignore_ascii_case("code") || line.chars().all(is_separator) {
+    let is_remark = ["#", "```", "sep="].iter().any(|start| code.starts_with(start));
+    if is_remark || code.eq_ignore_ascii_case("code") || line.chars().all(is_separator) {
         return Ok(None);
     }
     let digits = code.strip_prefix("0x").or(code.strip_prefix("0X"));
     let Some(code) = digits.and_then(|digits| u8::from_str_radix(digits, 16).ok()) else {
-        refuse!("'{}' is not a code; start the line with one from 0x00 to 0xFF", printable(code));
+        refuse!(
+            "'{}' is not a code; start the line with one from 0x00 to 0xFF, or with # for a comment",
+            printable(code)
+        );
     };
     // With tabs, the second column is known, and whatever it holds has to be understood.
     let column = rest.trim_start_matches(' ').strip_prefix('\t').and_then(|rest| rest.split('\t').next());
@@ -118,9 +125,8 @@ fn typed_characters(rest: &str) -> Option<&str> {
     };
     // Between spaces, the `a` of "a grave accent" is a word.
     let starts_a_note = separator.is_none() && cell.is_ascii() && cell.len() == 1 && cell != cells;
-    // A letter with a combining accent, and a code point without its `U+`, are taken so as to be refused.
-    let is_letter =
-        |text: &str| text.trim().chars().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).count() <= 1;
+    let is_letter = |text: &str| text.trim().graphemes(true).count() <= 1;
+    // A code point without its `U+` is taken so as to be refused.
     let is_number = cell.starts_with("0x")
         || (cell.len() >= 4
             && cell.starts_with(|c: char| c.is_ascii_digit())
@@ -144,7 +150,8 @@ fn leading_code_points(rest: &str) -> String {
 fn parse_character(word: &str) -> Result<char> {
     let character = match word.strip_prefix("U+").or(word.strip_prefix("u+")) {
         Some(digits) => u32::from_str_radix(digits, 16).ok().and_then(char::from_u32),
-        None => word.parse().ok(),
+        // A letter and its accent may be saved apart.
+        None => word.parse().or_else(|_| word.nfc().collect::<String>().parse()).ok(),
     };
     match character {
         Some(character) if !character.is_control() => Ok(character),
@@ -171,6 +178,8 @@ mod tests {
             tabs.replace('\t', ";"),
             tabs.replace("U+0416,U+0436", "\"U+0416,U+0436\"").replace('\t', ","),
             tabs.replace("U+0416,U+0436", "Ж, ж"),
+            format!("```tsv\n{tabs}```"),
+            format!("sep=;\n{}", tabs.replace('\t', ";")),
             format!("# mine\n\n{}", tabs.to_uppercase()),
         ] {
             assert_eq!(OwnTable::parse(&other).unwrap(), table, "{other}");
@@ -182,8 +191,14 @@ mod tests {
         let csv = include_str!("../../../tests/fixtures/rom-comma-letter.csv");
         assert_eq!(OwnTable::parse(csv).unwrap().table[0x81], Some('é'));
         let read = |line| OwnTable::parse(line).map(|own| (own.table[0x7e], own.aliases.len())).unwrap();
-        for line in ["0x7E;é;acute", "0x7E é acute", "0x7E, é", "\"0x7E\",\"é\",\"a, b\"", "0x7E,U+00E9,é"]
-        {
+        for line in [
+            "0x7E;é;acute",
+            "0x7E é acute",
+            "0x7E, é",
+            "0x7E,e\u{301}",
+            "\"0x7E\",\"é\",\"a, b\"",
+            "0x7E,U+00E9,é",
+        ] {
             assert_eq!(read(line), (Some('é'), 0), "{line}");
         }
         for line in ["0x7E,\"Y,y\",note", "0x7E;Y,y;note", "0x7E Y,y note"] {
@@ -204,7 +219,6 @@ mod tests {
             ("0x80\t0416", "'0416' is not a visible character"),
             ("0x80,0416,Zh", "'0416' is not a visible character"),
             ("0x80;0xE9", "'0xE9' is not a visible character"),
-            ("0x80,e\u{301},acute", "is not a visible character"),
             ("0x80\tЖ\n0x80\tЗ", "line 2: code 0x80 is already on line 1"),
             ("0x01\tЖ", "code 0x01 is a glyph slot"),
             ("0x20\tЖ", "code 0x20 must be U+0020"),
