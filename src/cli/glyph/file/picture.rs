@@ -1,5 +1,6 @@
 //! Glyphs drawn in text, one row to a line.
 
+use super::bank::wrong_height;
 use super::list::{Item, List, Value};
 use super::marks::{bit, five_dots, is_mark, shows_dark_dots};
 use crate::Result;
@@ -25,7 +26,16 @@ pub fn lists(source: &str) -> Result<Vec<List<'_>>> {
     }
     let marks = rows.concat();
     let shows_every_dot = shows_dark_dots(marks.chars()) || marks.contains('|');
-    if shows_every_dot { Ok(split(&lines, marked_row)) } else { drawn_with_spaces(&lines, &rows) }
+    if !shows_every_dot {
+        return drawn_with_spaces(&lines, &rows);
+    }
+    let pictures = split(&lines, marked_row);
+    match pictures.iter().find(|picture| picture.items.len() < 7 && picture.mostly(Item::is_row)) {
+        Some(part) if pictures.len() > 1 => {
+            Err(part.error(wrong_height(part.items.len()) + "; an empty line or a title ends a picture"))
+        }
+        _ => Ok(pictures),
+    }
 }
 
 /// What opens or closes a block of Markdown, or a long string in Python.

@@ -62,11 +62,12 @@ fn sign(list: &List) -> Option<Sign> {
 /// Whether a list that is not taken has enough of a glyph's form that its author should be told.
 pub fn is_doubtful(list: &List) -> bool {
     let length = list.items.len();
+    let is_by_month = (12..=13).contains(&length) && list.mostly(Item::is_decimal);
     let has_form = HEIGHTS.contains(&length)
         || (length % 8 == 0 && length <= 64)
         || list.context.has_glyph_size
         || list.context.is_repeated
-        || (is_likely(list) && !(12..=13).contains(&length));
+        || (is_likely(list) && !is_by_month);
     let has_digits = list.items.iter().any(|item| item.text.contains(|c: char| c.is_ascii_digit()));
     !list.context.is_docstring && (is_drawn(list) || (has_form && has_digits && !has_known_use(list)))
 }

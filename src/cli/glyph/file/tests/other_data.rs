@@ -33,6 +33,8 @@ fn a_table_beside_a_loaded_glyph_gets_one_warning_and_no_slot() {
 #[test]
 fn a_fault_in_a_list_that_is_not_loaded_is_a_warning() {
     assert_warned_once(&doubtful("other-font.ino"), ARROW, "line 2, in 'morse': 'B11111110' does not fit");
+    let twelve = format!("{LOADED_UP}b = [{}]", "0x1, ".repeat(12));
+    assert_warned_once(&twelve, ARROW, "line 2, in 'b': found 12 rows");
     let font = "font = [[0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x1],\n [0x1, 0x1, 0x1, 0x1, 0x1, 0x1, 0x7e]]";
     assert_warned_once(&format!("{LOADED_UP}{font}"), ARROW, "line 3, in 'font': '0x7e' does not fit");
 }
@@ -76,6 +78,13 @@ fn a_wrong_cell_does_not_make_its_row_a_title() {
     }
     assert_eq!(read(&grid(["0", "1"], ",", "\n").replacen('\n', " // tip\n", 1)).0, [ARROW]);
     assert_eq!(read(&format!("Glyph,1,,,\n{}", grid(["0", "1"], ",", "\n"))).0, [ARROW]);
+}
+
+#[test]
+fn an_empty_line_inside_a_picture_is_named() {
+    let source = grid(["0", "1"], ";", "\n").replacen('\n', "\n;;;;\n", 1);
+    let message = parse_glyphs(&source, false).unwrap_err().to_string();
+    assert!(message.starts_with("line 1: found 1 row") && message.contains("an empty line"), "{message}");
 }
 
 #[test]
