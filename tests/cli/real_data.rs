@@ -94,3 +94,10 @@ fn a_running_status_logs_each_reason_once_and_once_logs_none() {
     lcd.write("config.toml", "");
     assert_eq!(lcd.attempt("status --once {file:nowhere}", "").stderr, "");
 }
+
+#[test]
+fn a_hebrew_value_keeps_its_place_in_the_row() {
+    let lcd = Lcd::with("--size 16x2");
+    lcd.run("set s שלום").run("status --once {value:s}{fill}3:05");
+    assert_eq!(lcd.rows()[0], "םולש        3:05");
+}

@@ -12,7 +12,7 @@ use super::values::kind::Content;
 use crate::Align;
 use crate::pages::Canvas;
 use crate::text::widgets;
-use crate::text::{self, Shape, Symbol};
+use crate::text::{self, Isolate, Shape, Symbol};
 
 /// Longer rows are cut, which bounds how long a marquee holds up the next page.
 const MAX_ROW_CELLS: usize = 256;
@@ -48,7 +48,9 @@ impl Renderer<'_> {
         let mut borrowed = Borrowed::default();
         let pieces: Vec<Vec<Piece>> = lines
             .iter()
-            .map(|line| line.parts.iter().map(|part| self.piece(part, &mut borrowed)).collect())
+            .map(|line| {
+                line.parts.iter().zip(0..).map(|(part, at)| self.piece(part, at, &mut borrowed)).collect()
+            })
             .collect();
         let mut rows: Vec<Vec<Symbol>> = pieces
             .into_iter()
@@ -70,7 +72,7 @@ impl Renderer<'_> {
         rows
     }
 
-    fn piece<'t>(&self, part: &'t Part, borrowed: &mut Borrowed) -> Piece<'t> {
+    fn piece<'t>(&self, part: &'t Part, index: usize, borrowed: &mut Borrowed) -> Piece<'t> {
         let cells = match part {
             Part::Text(literal) => self.cells(literal),
             Part::Icon(name) => text::icon(name).iter().map(|icon| icon.symbol(self.canvas.rom)).collect(),
@@ -80,7 +82,12 @@ impl Renderer<'_> {
                 );
             }
             Part::Field(field) if field.look.is_chart() => return Piece::Chart(field),
-            Part::Field(field) => self.text(field),
+            Part::Field(field) => {
+                // A Hebrew value must not move the rest of its row.
+                let mut cells = self.text(field);
+                cells.iter_mut().for_each(|cell| Isolate::numbered(index).enclose(cell));
+                cells
+            }
         };
         match part {
             // Its unit is counted when the digits are drawn.
