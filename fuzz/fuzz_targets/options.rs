@@ -65,7 +65,8 @@ fn check_settings(settings: &Settings) {
         .collect();
     assert_eq!(cells.len(), geometry.rows() * geometry.cols(), "cells share an address or have none");
     if let Some(pins) = connection.pins() {
-        check_pins(pins);
+        assert_eq!(PinMap::parse(&pins.to_string()).map(|again| again.named().len()), Ok(pins.named().len()));
+        pins.numbers().iter().for_each(check_pins);
         assert_eq!(pins.e.len(), geometry.controllers());
     }
     if let Connection::Module(found) = connection {

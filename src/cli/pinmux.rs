@@ -4,7 +4,8 @@
 use std::fs;
 use std::path::Path;
 
-use crate::linux::device::gpio::{Chip, HEADER_LABELS};
+use crate::linux::device::gpio::HEADER_LABELS;
+use crate::linux::device::gpio_line::LineFinder;
 use crate::linux::settings::{Connection, Settings};
 
 /// A warning for each pin of the display or its keys that something else seems to use.
@@ -13,10 +14,9 @@ pub fn warnings(settings: &Settings) -> Vec<String> {
     if let Connection::Gpio { pins: display, .. } = &settings.connection {
         pins.extend(display.named());
     }
-    if pins.is_empty() || !Chip::find(settings.keypad.chip.as_deref()).is_ok_and(|chip| chip.is_header()) {
-        return Vec::new();
-    }
+    let mut finder = LineFinder::new(settings.keypad.chip.as_deref());
     let warn = |(name, pin)| {
+        let pin = finder.find(name, &pin).ok().filter(|line| line.chip.is_header())?.offset;
         let user = user_of(Path::new("/"), pin)?;
         Some(format!(
             "GPIO {pin} ({name}) is in use by {user}, which stops working when lcdctl takes the pin; use another \

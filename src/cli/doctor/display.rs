@@ -8,12 +8,13 @@ use super::findings::Findings;
 use crate::cli::pinmux;
 use crate::driver::bus::PinMap;
 use crate::driver::controller::Model;
+use crate::linux::device::gpio_line::{GpioLine, LineFinder, by_chip};
 use crate::linux::device::gpio_uapi::CONSUMER;
 use crate::linux::device::i2c_bus;
-use crate::linux::device::{Device, Led, access, gpio, i2c, survey};
-use crate::linux::keypad::{KEYS_HOLDER, check_input};
+use crate::linux::device::{Device, Led, access, adapter, i2c, survey};
+use crate::linux::keypad::{ButtonPins, KEYS_HOLDER, check_input};
 use crate::linux::settings::{
-    Backpack, Connection, I2cModule, KeySettings, MODULE_ADDRESS, MODULE_ADDRESSES, Settings,
+    Backpack, Connection, I2cModule, KeySettings, MODULE_ADDRESS, MODULE_ADDRESSES, Pin, Settings,
 };
 use crate::{Display, Error};
 
@@ -74,8 +75,8 @@ fn examine_screen(findings: &mut Findings, settings: &Settings) -> Result<()> {
     findings.warn(&warnings)
 }
 
-fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap) -> Result<()> {
-    examine_lines(findings, chip, &pins.named(), LineUse::Display)?;
+fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap<Pin>) -> Result<()> {
+    examine_lines(findings, LineFinder::new(chip).find_all(&pins.named()), LineUse::Display)?;
     if pins.rw.is_none() {
         findings.note("R/W (display pin 5) must be wired to ground")?;
     }
@@ -84,31 +85,35 @@ fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap) ->
 
 fn examine_lines(
     findings: &mut Findings,
-    chip: Option<&OsStr>,
-    lines: &[(&str, u32)],
+    found: crate::Result<Vec<(&str, GpioLine)>>,
     kind: LineUse,
 ) -> Result<()> {
-    let Some(chip) = findings.check(gpio::Chip::find(chip).and_then(|chip| chip.having(lines)))? else {
+    let Some(lines) = findings.check(found)? else {
         return Ok(());
     };
     let (whose, our_holder) = match kind {
         LineUse::Display => ("the display's", CONSUMER),
         LineUse::Keys => ("the keys'", KEYS_HOLDER),
     };
-    let (ours, others): (Vec<_>, Vec<_>) =
-        chip.busy_lines(lines).into_iter().partition(|(holder, _)| holder.starts_with(our_holder));
+    let (ours, others): (Vec<_>, Vec<_>) = lines
+        .iter()
+        .filter_map(|(role, line)| line.busy(role))
+        .partition(|(holder, _)| holder.starts_with(our_holder));
     if !ours.is_empty() {
         findings.fine(format!("a running lcdctl has {whose} lines, and shares them with other commands"))?;
     } else if others.is_empty() {
-        findings.fine(format!("{whose} lines on {} are free", chip.name))?;
+        let chips = by_chip(lines.iter().map(|(_, line)| line));
+        let chips: Vec<_> = chips.iter().map(|(chip, _)| chip.name.as_str()).collect();
+        findings.fine(format!("{whose} lines on {} are free", chips.join(" and ")))?;
     }
     others.iter().try_for_each(|(_, error)| findings.problem(error))
 }
 
 fn examine_backpack(
     findings: &mut Findings,
-    &Backpack { bus, address, kind, khz, .. }: &Backpack,
+    &Backpack { ref bus, address, kind, khz, .. }: &Backpack,
 ) -> Result<()> {
+    let Some(bus) = findings.check(adapter::bus_number(bus))? else { return Ok(()) };
     let Some(mut client) = findings.check(open(bus, address))? else { return Ok(()) };
     // What is there may not be a backpack, and a read can lock up a module.
     let answered = match address {
@@ -141,7 +146,8 @@ fn examine_backpack(
     note_unknown_clock(findings, bus, khz)
 }
 
-fn examine_module(findings: &mut Findings, &I2cModule { bus, module, khz }: &I2cModule) -> Result<()> {
+fn examine_module(findings: &mut Findings, &I2cModule { ref bus, module, khz }: &I2cModule) -> Result<()> {
+    let Some(bus) = findings.check(adapter::bus_number(bus))? else { return Ok(()) };
     let Some(mut client) = findings.check(open(bus, module.address))? else { return Ok(()) };
     let Some(answered) = client.probe() else { return note_not_probed(findings, module.address) };
     if findings.check(answered)?.is_none() {
@@ -183,7 +189,7 @@ fn note_unknown_clock(findings: &Findings, bus: u32, khz: Option<u32>) -> Result
 
 fn examine_keys(findings: &mut Findings, keypad: &KeySettings) -> Result<()> {
     if !keypad.pins.is_empty() {
-        examine_lines(findings, keypad.chip.as_deref(), &keypad.named_pins(), LineUse::Keys)?;
+        examine_lines(findings, ButtonPins::of(keypad).find(), LineUse::Keys)?;
     }
     if keypad.plate {
         findings.note("the plate's five buttons are keys; `lcdctl keys` prints each press")?;

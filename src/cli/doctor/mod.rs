@@ -11,7 +11,7 @@ use super::output;
 use crate::Error;
 use crate::cli::status::{Options, Plan};
 use crate::linux::device::i2c_bus;
-use crate::linux::device::{gpio, survey};
+use crate::linux::device::{adapter, gpio, survey};
 use crate::linux::keypad::input_devices;
 use crate::linux::settings::{Connection, Flags, Settings, Sources, environment};
 
@@ -118,7 +118,9 @@ fn survey_i2c(findings: &Findings, connection: Option<&Connection>) -> Result<()
             continue;
         }
         let write_only = match connection {
-            Some(Connection::Module(ours)) if ours.bus == bus => Some(ours.module.address),
+            Some(Connection::Module(ours)) if adapter::bus_number(&ours.bus) == Ok(bus) => {
+                Some(ours.module.address)
+            }
             _ => None,
         };
         let found = survey::scan(bus, write_only);
@@ -129,7 +131,11 @@ fn survey_i2c(findings: &Findings, connection: Option<&Connection>) -> Result<()
             [] => findings.fine(format!("I2C bus {bus}: no display answers"))?,
             _ => findings.fine(format!("I2C bus {bus}: something answers at {}", addresses.join(", ")))?,
         }
-        let is_ours = |address| connection.and_then(Connection::i2c) == Some((bus, address));
+        let is_ours = |address| {
+            connection
+                .and_then(Connection::i2c)
+                .is_some_and(|ours| ours.1 == address && adapter::bus_number(ours.0) == Ok(bus))
+        };
         for answer in found.iter().filter(|answer| !is_ours(answer.address)) {
             if answer.is_oled_address() {
                 findings.note(format!("{:#04x} {}", answer.address, display::OLED_DOUBT))?;

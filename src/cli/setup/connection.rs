@@ -115,7 +115,7 @@ fn may_light(prompt: &Prompt, preset: &ModulePreset) -> Result<bool> {
 fn ask_pins(prompt: &Prompt, backpack: Option<&Answer>) -> Result<WiringFlags> {
     let question = "The pins (for GPIO, BCM numbers), like rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
     let mut wiring =
-        vec![("pins", prompt.ask(question, |text| text.parse::<PinMap>().map(|_| text.to_owned()))?)];
+        vec![("pins", prompt.ask(question, |text| PinMap::parse(text).map(|_| text.to_owned()))?)];
     if backpack.is_some() {
         let kinds = ["pcf8574", "mcp23008", "mcp23017"];
         let kind = kinds[prompt.choose("Which chip is on the backpack?", &kinds, Some(0))?];

@@ -1,6 +1,6 @@
 //! Which pin goes where: pin lists.
 
-use std::collections::BTreeMap;
+use std::convert::Infallible;
 use std::fmt;
 use std::str::FromStr;
 
@@ -45,41 +45,58 @@ impl fmt::Display for ExpanderKind {
     }
 }
 
-/// BCM numbers, or an expander's pins with port B as 8-15.
+/// Plain numbers are a GPIO chip's lines, or an expander's pins with port B as 8-15.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PinMap {
-    pub rs: u32,
-    pub rw: Option<u32>,
+pub struct PinMap<P = u32> {
+    pub rs: P,
+    pub rw: Option<P>,
     /// One for each controller.
-    pub e: Vec<u32>,
+    pub e: Vec<P>,
     /// D4-D7 or D0-D7.
-    pub data: Vec<u32>,
+    pub data: Vec<P>,
     /// None, one, or red, green and blue.
-    pub backlight: Vec<u32>,
+    pub backlight: Vec<P>,
     pub backlight_active_low: bool,
 }
 
-impl PinMap {
+impl<P: Clone> PinMap<P> {
     pub fn eight_bit(&self) -> bool {
         self.data.len() == 8
     }
 
     /// Every pin with its name in a pin list.
-    pub fn named(&self) -> Vec<(&'static str, u32)> {
-        let mut named = vec![("rs", self.rs)];
-        named.extend(self.rw.map(|pin| ("rw", pin)));
+    pub fn named(&self) -> Vec<(&'static str, P)> {
+        let mut named = vec![("rs", self.rs.clone())];
+        named.extend(self.rw.clone().map(|pin| ("rw", pin)));
         let backlight: &[&str] = if self.backlight.len() == 1 { &["bl"] } else { &COLOUR_NAMES };
         let data = &DATA_NAMES[8 - self.data.len()..];
         for (names, pins) in [(&["e", "e2"][..], &self.e), (data, &self.data), (backlight, &self.backlight)] {
-            named.extend(names.iter().copied().zip(pins.iter().copied()));
+            named.extend(names.iter().copied().zip(pins.iter().cloned()));
         }
         named
     }
 
     /// Each backlight pin, and whether it is high.
-    pub fn backlight_levels(&self, Lamps(lit): Lamps) -> impl Iterator<Item = (u32, bool)> {
+    pub fn backlight_levels(&self, Lamps(lit): Lamps) -> impl Iterator<Item = (P, bool)> {
         let lit = if self.backlight.len() == 1 { [lit.contains(&true); 3] } else { lit };
-        self.backlight.iter().zip(lit).map(|(&pin, lit)| (pin, lit != self.backlight_active_low))
+        self.backlight.iter().zip(lit).map(|(pin, lit)| (pin.clone(), lit != self.backlight_active_low))
+    }
+
+    pub fn map<Q>(&self, convert: impl Fn(&P) -> Q) -> PinMap<Q> {
+        let Ok(pins) = self.try_map(|pin| Ok::<_, Infallible>(convert(pin)));
+        pins
+    }
+
+    pub fn try_map<Q, E>(&self, convert: impl Fn(&P) -> Result<Q, E>) -> Result<PinMap<Q>, E> {
+        let all = |pins: &[P]| pins.iter().map(&convert).collect::<Result<_, E>>();
+        Ok(PinMap {
+            rs: convert(&self.rs)?,
+            rw: self.rw.as_ref().map(&convert).transpose()?,
+            e: all(&self.e)?,
+            data: all(&self.data)?,
+            backlight: all(&self.backlight)?,
+            backlight_active_low: self.backlight_active_low,
+        })
     }
 }
 
@@ -111,15 +128,17 @@ pub fn pin_number(text: &str) -> Option<u32> {
     }
 }
 
-/// The `name=value` items of a list, in lower case, however it is spaced: `RS = GPIO 25, e=24 d4=23`.
+/// The `name=value` items of a list, however it is spaced: `RS = GPIO 25, e=24 d4=pin 16`.
 pub fn assignments(text: &str) -> Vec<String> {
-    let lower = text.to_lowercase().replace('=', " = ");
+    let spaced = text.replace('=', " = ");
     let mut items: Vec<String> = Vec::new();
-    for part in lower.split([',', ';']) {
+    for part in spaced.split([',', ';']) {
         let first = items.len();
         for word in part.split_whitespace() {
+            let awaits_number =
+                |value: &str| ["", "gpio", "bcm", "pin"].iter().any(|it| value.eq_ignore_ascii_case(it));
             let is_open =
-                |item: &str| word == "=" || ["=", "=gpio", "=bcm"].iter().any(|end| item.ends_with(end));
+                |item: &str| word == "=" || item.rsplit_once('=').is_some_and(|it| awaits_number(it.1));
             match items[first..].last_mut() {
                 Some(item) if is_open(item) => item.push_str(word),
                 _ => items.push(word.into()),
@@ -133,40 +152,48 @@ impl FromStr for PinMap {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let mut named = Vec::new();
-        for item in assignments(text) {
-            // Tied low, R/W is no pin of ours.
-            if matches!(item.split_once('='), Some(("rw" | "r/w", "gnd" | "ground" | "none"))) {
-                continue;
-            }
-            let Some((name, Some(pin))) = item.split_once('=').map(|(name, pin)| (name, pin_number(pin)))
-            else {
-                refuse!("'{}' is not NAME=NUMBER; a pin list looks like {EXAMPLE}", printable(&item));
-            };
-            named.push((canonical_name(name)?, pin));
-        }
-        Self::of(named)
+        Self::read(text, |pin| Ok(pin_number(&pin.to_lowercase())))
     }
 }
 
-impl PinMap {
+impl<P: Clone + PartialEq + fmt::Display> PinMap<P> {
+    /// From a pin list. `read_pin` gives `None` for what has the form of no pin.
+    pub fn read(text: &str, read_pin: fn(&str) -> Result<Option<P>>) -> Result<Self> {
+        let mut named = Vec::new();
+        for item in assignments(text) {
+            let (name, pin) = item.split_once('=').unwrap_or_default();
+            let name = name.to_lowercase();
+            // Tied low, R/W is no pin of ours.
+            if matches!(&*name, "rw" | "r/w") && matches!(&*pin.to_lowercase(), "gnd" | "ground" | "none") {
+                continue;
+            }
+            let Some(pin) = read_pin(pin)? else {
+                refuse!("'{}' is not NAME=PIN; a pin list looks like {EXAMPLE}", printable(&item));
+            };
+            named.push((canonical_name(&name)?, pin));
+        }
+        Self::of(named)
+    }
+
     /// From the names that [`Self::named`] gives.
-    pub fn of(named: impl IntoIterator<Item = (&'static str, u32)>) -> Result<Self> {
-        let mut given = BTreeMap::new();
+    pub fn of(named: impl IntoIterator<Item = (&'static str, P)>) -> Result<Self> {
+        let mut given: Vec<(&str, P)> = Vec::new();
         for (name, pin) in named {
-            if given.contains_key(name) {
+            if given.iter().any(|(other, _)| *other == name) {
                 refuse!("{name} is given twice");
             }
-            if let Some((other, _)) = given.iter().find(|(_, used)| **used == pin) {
+            if let Some((other, _)) = given.iter().find(|(_, used)| *used == pin) {
                 refuse!("pin {pin} is used twice, for {other} and {name}");
             }
-            given.insert(name, pin);
+            given.push((name, pin));
         }
-        let all = |names: &[&str]| -> Result<Vec<u32>> {
-            let missing = |name| Error::input(format!("{name} is missing; a pin list looks like {EXAMPLE}"));
-            names.iter().map(|name| given.get(name).copied().ok_or_else(|| missing(name))).collect()
+        let get = |name: &str| given.iter().find(|(other, _)| *other == name).map(|(_, pin)| pin.clone());
+        let one = |name: &str| {
+            get(name)
+                .ok_or_else(|| Error::input(format!("{name} is missing; a pin list looks like {EXAMPLE}")))
         };
-        let any = |names: &[&str]| names.iter().any(|name| given.contains_key(name));
+        let all = |names: &[&str]| names.iter().map(|name| one(name)).collect::<Result<Vec<P>>>();
+        let any = |names: &[&str]| names.iter().any(|name| get(name).is_some());
         let backlight: &[&str] = match (any(&["bl"]), any(&COLOUR_NAMES)) {
             (true, true) => refuse!("give either bl, or red, green and blue"),
             (true, false) => &["bl"],
@@ -174,8 +201,8 @@ impl PinMap {
             (false, false) => &[],
         };
         Ok(Self {
-            rs: all(&["rs"])?[0],
-            rw: given.get("rw").copied(),
+            rs: one("rs")?,
+            rw: get("rw"),
             e: all(if any(&["e2"]) { &["e", "e2"] } else { &["e"] })?,
             data: all(if any(&DATA_NAMES[..4]) { &DATA_NAMES } else { &DATA_NAMES[4..] })?,
             backlight: all(backlight)?,
@@ -185,7 +212,7 @@ impl PinMap {
 }
 
 /// As a pin list, which does not say whether the backlight is active low.
-impl fmt::Display for PinMap {
+impl<P: Clone + fmt::Display> fmt::Display for PinMap<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let items: Vec<_> = self.named().iter().map(|(name, pin)| format!("{name}={pin}")).collect();
         f.write_str(&items.join(","))
@@ -212,7 +239,7 @@ mod tests {
             ("d0=3", "d1 is missing"),
             ("red=3", "green is missing"),
             ("d8=3", "'d8' is not a pin name"),
-            ("bl=-1", "'bl=-1' is not NAME=NUMBER"),
+            ("bl=-1", "'bl=-1' is not NAME=PIN"),
         ] {
             let error = format!("{EXAMPLE},{extra}").parse::<PinMap>().unwrap_err().to_string();
             assert!(error.starts_with(message), "{error}");

@@ -8,9 +8,10 @@ use crate::driver::hd44780::Geometry;
 use crate::driver::lcd::Pins;
 use crate::error::{Result, refuse};
 use crate::linux::settings::{
-    self, Connection, Controller, Environment, Expander, Given, Layer, PinList, Rom, RomChoice, Settings,
-    Slot, Sources, Timing, Wiring, Written, name_or_path,
+    self, Connection, Controller, Environment, Expander, Given, I2cBus, Layer, Pin, PinList, Rom, RomChoice,
+    Settings, Slot, Sources, Timing, Wiring, Written, name_or_path,
 };
+use crate::text::printable;
 
 /// Describes a display, and opens it.
 ///
@@ -107,10 +108,32 @@ impl Builder {
 
     /// BCM numbers or, on I2C, the [`expander`](Self::expander)'s pins, in place of any [`wiring`](Self::wiring).
     pub fn pins(self, pins: Pins<u32>) -> Self {
-        self.pin_list(PinMap::of(pins.named).map(PinList::Numbers))
+        self.pin_list(PinMap::of(pins.named).map(|pins| PinList::Pins(pins.as_pins())))
     }
 
-    /// The path, name or label of the GPIO chip. The default is the Raspberry Pi's header.
+    /// As [`pins`](Self::pins), with each GPIO pin by any of its names: a number, a position on a Raspberry Pi's
+    /// header, the kernel's name for the line, or `CHIP:LINE`. They may be on several chips.
+    ///
+    /// ```
+    /// use lcdctl::{Builder, Pins};
+    ///
+    /// let pi = Pins::four_bit("pin22", "pin18", ["pin16", "pin11", "pin12", "pin15"]);
+    /// let beaglebone = Pins::four_bit("P8_8", "P8_10", ["P8_18", "P8_16", "P8_14", "P8_12"]);
+    /// let builders = [pi, beaglebone].map(|pins| Builder::new().named_pins(pins));
+    /// ```
+    pub fn named_pins(self, pins: Pins<impl AsRef<str>>) -> Self {
+        let parse = |(role, text): (&'static str, &str)| match Pin::parse(text.trim())? {
+            Some(pin) => Ok((role, pin)),
+            None => {
+                refuse!("'{}' ({role}) is not a pin such as 25, pin22, P8_8 or gpiochip1:12", printable(text))
+            }
+        };
+        let named: Result<Vec<_>> =
+            pins.named.iter().map(|(role, text)| parse((role, text.as_ref()))).collect();
+        self.pin_list(named.and_then(PinMap::of).map(PinList::Pins))
+    }
+
+    /// The path, name or label of the GPIO chip that plain numbers are on. The default is the Raspberry Pi's header.
     pub fn gpiochip(mut self, chip: impl AsRef<Path>) -> Self {
         self.options.gpiochip = given("gpiochip", Ok(name_or_path(chip.as_ref().as_os_str())));
         self
@@ -118,7 +141,14 @@ impl Builder {
 
     /// A backpack or module on `/dev/i2c-BUS`. A Raspberry Pi's header has bus 1.
     pub fn i2c(mut self, bus: u32, address: u8) -> Self {
-        self.options.i2c = given("i2c", Ok((bus, address)));
+        self.options.i2c = given("i2c", Ok((I2cBus::Number(bus), address)));
+        self
+    }
+
+    /// As [`i2c`](Self::i2c), on the bus whose adapter has this name, or a name that starts with these words:
+    /// `CP2112`. A [`Display`](crate::Display) finds the adapter again when its number changes.
+    pub fn i2c_adapter(mut self, name: &str, address: u8) -> Self {
+        self.options.i2c = given("i2c", I2cBus::adapter(name).map(|bus| (bus, address)));
         self
     }
 

@@ -98,6 +98,17 @@ pub fn open_chip(path: &Path) -> io::Result<gpio_cdev::Chip> {
     gpio_cdev::Chip::new(path).map_err(v1_error)
 }
 
+pub fn line_names(path: &Path, count: u32) -> io::Result<Vec<String>> {
+    let name = |line: gpio_cdev::Line| Ok(line.info()?.name().unwrap_or_default().to_owned());
+    match open_chip(path)?.lines().map(name).collect::<Result<_, _>>().map_err(v1_error) {
+        Err(error) if lacks_v1(&error) => {
+            let chip = gpiocdev::Chip::from_path(path).map_err(v2_error)?;
+            (0..count).map(|line| Ok(chip.line_info(line).map_err(v2_error)?.name)).collect()
+        }
+        names => names,
+    }
+}
+
 fn levels(bits: u8) -> [u8; 8] {
     std::array::from_fn(|line| bits >> line & 1)
 }

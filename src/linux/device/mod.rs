@@ -1,9 +1,12 @@
 //! Finds the configured display on this Linux system, and opens a bus to it.
 
 pub mod access;
+pub mod adapter;
 pub mod assemble;
 pub mod gpio;
+pub mod gpio_line;
 pub mod gpio_uapi;
+mod held_lines;
 pub mod i2c;
 pub mod i2c_bus;
 mod led;
@@ -12,22 +15,25 @@ pub mod survey;
 
 use std::path::PathBuf;
 
+use self::gpio_line::{GpioLine, LineFinder};
+use self::held_lines::HeldLines;
 use self::simulated::Simulated;
 use crate::driver::bus::{PinMap, RealClock};
-use crate::driver::controller::{Controller, Module};
+use crate::driver::controller::Controller;
 use crate::driver::lcd::Finish;
 #[cfg(feature = "cli")]
 use crate::driver::sim::Board;
-use crate::error::{Result, refuse};
+use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::settings::{Backpack, Connection, I2cModule, Settings};
 use crate::linux::store::Store;
 pub use led::{Led, led_setter};
 pub use simulated::simulate;
 
 enum Target {
-    Gpio(gpio::Chip, PinMap),
-    I2c(Backpack),
-    Module(I2cModule),
+    Gpio(PinMap<GpioLine>),
+    /// With the number that its bus had when it was found.
+    I2c(u32, Backpack),
+    Module(u32, I2cModule),
     Simulated(Simulated),
 }
 
@@ -39,15 +45,12 @@ pub struct Device {
 impl Device {
     /// Drives nothing yet.
     pub fn find(settings: &Settings) -> Result<Self> {
+        let find_bus = |bus| adapter::bus_number(bus).and_then(|bus| i2c_bus::check_bus(bus).map(|()| bus));
         let target = match &settings.connection {
-            Connection::Gpio { chip, pins } => {
-                Target::Gpio(gpio::Chip::find(chip.as_deref())?.having(&pins.named())?, pins.clone())
-            }
+            Connection::Gpio { chip, pins } => Target::Gpio(LineFinder::new(chip.as_deref()).find_map(pins)?),
             Connection::Outputs(_) => refuse!("embedded-hal outputs are not a device of Linux's"),
-            Connection::I2c(backpack) => {
-                i2c_bus::check_bus(backpack.bus).map(|()| Target::I2c(backpack.clone()))?
-            }
-            Connection::Module(module) => i2c_bus::check_bus(module.bus).map(|()| Target::Module(*module))?,
+            Connection::I2c(backpack) => Target::I2c(find_bus(&backpack.bus)?, backpack.clone()),
+            Connection::Module(module) => Target::Module(find_bus(&module.bus)?, module.clone()),
             Connection::Simulator { .. } => {
                 return Ok(Self { target: Target::Simulated(Simulated::default()), led: None });
             }
@@ -58,22 +61,33 @@ impl Device {
     /// The same for every way of naming one display, so that all of them reach one saved screen.
     pub fn name(&self, settings: &Settings) -> String {
         match &self.target {
-            Target::Gpio(chip, pins) => format!("{}-e{}", chip.name, pins.e[0]),
-            Target::I2c(Backpack { bus, address, .. })
-            | Target::Module(I2cModule { bus, module: Module { address, .. }, .. }) => {
-                format!("i2c-{bus}-{address:02x}")
-            }
+            Target::Gpio(pins) => format!("{}-e{}", pins.e[0].chip.name, pins.e[0].offset),
+            Target::I2c(bus, backpack) => format!("i2c-{bus}-{:02x}", backpack.address),
+            Target::Module(bus, found) => format!("i2c-{bus}-{:02x}", found.module.address),
             Target::Simulated(_) => settings.name.as_ref().map_or("sim".into(), |name| format!("sim-{name}")),
+        }
+    }
+
+    /// Its lines, if it is on GPIO.
+    pub fn lines(&self) -> Option<&PinMap<GpioLine>> {
+        if let Target::Gpio(pins) = &self.target { Some(pins) } else { None }
+    }
+
+    /// Whether its I2C adapter has another number than when it was found. It fails while the adapter is away.
+    pub fn has_moved(&self) -> Result<bool> {
+        match &self.target {
+            Target::I2c(found, Backpack { bus, .. }) | Target::Module(found, I2cModule { bus, .. }) => {
+                Ok(adapter::bus_number(bus)? != *found)
+            }
+            Target::Gpio(_) | Target::Simulated(_) => Ok(false),
         }
     }
 
     /// The file that a user must be able to open; the simulator has none.
     pub fn path(&self) -> Option<PathBuf> {
         match &self.target {
-            Target::Gpio(chip, _) => Some(chip.path.clone()),
-            Target::I2c(Backpack { bus, .. }) | Target::Module(I2cModule { bus, .. }) => {
-                Some(i2c_bus::bus_path(*bus))
-            }
+            Target::Gpio(pins) => Some(pins.e[0].chip.path.clone()),
+            Target::I2c(bus, _) | Target::Module(bus, _) => Some(i2c_bus::bus_path(*bus)),
             Target::Simulated(_) => None,
         }
     }
@@ -98,16 +112,22 @@ impl Device {
 
     /// As [`Self::connect`], with no files.
     pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
+        // The number may be another adapter's by now, with a stranger at the address.
+        if self.has_moved()? {
+            return Err(
+                Error::device("the I2C adapter has just been plugged in again").because(Reason::Absent)
+            );
+        }
         let clock = RealClock::start();
         let hint = suggest.then_some(survey::suggestion as i2c::Hint);
         let khz = |given: Option<u32>, bus| given.or_else(|| i2c_bus::stated_khz(bus));
         Ok(match &self.target {
-            Target::Gpio(chip, pins) => assemble::on_lines(settings, chip.lines(pins)?, clock),
-            Target::I2c(backpack) => {
-                let link = i2c::I2cClient::open(backpack.bus, backpack.address, hint)?;
-                assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, backpack.bus))
+            Target::Gpio(pins) => assemble::on_lines(settings, HeldLines::new(pins), clock),
+            &Target::I2c(bus, ref backpack) => {
+                let link = i2c::I2cClient::open(bus, backpack.address, hint)?;
+                assemble::on_backpack(settings, backpack, link, clock, khz(backpack.khz, bus))
             }
-            &Target::Module(I2cModule { bus, module, khz: given }) => {
+            &Target::Module(bus, I2cModule { module, khz: given, .. }) => {
                 let link = i2c::ModuleClient::open(bus, module, hint)?;
                 assemble::on_module(settings, module, link, clock, khz(given, bus))
             }

@@ -10,7 +10,7 @@ use crate::driver::controller::LastFrame;
 use crate::driver::lcd::{Lcd, RepairTimer, Request, Sending, Visibility, Warnings};
 use crate::error::{Error, Result};
 use crate::linux::device::{Device, access};
-use crate::linux::settings::{Connection, Settings};
+use crate::linux::settings::Settings;
 use crate::linux::store::{Attempt, Locks, Moment, Permissions, Repair, Saved, Store};
 
 /// A character display, shared with every `lcdctl` command and other program that uses this crate.
@@ -220,7 +220,11 @@ impl Display {
     fn wiring_hash(&self) -> u32 {
         let Settings { connection, controller, geometry, timing, .. } = &*self.settings;
         let mut hasher = DefaultHasher::new();
-        format!("{connection:?}{controller:?}{geometry:?}{timing:?}").hash(&mut hasher);
+        let wiring = match self.device.lines() {
+            Some(lines) => format!("{lines}{}", lines.backlight_active_low),
+            None => format!("{connection:?}{}", self.device.name(&self.settings)),
+        };
+        format!("{wiring}{controller:?}{geometry:?}{timing:?}").hash(&mut hasher);
         hasher.finish() as u32
     }
 
@@ -288,7 +292,7 @@ impl Display {
             Some(locks) => locks,
             None => {
                 self.store = self.store.reopened()?;
-                self.store.open_locks(shared_lines(&self.settings.connection))?
+                self.store.open_locks(shared_lines(&self.device))?
             }
         };
         Ok(self.locks.insert(locks))
@@ -314,11 +318,9 @@ impl Display {
 }
 
 /// Panels that each have their own E may share the other lines, of which D7 is always one.
-fn shared_lines(connection: &Connection) -> Option<String> {
-    match connection {
-        Connection::Gpio { pins, .. } => Some(format!("gpio-d{}", pins.data.last()?)),
-        _ => None,
-    }
+/// The name has no chip in it, so that it is the one that older releases lock.
+fn shared_lines(device: &Device) -> Option<String> {
+    Some(format!("gpio-d{}", device.lines()?.data.last()?.offset))
 }
 
 impl Drop for Display {

@@ -8,9 +8,9 @@ use crate::error::Result;
 
 /// A source that is open.
 pub trait Buttons {
-    /// Readable when there are edges.
-    fn descriptor(&self) -> Option<BorrowedFd<'_>> {
-        None
+    /// One is readable when there are edges.
+    fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
+        Vec::new()
     }
 
     /// When to read again, for buttons that cannot wake us.

@@ -1,6 +1,6 @@
 //! Buttons from GPIO lines to ground. The kernel debounces them, and wakes us only at an edge.
 
-use std::ffi::OsStr;
+use std::ffi::OsString;
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::{Duration, Instant};
 
@@ -9,9 +9,10 @@ use gpiocdev::line::{Bias, EdgeDetection, EdgeKind};
 
 use super::buttons::Buttons;
 use super::hold::Edge;
-use crate::error::{Error, Reason, Result};
-use crate::linux::device::gpio::Chip;
+use crate::error::{Error, Reason, Result, refuse};
+use crate::linux::device::gpio_line::{GpioLine, LineFinder, by_chip};
 use crate::linux::key::Key;
+use crate::linux::settings::{KeySettings, Pin};
 use crate::text::printable;
 
 /// What the kernel is told holds the lines. The name of their display follows.
@@ -21,21 +22,71 @@ const MAX_CONSUMER_BYTES: usize = 31;
 const DEBOUNCE: Duration = Duration::from_millis(10);
 /// The kernel queues no more for six lines.
 const MAX_EDGES: usize = 96;
+/// How long a pull-up is given to raise a line that was pulled down.
+const RISE_TIME: Duration = Duration::from_millis(1);
+
+/// Where the buttons are wired.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ButtonPins {
+    chip: Option<OsString>,
+    /// In the keys' own order, however they were listed.
+    pins: Vec<(Key, Pin)>,
+    taken: Vec<(&'static str, Pin)>,
+}
+
+impl ButtonPins {
+    pub fn of(keypad: &KeySettings) -> Self {
+        let mut pins = keypad.pins.clone();
+        pins.sort_by_key(|&(key, _)| key);
+        Self { chip: keypad.chip.clone(), pins, taken: keypad.taken.clone() }
+    }
+
+    pub fn has(&self, wanted: Key) -> bool {
+        self.pins.iter().any(|&(key, _)| key == wanted)
+    }
+
+    /// Each key with its line's number, as older releases have it. Plain numbers need no access to the chip.
+    pub fn lock_name(&self) -> Result<String> {
+        let numbers = match self.pins.iter().map(|(_, pin)| pin.number()).collect::<Option<Vec<_>>>() {
+            Some(numbers) => numbers,
+            None => self.find()?.iter().map(|(_, line)| line.offset).collect(),
+        };
+        Ok(self
+            .pins
+            .iter()
+            .zip(numbers)
+            .fold("keys".into(), |name, ((key, _), pin)| format!("{name}-{key}{pin}")))
+    }
+
+    /// Each button's line, with the name of its key.
+    pub fn find(&self) -> Result<Vec<(&'static str, GpioLine)>> {
+        let mut finder = LineFinder::new(self.chip.as_deref());
+        let named: Vec<_> = self.pins.iter().map(|(key, pin)| (key.name(), pin.clone())).collect();
+        let lines = finder.find_all(&named)?;
+        for (role, pin) in &self.taken {
+            // A pin that this machine lacks is no button's.
+            let Ok(taken) = finder.find(role, pin) else { continue };
+            if let Some(index) = lines.iter().position(|(_, line)| *line == taken) {
+                refuse!("pin {} is the display's {role}; give the key a pin of its own", named[index].1);
+            }
+        }
+        Ok(lines)
+    }
+}
 
 pub struct GpioButtons {
-    request: Request,
-    pins: Vec<(Key, u32)>,
+    /// One for each chip, with the key on each of its lines.
+    requests: Vec<(Request, Vec<(Key, u32)>)>,
 }
 
 impl GpioButtons {
-    pub fn open(chip: Option<&OsStr>, pins: &[(Key, u32)], display: &str) -> Result<Self> {
-        let named: Vec<_> = pins.iter().map(|&(key, pin)| (key.name(), pin)).collect();
-        let chip = Chip::find(chip)?.having(&named)?;
+    pub fn open(buttons: &ButtonPins, display: &str) -> Result<Self> {
+        let lines = buttons.find()?;
         let mut consumer = format!("{CONSUMER} {display}");
         while consumer.len() > MAX_CONSUMER_BYTES {
             consumer.pop();
         }
-        match chip.busy_lines(&named).into_iter().next() {
+        match lines.iter().find_map(|(key, line)| line.busy(key)) {
             Some((holder, _)) if holder == CONSUMER || holder == consumer => {
                 let message =
                     "the keys' pins are held by an lcdctl that has other --keys; give both the same";
@@ -51,32 +102,52 @@ impl GpioButtons {
             Some((_, busy)) => return Err(busy),
             None => {}
         }
-        let request = Request::builder()
-            .on_chip(&chip.path)
-            .with_consumer(consumer)
-            .with_lines(&pins.iter().map(|&(_, pin)| pin).collect::<Vec<_>>())
-            .as_input()
-            .with_bias(Bias::PullUp)
-            .with_edge_detection(EdgeDetection::BothEdges)
-            .with_debounce_period(DEBOUNCE)
-            .request();
-        Ok(Self { request: request.map_err(failure)?, pins: pins.into() })
+        let mut requests = Vec::new();
+        for (chip, places) in by_chip(lines.iter().map(|(_, line)| line)) {
+            let keys: Vec<_> =
+                places.iter().map(|&place| (buttons.pins[place].0, lines[place].1.offset)).collect();
+            let request = Request::builder()
+                .on_chip(&chip.path)
+                .with_consumer(&consumer)
+                .with_lines(&keys.iter().map(|&(_, offset)| offset).collect::<Vec<_>>())
+                .as_input()
+                .with_bias(Bias::PullUp)
+                .request();
+            requests.push((request.map_err(failure)?, keys));
+        }
+        // The kernel takes a line's first level as it starts to debounce. Were that still low, the first press
+        // would be no change.
+        std::thread::sleep(RISE_TIME);
+        for (request, _) in &requests {
+            let mut config = request.config();
+            let offsets = config.lines().clone();
+            config
+                .with_lines(&offsets)
+                .with_edge_detection(EdgeDetection::BothEdges)
+                .with_debounce_period(DEBOUNCE);
+            request.reconfigure(&config).map_err(failure)?;
+        }
+        Ok(Self { requests })
     }
 }
 
 impl Buttons for GpioButtons {
-    fn descriptor(&self) -> Option<BorrowedFd<'_>> {
-        Some(self.request.as_fd())
+    fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
+        self.requests.iter().map(|(request, _)| request.as_fd()).collect()
     }
 
     fn read(&mut self, _now: Instant) -> Result<Vec<Edge>> {
         let mut edges = Vec::new();
-        while edges.len() < MAX_EDGES && self.request.has_edge_event().map_err(failure)? {
-            let event = self.request.read_edge_event().map_err(failure)?;
-            let edge = if event.kind == EdgeKind::Falling { Edge::Down } else { Edge::Up };
-            edges.extend(self.pins.iter().find(|(_, pin)| *pin == event.offset).map(|&(key, _)| edge(key)));
+        for (request, keys) in &self.requests {
+            while edges.len() < MAX_EDGES && request.has_edge_event().map_err(failure)? {
+                let event = request.read_edge_event().map_err(failure)?;
+                let edge = if event.kind == EdgeKind::Falling { Edge::Down } else { Edge::Up };
+                let key = keys.iter().find(|(_, offset)| *offset == event.offset);
+                edges.extend(key.map(|&(key, _)| (event.timestamp_ns, edge(key))));
+            }
         }
-        Ok(edges)
+        edges.sort_by_key(|&(time, _)| time);
+        Ok(edges.into_iter().map(|(_, edge)| edge).collect())
     }
 }
 

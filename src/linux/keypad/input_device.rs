@@ -56,8 +56,8 @@ fn grab(found: &InputDevice) -> io::Result<(RawDevice, EventDecoder)> {
 }
 
 impl Buttons for OpenInput {
-    fn descriptor(&self) -> Option<BorrowedFd<'_>> {
-        Some(self.device.as_fd())
+    fn descriptors(&self) -> Vec<BorrowedFd<'_>> {
+        vec![self.device.as_fd()]
     }
 
     fn read(&mut self, _now: Instant) -> Result<Vec<Edge>> {

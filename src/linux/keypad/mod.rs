@@ -18,7 +18,7 @@ mod source;
 mod tests;
 
 pub use devices::input_devices;
-pub use gpio::CONSUMER as KEYS_HOLDER;
+pub use gpio::{ButtonPins, CONSUMER as KEYS_HOLDER};
 pub use input_device::check_input;
 pub use listener::{Keypad, Listener, press};
 pub use message::KEYS_TOPIC;

@@ -93,7 +93,7 @@ impl KeyReader {
 
     fn read(&mut self, buttons: &mut dyn Buttons, lock: &mut SourceLock) -> Result<()> {
         let mut hold = Hold::default();
-        while !self.wait(buttons.descriptor(), buttons.next_poll().into_iter().chain(hold.due()).min()) {
+        while !self.wait(&buttons.descriptors(), buttons.next_poll().into_iter().chain(hold.due()).min()) {
             let now = Instant::now();
             let messages = hold.update(&buttons.read(now)?, now);
             if messages.is_empty() {
@@ -143,7 +143,7 @@ impl KeyReader {
         }
         let watch = if awaits_device { outage.watch.take() } else { None };
         let until = watch.is_none().then(|| Instant::now() + pause);
-        self.wait(watch.as_ref().map(AsFd::as_fd), until);
+        self.wait(watch.as_ref().map(AsFd::as_fd).as_slice(), until);
         // The watch is set before the next try, so that no change can come between the two unseen.
         self.outage = Some(Outage { watch: self.source.watch(), ..outage });
     }
@@ -155,12 +155,12 @@ impl KeyReader {
     }
 
     fn is_stopped(&self) -> bool {
-        self.wait(None, Some(Instant::now()))
+        self.wait(&[], Some(Instant::now()))
     }
 
     /// Returns whether the keypad has been dropped. A signal may end the wait early.
-    fn wait(&self, descriptor: Option<BorrowedFd>, until: Option<Instant>) -> bool {
-        let watched = [Some(self.shared.socket.as_fd()), descriptor].into_iter().flatten();
+    fn wait(&self, descriptors: &[BorrowedFd], until: Option<Instant>) -> bool {
+        let watched = [self.shared.socket.as_fd()].into_iter().chain(descriptors.iter().copied());
         let mut watched: Vec<_> = watched.map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
         let left =
             until.and_then(|time| Timespec::try_from(time.saturating_duration_since(Instant::now())).ok());

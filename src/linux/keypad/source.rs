@@ -6,18 +6,19 @@ use std::time::Instant;
 
 use super::buttons::Buttons;
 use super::devices::InputDevice;
-use super::gpio::GpioButtons;
+use super::gpio::{ButtonPins, GpioButtons};
 use super::input_device::{OpenInput, watch_for};
 use super::plate::Plate;
 use crate::error::Result;
+use crate::linux::device::adapter::bus_number;
 use crate::linux::device::i2c::I2cClient;
 use crate::linux::key::Key;
-use crate::linux::settings::{Connection, Settings};
+use crate::linux::settings::{Connection, I2cBus, Settings};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum KeySource {
-    Gpio { chip: Option<OsString>, pins: Vec<(Key, u32)>, display: String },
-    Plate { bus: u32, address: u8 },
+    Gpio { pins: ButtonPins, display: String },
+    Plate { bus: I2cBus, address: u8 },
     Input(OsString),
 }
 
@@ -26,12 +27,10 @@ impl KeySource {
         let keypad = &settings.keypad;
         let mut sources: Vec<_> = keypad.inputs.iter().cloned().map(Self::Input).collect();
         if !keypad.pins.is_empty() {
-            let mut pins = keypad.pins.clone();
-            pins.sort_unstable();
-            sources.push(Self::Gpio { chip: keypad.chip.clone(), pins, display: display_name(settings) });
+            sources.push(Self::Gpio { pins: ButtonPins::of(keypad), display: display_name(settings) });
         }
         if let (true, Connection::I2c(backpack)) = (keypad.plate, &settings.connection) {
-            sources.push(Self::Plate { bus: backpack.bus, address: backpack.address });
+            sources.push(Self::Plate { bus: backpack.bus.clone(), address: backpack.address });
         }
         sources
     }
@@ -39,9 +38,7 @@ impl KeySource {
     /// The same for every way of naming the same hardware.
     pub fn lock_name(&self) -> Result<String> {
         Ok(match self {
-            Self::Gpio { pins, .. } => {
-                pins.iter().fold("keys".into(), |name, (key, pin)| format!("{name}-{key}{pin}"))
-            }
+            Self::Gpio { pins, .. } => pins.lock_name()?,
             Self::Plate { .. } => "keys-plate".into(),
             Self::Input(wanted) => format!("keys-event{}", InputDevice::find(wanted)?.number),
         })
@@ -49,11 +46,9 @@ impl KeySource {
 
     pub fn open(&self) -> Result<Box<dyn Buttons>> {
         Ok(match self {
-            Self::Gpio { chip, pins, display } => {
-                Box::new(GpioButtons::open(chip.as_deref(), pins, display)?)
-            }
+            Self::Gpio { pins, display } => Box::new(GpioButtons::open(pins, display)?),
             Self::Plate { bus, address } => {
-                Box::new(Plate::new(I2cClient::open(*bus, *address, None)?, Instant::now()))
+                Box::new(Plate::new(I2cClient::open(bus_number(bus)?, *address, None)?, Instant::now()))
             }
             Self::Input(wanted) => Box::new(OpenInput::open(InputDevice::find(wanted)?)?),
         })
@@ -69,7 +64,7 @@ impl KeySource {
 
     pub fn has_escape(&self) -> bool {
         match self {
-            Self::Gpio { pins, .. } => pins.iter().any(|&(key, _)| key == Key::Escape),
+            Self::Gpio { pins, .. } => pins.has(Key::Escape),
             Self::Plate { .. } => false,
             Self::Input(wanted) => {
                 InputDevice::find(wanted).is_ok_and(|found| found.keys.contains(&Key::Escape))
@@ -82,7 +77,10 @@ impl KeySource {
 fn display_name(settings: &Settings) -> String {
     match (&settings.name, &settings.connection) {
         (Some(name), _) => name.clone(),
-        (None, Connection::I2c(backpack)) => format!("at {:#04x} on i2c-{}", backpack.address, backpack.bus),
+        (None, Connection::I2c(backpack)) => match &backpack.bus {
+            I2cBus::Number(bus) => format!("at {:#04x} on i2c-{bus}", backpack.address),
+            I2cBus::Adapter(name) => format!("at {:#04x} on {name}", backpack.address),
+        },
         (None, Connection::Gpio { .. } | Connection::Outputs(_)) => "on GPIO".into(),
         (None, Connection::Module(_)) => "on its own controller".into(),
         (None, Connection::Simulator { .. }) => "in the simulator".into(),

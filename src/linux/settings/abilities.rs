@@ -1,7 +1,7 @@
 //! What a display can do, and what to tell someone who asks for more.
 
 use super::connection::{Backpack, Connection, I2cModule};
-use crate::driver::bus::{ExpanderKind, PinMap};
+use crate::driver::bus::ExpanderKind;
 use crate::driver::controller::Model;
 use crate::driver::lcd::hal;
 use crate::driver::screen::Light;
@@ -28,11 +28,13 @@ pub struct Abilities {
 impl Abilities {
     pub(super) fn of(connection: &Connection, model: Model, has_led: bool, allow_read: bool) -> Self {
         let contrast = model.check_contrast().is_ok();
-        let on_pins = |pins: &PinMap, may_read| Self {
-            read: pins.rw.is_some() && may_read,
-            light: has_led || !pins.backlight.is_empty(),
+        let (has_rw, lamps) =
+            connection.pins().map_or((false, 0), |pins| (pins.rw.is_some(), pins.backlight.len()));
+        let on_pins = |may_read| Self {
+            read: has_rw && may_read,
+            light: has_led || lamps > 0,
             dim: has_led,
-            colour: pins.backlight.len() == 3,
+            colour: lamps == 3,
             mix: false,
             contrast,
         };
@@ -40,12 +42,10 @@ impl Abilities {
             Connection::Simulator { .. } => {
                 Self { read: !model.is_native(), light: true, dim: true, colour: true, mix: true, contrast }
             }
-            Connection::Gpio { pins, .. } => on_pins(pins, allow_read),
-            Connection::Outputs(pins) => on_pins(pins, false),
+            Connection::Gpio { .. } => on_pins(allow_read),
+            Connection::Outputs(_) => on_pins(false),
             // A PCF8574 shares the display's supply and only ever pulls low.
-            Connection::I2c(Backpack { pins, kind, .. }) => {
-                on_pins(pins, allow_read || *kind == ExpanderKind::Pcf8574)
-            }
+            Connection::I2c(Backpack { kind, .. }) => on_pins(allow_read || *kind == ExpanderKind::Pcf8574),
             Connection::Module(I2cModule { module, .. }) => {
                 let light = has_led || module.backlight.is_some();
                 let colour = module.backlight.is_some_and(|chip| chip.has_colours());

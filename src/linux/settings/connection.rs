@@ -3,12 +3,18 @@
 use std::ffi::OsString;
 
 use super::given::{Given, checked, is_on, value};
+use super::i2c_place::{I2cBus, check_address};
 use super::options::Layer;
-use super::parse::{I2C_ADDRESSES, PinList};
-use super::presets::{PIN_PRESETS, PinPreset, bare_module};
+use super::parse::PinList;
+use super::pin::Pin;
+use super::presets::{PIN_PRESETS, PinPreset, Wiring, bare_module};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::{Model, Module};
 use crate::error::{Error, Result, refuse};
+
+/// An MCP expander with its address pins low. The Adafruit plate has no jumpers to change that.
+const MCP_ADDRESS: u8 = 0x20;
+const USUAL_PCF8574: u8 = 0x27;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Connection {
@@ -17,8 +23,9 @@ pub enum Connection {
         asked: bool,
     },
     Gpio {
+        /// The chip that plain numbers are on; `None` for the Pi's header.
         chip: Option<OsString>,
-        pins: PinMap,
+        pins: PinMap<Pin>,
     },
     /// A program's own `embedded-hal` outputs, each by its place in the program's list.
     Outputs(PinMap),
@@ -27,16 +34,16 @@ pub enum Connection {
 }
 
 /// A controller with an I2C port of its own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct I2cModule {
-    pub bus: u32,
+    pub bus: I2cBus,
     pub module: Module,
     pub khz: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Backpack {
-    pub bus: u32,
+    pub bus: I2cBus,
     pub address: u8,
     pub kind: ExpanderKind,
     pub pins: PinMap,
@@ -62,7 +69,7 @@ impl<'a> GivenPins<'a> {
             (None, Some(wiring)) => {
                 let Some(preset) = wiring.checked(Ok)?.pin_preset() else { return Ok(None) };
                 Ok(Some(Self {
-                    list: PinList::Numbers(preset.pins()?),
+                    list: PinList::Pins(preset.pins()?.as_pins()),
                     preset: Some(preset),
                     origin: wiring.origin(),
                 }))
@@ -71,15 +78,19 @@ impl<'a> GivenPins<'a> {
         }
     }
 
-    pub fn into_map(self) -> PinMap {
-        let (PinList::Numbers(pins) | PinList::Outputs(pins)) = self.list;
-        pins
+    pub fn into_map(self) -> PinMap<Pin> {
+        match self.list {
+            PinList::Pins(pins) => pins,
+            PinList::Outputs(places) => places.as_pins(),
+        }
     }
 
     pub fn suits_expander(&self) -> bool {
         match (self.preset, &self.list) {
             (Some(preset), _) => preset.expander.is_some(),
-            (None, PinList::Numbers(pins)) => pins.named().iter().all(|&(_, pin)| pin < 16),
+            (None, PinList::Pins(pins)) => {
+                pins.named().iter().all(|(_, pin)| matches!(pin, Pin::Number(0..16)))
+            }
             (None, PinList::Outputs(_)) => false,
         }
     }
@@ -96,7 +107,10 @@ impl Connection {
         if model.is_native() {
             return I2cModule::resolve(options, model, khz).map(Self::Module);
         }
-        let mut connection = match (checked(&options.i2c, check_address)?, given_pins) {
+        let is_plate = value(&options.wiring)? == Some(Wiring::AdafruitPlate);
+        let place =
+            checked(&options.i2c, check_address)?.or(is_plate.then_some((I2cBus::HEADER, MCP_ADDRESS)));
+        let mut connection = match (place, given_pins) {
             (None, None) => Self::Simulator { asked: false },
             (None, Some(given)) => Self::without_bus(options, given)?,
             (Some((bus, address)), given) => {
@@ -104,41 +118,46 @@ impl Connection {
                 Self::I2c(Backpack { bus, address, kind, pins, khz })
             }
         };
-        if let Self::Gpio { pins, .. } | Self::Outputs(pins) | Self::I2c(Backpack { pins, .. }) =
-            &mut connection
+        if let Self::Gpio { pins: PinMap { backlight_active_low, .. }, .. }
+        | Self::Outputs(PinMap { backlight_active_low, .. })
+        | Self::I2c(Backpack { pins: PinMap { backlight_active_low, .. }, .. }) = &mut connection
         {
-            pins.backlight_active_low |= is_on(&options.backlight_invert)?;
+            *backlight_active_low |= is_on(&options.backlight_invert)?;
         }
         Ok(connection)
     }
 
     fn without_bus(options: &Layer, given: GivenPins) -> Result<Self> {
-        if let Some(PinPreset { name, expander: Some(_), .. }) = given.preset {
-            refuse!("{}: {name} is a backpack, so give its address too, such as --i2c 0x27", given.origin);
+        let usual = |kind| if kind == ExpanderKind::Pcf8574 { USUAL_PCF8574 } else { MCP_ADDRESS };
+        if let Some(&PinPreset { name, expander: Some(kind), .. }) = given.preset {
+            let (origin, address) = (given.origin, usual(kind));
+            refuse!("{origin}: {name} is a backpack, so give its address too, such as --i2c {address:#04x}");
         }
         if let Some(stray) = &options.expander {
-            refuse!("{}: an expander needs its address too, such as --i2c 0x27", stray.origin());
+            let address = usual(stray.checked(Ok)?);
+            refuse!("{}: an expander needs its address too, such as --i2c {address:#04x}", stray.origin());
         }
         Ok(match given.list {
-            PinList::Numbers(pins) => Self::Gpio { chip: value(&options.gpiochip)?, pins },
+            PinList::Pins(pins) => Self::Gpio { chip: value(&options.gpiochip)?, pins },
             PinList::Outputs(pins) => Self::Outputs(pins),
         })
     }
 
     /// The bus and address.
-    pub fn i2c(&self) -> Option<(u32, u8)> {
+    pub fn i2c(&self) -> Option<(&I2cBus, u8)> {
         match self {
-            Self::I2c(backpack) => Some((backpack.bus, backpack.address)),
-            Self::Module(I2cModule { bus, module, .. }) => Some((*bus, module.address)),
+            Self::I2c(backpack) => Some((&backpack.bus, backpack.address)),
+            Self::Module(I2cModule { bus, module, .. }) => Some((bus, module.address)),
             Self::Simulator { .. } | Self::Gpio { .. } | Self::Outputs(_) => None,
         }
     }
 
     /// `None` where the controller is not reached through pins that we drive.
-    pub fn pins(&self) -> Option<&PinMap> {
+    pub fn pins(&self) -> Option<PinMap<Pin>> {
         match self {
             Self::Simulator { .. } | Self::Module(_) => None,
-            Self::Gpio { pins, .. } | Self::Outputs(pins) | Self::I2c(Backpack { pins, .. }) => Some(pins),
+            Self::Gpio { pins, .. } => Some(pins.clone()),
+            Self::Outputs(pins) | Self::I2c(Backpack { pins, .. }) => Some(pins.as_pins()),
         }
     }
 }
@@ -153,7 +172,7 @@ impl I2cModule {
             );
         }
         let usual = options.module_preset().map_or(bare_module(model), |preset| preset.module);
-        let (bus, address) = checked(&options.i2c, check_address)?.unwrap_or((1, usual.address));
+        let (bus, address) = checked(&options.i2c, check_address)?.unwrap_or((I2cBus::HEADER, usual.address));
         if usual.backlight.is_some_and(|chip| chip.address == address) {
             refuse!(
                 "{address:#04x} is this module's backlight chip; its controller is at {:#04x}",
@@ -185,10 +204,11 @@ fn expander_wiring(
         (Some(PinPreset { expander: Some(kind), .. }), _) => *kind,
     };
     let (pins, last) = (given.into_map(), 8 * kind.ports() as u32 - 1);
-    if let Some((name, pin)) = pins.named().into_iter().find(|&(_, pin)| pin > last) {
+    let is_on_chip = |pin: &Pin| pin.number().is_some_and(|number| number <= last);
+    if let Some((name, pin)) = pins.named().into_iter().find(|(_, pin)| !is_on_chip(pin)) {
         refuse!("{origin}: {name}={pin} is not on a {kind}, whose pins are 0-{last}; see --expander");
     }
-    Ok((kind, pins))
+    Ok((kind, pins.map(|pin| pin.number().unwrap_or_default())))
 }
 
 fn check_khz(khz: u32) -> Result<u32> {
@@ -196,11 +216,4 @@ fn check_khz(khz: u32) -> Result<u32> {
         refuse!("'{khz}' is not a bus clock from 1 to 3400 kHz; a Pi's is usually 100");
     }
     Ok(khz)
-}
-
-fn check_address((bus, address): (u32, u8)) -> Result<(u32, u8)> {
-    if !I2C_ADDRESSES.contains(&address) {
-        refuse!("{address:#04x} is not an address from 0x08 to 0x77");
-    }
-    Ok((bus, address))
 }

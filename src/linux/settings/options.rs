@@ -6,12 +6,14 @@ use std::time::Duration;
 
 use super::choices::{Controller, Timing};
 use super::given::{Given, Slot, Written};
+use super::i2c_place::{I2cBus, parse_i2c};
 use super::parse::{
-    PinList, RomChoice, name_or_path, parse_contrast, parse_controller, parse_i2c, parse_inputs, parse_keys,
-    parse_khz, parse_period, parse_rom, parse_row_offsets, parse_size, parse_switch, parse_timing,
+    PinList, RomChoice, name_or_path, parse_contrast, parse_controller, parse_inputs, parse_keys, parse_khz,
+    parse_period, parse_rom, parse_row_offsets, parse_size, parse_switch, parse_timing,
 };
+use super::pin::Pin;
 use super::presets::{WIRING_HELP, Wiring};
-use crate::driver::bus::ExpanderKind;
+use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::hd44780::Geometry;
 use crate::error::{Error, Result};
 use crate::linux::key::Key;
@@ -108,14 +110,14 @@ macro_rules! options {
 // Each row is a field, its type, how it is read from text, and the option's name, value, scope and help.
 options! {
     |text, given|
-    pins: PinList = text.parse().map(PinList::Numbers), option("pins", "LIST", Scope::Wiring,
-        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode");
+    pins: PinList = PinMap::parse(text).map(PinList::Pins), option("pins", "LIST", Scope::Wiring,
+        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line's name (P8_8) or CHIP:LINE");
     wiring: Wiring = Wiring::named(text), option("wiring", "NAME", Scope::Wiring,
         WIRING_HELP);
     gpiochip: OsString = Ok(name_or_path(given.raw())), option("gpiochip", "CHIP", Scope::Any,
-        "Path, name or label of the GPIO chip [default: the Pi's header]");
-    i2c: (u32, u8) = parse_i2c(text), option("i2c", "ADDRESS", Scope::Wiring,
-        "A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told");
+        "Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi's header]");
+    i2c: (I2cBus, u8) = parse_i2c(text), option("i2c", "ADDRESS", Scope::Wiring,
+        "A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told");
     expander: ExpanderKind = text.parse(), option("expander", "KIND", Scope::Wiring,
         "The chip of a custom pin map: pcf8574, mcp23008 or mcp23017");
     i2c_khz: u32 = parse_khz(text), option("i2c-khz", "N", Scope::Bus,
@@ -126,7 +128,7 @@ options! {
         "A backlight in /sys/class/leds");
     contrast: u8 = parse_contrast(text), option("contrast", "N%", Scope::Board,
         "The contrast of an ST7032 or ST7036 until `lcdctl contrast` sets one [default: the module's own]");
-    keys: Vec<(Key, u32)> = parse_keys(text), option("keys", "LIST", Scope::Buttons,
+    keys: Vec<(Key, Pin)> = parse_keys(text), option("keys", "LIST", Scope::Buttons,
         "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape");
     input: Vec<OsString> = parse_inputs(&given.values), repeating("input", "NAME|PATH", Scope::Buttons,
         "An input device to take keys from, such as a rotary encoder or a remote; may be given several times");

@@ -1,25 +1,24 @@
 //! Options' values, from the text of a flag, a variable or a config.
 
 use std::ffi::{OsStr, OsString};
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::choices::{Controller, Timing};
+use super::pin::Pin;
 use super::presets::refuse_unsupported;
-use crate::driver::bus::{PinMap, assignments, pin_number};
+use crate::driver::bus::{PinMap, assignments};
 use crate::driver::hd44780::Geometry;
 use crate::error::{Result, refuse};
 use crate::linux::key::Key;
 use crate::text::{Rom, normalise, parse_byte, parse_duration, parse_number, printable};
 
-pub const I2C_ADDRESSES: RangeInclusive<u8> = 0x08..=0x77;
 const MAX_INPUTS: usize = 16;
 
 #[derive(Clone, Debug)]
 pub enum PinList {
-    /// BCM numbers, or an expander's pins.
-    Numbers(PinMap),
+    /// GPIO lines, or an expander's pins.
+    Pins(PinMap<Pin>),
     /// A program's own `embedded-hal` outputs, each by its place in the program's list.
     Outputs(PinMap),
 }
@@ -35,29 +34,6 @@ pub fn parse_switch(text: &str) -> Result<bool> {
         "true" | "yes" | "on" | "1" => Ok(true),
         "false" | "no" | "off" | "0" => Ok(false),
         _ => refuse!("'{}' is neither on nor off", printable(text)),
-    }
-}
-
-/// i2cdetect prints hex without its 0x. Taking its `27` for decimal would write to a stranger, so decimal
-/// is accepted only for the addresses that expanders have.
-pub fn parse_i2c(text: &str) -> Result<(u32, u8)> {
-    let lower = text.to_lowercase();
-    let (bus, address) = lower.split_once(':').unwrap_or(("1", &lower));
-    let (bus, address) =
-        (bus.trim().trim_start_matches("/dev/").trim_start_matches("i2c-").parse().ok(), address.trim());
-    let address = match (address.strip_prefix("0x"), address.parse::<u8>()) {
-        (None, Ok(decimal @ (0x20..=0x27 | 0x38..=0x3f))) => Some(decimal),
-        (None, Ok(_)) => {
-            refuse!("'{address}' could be hex or decimal; if i2cdetect shows it so, write 0x{address}")
-        }
-        (hex, _) => u8::from_str_radix(hex.unwrap_or(address), 16).ok(),
-    };
-    match bus.zip(address) {
-        Some((bus, address)) if I2C_ADDRESSES.contains(&address) => Ok((bus, address)),
-        _ => refuse!(
-            "'{}' is not [BUS:]ADDRESS with an address from 0x08 to 0x77, such as 0x27 or 1:0x3f",
-            printable(text)
-        ),
     }
 }
 
@@ -146,23 +122,22 @@ pub fn parse_period(text: &str) -> Result<Option<Duration>> {
     if parse_switch(text) == Ok(false) { Ok(None) } else { parse_duration(text).map(Some) }
 }
 
-pub fn parse_keys(text: &str) -> Result<Vec<(Key, u32)>> {
+pub fn parse_keys(text: &str) -> Result<Vec<(Key, Pin)>> {
     if matches!(text.to_lowercase().as_str(), "none" | "off") {
         return Ok(Vec::new());
     }
-    let mut pins: Vec<(Key, u32)> = Vec::new();
+    let mut pins: Vec<(Key, Pin)> = Vec::new();
     for item in assignments(text) {
-        let Some((name, Some(pin))) = item.split_once('=').map(|(name, pin)| (name, pin_number(pin))) else {
-            refuse!(
-                "'{}' is not KEY=NUMBER; a list of keys looks like up=5,down=6,enter=13",
-                printable(&item)
-            );
+        let (name, pin) = item.split_once('=').unwrap_or_default();
+        let name = name.to_lowercase();
+        let Some(pin) = Pin::parse(pin)? else {
+            refuse!("'{}' is not KEY=PIN; a list of keys looks like up=5,down=6,enter=13", printable(&item));
         };
         let key: Key = name.parse()?;
-        if pins.iter().any(|&(other, _)| other == key) {
+        if pins.iter().any(|(other, _)| *other == key) {
             refuse!("{name} is given twice");
         }
-        if pins.iter().any(|&(_, used)| used == pin) {
+        if pins.iter().any(|(_, used)| *used == pin) {
             refuse!("pin {pin} is used for two keys");
         }
         pins.push((key, pin));

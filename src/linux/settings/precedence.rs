@@ -8,13 +8,15 @@ use std::ops::RangeInclusive;
 
 use super::connection::GivenPins;
 use super::given::value;
+use super::i2c_place::I2cBus;
 use super::options::{Layer, OPTIONS, Scope};
+use super::pin::Pin;
 use super::presets::{ModulePreset, addresses};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
 
 /// Stands for an `i2c` that cannot be read, which is refused later if it wins.
-const WRONG_PLACE: (u32, u8) = (1, 0);
+const WRONG_PLACE: (I2cBus, u8) = (I2cBus::HEADER, 0);
 
 /// The options in force, from layers that are given weakest first.
 pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
@@ -60,7 +62,7 @@ fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
     let (old, new) = (LayerWiring::of(weaker), LayerWiring::of(stronger));
     let was_only_simulated = weaker.sim.is_some() && !weaker.has_wires() && stronger.has_wires();
     let whole = was_only_simulated || !old.combines_with(&new);
-    let other_map = whole || differ(&old.map, &new.map) || differ(&old.expander, &new.expander);
+    let other_map = whole || old.has_other_map(&new) || differ(&old.expander, &new.expander);
     let other_chip = old.place.is_none() && old.map.is_some() && differ(&old.chip, &new.chip);
     // The simulator stands in for the weaker wiring, which stays so that its panel is the one simulated.
     let simulated = stronger.sim.is_some() && (weaker.has_wires() || old.model.is_some());
@@ -76,7 +78,7 @@ fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
         (
             Scope::Bus,
             differ(&old.bus(), &new.bus())
-                || (whole && old.bus().is_some_and(|bus| bus != new.bus().unwrap_or(1))),
+                || (whole && old.bus().is_some_and(|bus| bus != new.bus().unwrap_or(&I2cBus::HEADER))),
         ),
     ];
     replaced.into_iter().filter_map(|(scope, goes)| goes.then_some(scope)).collect()
@@ -91,10 +93,10 @@ fn differ<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
 #[derive(PartialEq)]
 enum Map {
     /// Only the Pi's own pins can be meant.
-    Gpio(PinMap),
-    Backpack(PinMap),
+    Gpio(PinMap<Pin>),
+    Backpack(PinMap<Pin>),
     /// Pins that an expander has too.
-    Either(PinMap),
+    Either(PinMap<Pin>),
     Module(&'static ModulePreset),
     /// It is refused later, if it wins.
     Wrong,
@@ -103,7 +105,7 @@ enum Map {
 /// What a layer says of the wiring.
 struct LayerWiring {
     map: Option<Map>,
-    place: Option<(u32, u8)>,
+    place: Option<(I2cBus, u8)>,
     expander: Option<ExpanderKind>,
     chip: Option<OsString>,
     /// A controller with an I2C port of its own.
@@ -132,8 +134,20 @@ impl LayerWiring {
         if let Some(Map::Module(preset)) = self.map { Some(preset) } else { None }
     }
 
-    fn bus(&self) -> Option<u32> {
-        self.place.map(|(bus, _)| bus)
+    fn bus(&self) -> Option<&I2cBus> {
+        self.place.as_ref().map(|(bus, _)| bus)
+    }
+
+    /// A header position and its BCM number are one pin. Other names take hardware to compare, so they differ.
+    fn has_other_map(&self, stronger: &Self) -> bool {
+        let on_header = |wiring: &Self| match &wiring.map {
+            Some(Map::Gpio(pins) | Map::Either(pins)) if wiring.chip.is_none() && wiring.place.is_none() => {
+                Some(pins.map(Pin::on_header))
+            }
+            _ => None,
+        };
+        differ(&self.map, &stronger.map)
+            && on_header(self).is_none_or(|pins| Some(pins) != on_header(stronger))
     }
 
     fn is_gpio(&self) -> bool {
@@ -149,7 +163,7 @@ impl LayerWiring {
     }
 
     fn could_be_at(&self, addresses: RangeInclusive<u8>) -> bool {
-        !self.has_pins() && self.place.is_none_or(|(_, address)| addresses.contains(&address))
+        !self.has_pins() && self.place.as_ref().is_none_or(|(_, address)| addresses.contains(address))
     }
 
     /// Whether the two could be parts of one wiring.

@@ -40,7 +40,10 @@ fn every_value_reaches_the_settings() {
         let builder = Builder::new().i2c(3, 0x20).expander(expander).i2c_khz(50).backlight_invert(true);
         let settings = builder.pins(Pins::four_bit(0, 2, [4, 5, 6, 7]).backlight(3)).settings().unwrap().0;
         let Connection::I2c(backpack) = settings.connection else { panic!("not a backpack") };
-        assert_eq!((backpack.bus, backpack.address, backpack.khz), (3, 0x20, Some(50)));
+        assert_eq!(
+            (backpack.bus, backpack.address, backpack.khz),
+            (crate::linux::settings::I2cBus::Number(3), 0x20, Some(50))
+        );
         assert!(backpack.kind.to_string().eq_ignore_ascii_case(&format!("{expander:?}")));
         assert!(backpack.pins.backlight_active_low);
     }
@@ -50,7 +53,7 @@ fn every_value_reaches_the_settings() {
     let builder = Builder::new().pins(pins).size(40, 4).timing(timing).allow_read(true).state_dir("/x");
     let settings = builder.refresh(Some(Duration::from_secs(3600))).settings().unwrap().0;
     let list = "rs=1,e=2,rw=3,e2=4,red=5,green=6,blue=7,d0=10,d1=11,d2=12,d3=13,d4=14,d5=15,d6=16,d7=17";
-    assert_eq!(settings.connection.pins(), Some(&list.parse().unwrap()));
+    assert_eq!(settings.connection.pins(), Some(crate::driver::bus::PinMap::parse(&list).unwrap()));
     assert_eq!(settings.timing, crate::driver::hd44780::Timing::micros(41, 2000));
     assert_eq!((settings.refresh, settings.state_dir), (Some(Duration::from_secs(3600)), Some("/x".into())));
     assert!(settings.abilities.read);

@@ -28,12 +28,13 @@ fn connection(given: &[&str], files: &[&str]) -> String {
         Connection::Simulator { .. } => "sim".into(),
         Connection::Outputs(_) => "outputs".into(),
         Connection::Gpio { pins, .. } => format!("gpio e={}", pins.e[0]),
-        Connection::I2c(Backpack { bus, address, kind, pins, .. }) => {
+        Connection::I2c(Backpack { bus: I2cBus::Number(bus), address, kind, pins, .. }) => {
             format!("{kind} {bus}:{address:#x} e={}", pins.e[0])
         }
-        Connection::Module(I2cModule { bus, module, .. }) => {
+        Connection::Module(I2cModule { bus: I2cBus::Number(bus), module, .. }) => {
             format!("{} {bus}:{:#x}", module.model, module.address)
         }
+        named => format!("{:?}", named.i2c().unwrap()),
     }
 }
 
@@ -168,7 +169,7 @@ fn keys_come_from_pins_the_plate_and_input_devices() {
     use crate::linux::key::Key;
     let keypad =
         resolve(&[], &["keys = { Up = 5, enter = 'GPIO 13' }\ninput = ['a, b', 'c']"]).unwrap().keypad;
-    assert_eq!(keypad.pins, [(Key::Up, 5), (Key::Enter, 13)]);
+    assert_eq!(keypad.pins, [(Key::Up, Pin::Number(5)), (Key::Enter, Pin::Number(13))]);
     assert_eq!((keypad.inputs, keypad.plate), (vec!["a, b".into(), "c".into()], false));
     assert!(resolve(&["i2c=0x20", "wiring=adafruit-plate"], &[]).unwrap().keypad.plate);
 }
