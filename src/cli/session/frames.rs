@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::signals::Stopped;
-use super::state::{Outage, Queue, Session};
+use super::state::{Event, Outage, Queue, Session};
 use super::work::Work;
 use crate::driver::lcd::{Frame, Request, inspection};
 use crate::driver::paint::Painter;
@@ -188,6 +188,13 @@ impl Session {
 
     fn step_in_queue(&mut self) -> Result<Progress> {
         self.note_simulator()?;
+        // If the adapter cannot be followed yet, the frame fails and is tried again.
+        if self.display.as_mut().is_some_and(|display| display.follow_adapter() == Ok(true)) {
+            self.owner = None;
+            self.inbox.check_soon();
+            self.start_again(Event::ScreenLost);
+            self.follow_keys_setting()?;
+        }
         let pause = match self.opened().and_then(Display::try_lock) {
             Ok(Attempt::Locked) => return Ok(Progress::Done),
             Ok(Attempt::RetryIn(pause)) => pause,

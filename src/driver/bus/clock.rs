@@ -1,9 +1,12 @@
 //! Deadlines.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use rustix::time::{ClockId, clock_gettime};
 
 /// A sleep overshoots by 50 µs or more, so the last stretch of a wait is spun.
 const SPIN: Duration = Duration::from_micros(100);
+const LONGEST_SPIN: Duration = Duration::from_micros(150);
 
 pub trait Clock {
     /// Time since some fixed moment.
@@ -13,22 +16,18 @@ pub trait Clock {
     fn wait_until(&mut self, deadline: Duration);
 }
 
-pub struct RealClock(Instant);
-
-impl RealClock {
-    pub fn start() -> Self {
-        Self(Instant::now())
-    }
-}
+/// The kernel's monotonic clock. An `Instant` takes twice as long to read, several times for each pulse.
+pub struct RealClock;
 
 impl Clock for RealClock {
     fn now(&self) -> Duration {
-        self.0.elapsed()
+        let time = clock_gettime(ClockId::Monotonic);
+        Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
     }
 
     fn wait_until(&mut self, deadline: Duration) {
         while let Some(left) = deadline.checked_sub(self.now()) {
-            if left > SPIN * 3 / 2 {
+            if left > LONGEST_SPIN {
                 std::thread::sleep(left - SPIN);
             }
         }

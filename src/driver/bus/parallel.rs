@@ -16,6 +16,8 @@ const T_DATA_DELAY: Duration = Duration::from_nanos(360);
 
 /// A write is taken as E falls, so E may rise this much before the controller is ready.
 const EARLY_RISE: Duration = Duration::from_micros(3);
+/// The call that raises E starts earlier still, by as long as it takes, but by no more than this.
+const MAX_RISE_COST: Duration = Duration::from_micros(25);
 
 /// Mostly the kernel's work of turning the data lines round.
 const READ_COST: Duration = Duration::from_micros(50);
@@ -59,6 +61,10 @@ pub struct Parallel<L, C> {
     may_rise: Duration,
     /// When the last instruction has run.
     ready: Duration,
+    /// A time that is known to have come. On a slow processor, reading the clock outlasts most bus timings.
+    reached: Duration,
+    /// The least time that raising E has taken.
+    rise_cost: Option<Duration>,
 }
 
 impl<L: Lines, C: Clock> Parallel<L, C> {
@@ -75,6 +81,8 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
             may_change: now,
             may_rise: now,
             ready: now,
+            reached: now,
+            rise_cost: None,
         }
     }
 
@@ -90,7 +98,33 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
 
     fn settled(&mut self) -> Result<Duration> {
         self.lines.flush().inspect_err(|_| self.claimed = false)?;
-        Ok(self.clock.now())
+        self.reached = self.clock.now();
+        Ok(self.reached)
+    }
+
+    fn wait_until(&mut self, deadline: Duration) {
+        if deadline > self.reached {
+            self.clock.wait_until(deadline);
+            self.reached = deadline;
+        }
+    }
+
+    /// Raises E just before the controller is ready, so that the call is no part of the time between bytes.
+    fn raise_e(&mut self, chips: impl Iterator<Item = usize>) -> Result<Duration> {
+        let mut start = self.may_rise;
+        if self.ready > self.reached {
+            start = start.max(self.ready.saturating_sub(EARLY_RISE + self.rise_cost.unwrap_or_default()));
+        }
+        let is_timed = start > self.reached;
+        self.wait_until(start);
+        for chip in chips {
+            self.set(Line::E(chip), true)?;
+        }
+        let rose = self.settled()?;
+        if is_timed {
+            self.rise_cost = Some((rose - start).min(self.rise_cost.unwrap_or(MAX_RISE_COST)));
+        }
+        Ok(rose)
     }
 
     /// Sets whichever lines differ. This happens while the controller is still busy, so it costs no time.
@@ -99,7 +133,7 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         if rs == self.rs && data == self.data {
             return Ok(());
         }
-        self.clock.wait_until(self.may_change);
+        self.wait_until(self.may_change);
         // Our outputs and the display's must never be on together.
         if turning && data.is_some() {
             self.set(Line::Rw, false)?;
@@ -159,10 +193,8 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
     fn write(&mut self, run: &[Pulse]) -> Result<()> {
         for pulse in run {
             self.set_up(pulse.rs, Some(pulse.bits))?;
-            self.clock.wait_until(self.may_rise.max(self.ready.saturating_sub(EARLY_RISE)));
-            pulse.chips.each().try_for_each(|chip| self.set(Line::E(chip), true))?;
-            let rose = self.settled()?;
-            self.clock.wait_until(self.ready.max(rose + T_E_HIGH));
+            let rose = self.raise_e(pulse.chips.each())?;
+            self.wait_until(self.ready.max(rose + T_E_HIGH));
             self.lower_e(pulse.chips.each(), rose, pulse.wait)?;
         }
         Ok(())
@@ -173,12 +205,12 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
             return Err(crate::Error::input("R/W may not go high on this display"));
         }
         self.set_up(rs, None)?;
-        self.clock.wait_until(self.may_rise.max(self.ready));
+        self.wait_until(self.may_rise.max(self.ready));
         self.set(Line::E(chip), true)?;
         // Flushing samples the port, so it too waits for tDDR.
-        self.clock.wait_until(self.clock.now() + T_DATA_DELAY);
+        self.wait_until(self.clock.now() + T_DATA_DELAY);
         let rose = self.settled()?;
-        self.clock.wait_until(rose + T_E_HIGH);
+        self.wait_until(rose + T_E_HIGH);
         let bits = self.lines.data();
         self.lower_e([chip].into_iter(), rose, wait)?;
         bits
@@ -186,7 +218,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
 
     fn rest(&mut self) -> Result<()> {
         self.set_up(false, Some(parked(self.eight_bit)))?;
-        self.clock.wait_until(self.may_rise.max(self.ready));
+        self.wait_until(self.may_rise.max(self.ready));
         Ok(())
     }
 }

@@ -2,9 +2,10 @@
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use super::access;
-use super::gpio_uapi::{line_names, open_chip};
+use super::gpio_uapi::{Uapi, line_names, open_chip};
 use crate::error::{Error, Reason, Result};
 use crate::linux::store::numbers_in;
 use crate::text::printable;
@@ -18,6 +19,9 @@ pub struct Chip {
     pub name: String,
     pub label: String,
     pub line_count: u32,
+    /// Kept for the first request, since the kernel allocates 32 kB at each opening. Later ones open the path
+    /// again, which finds a chip that has been unplugged and is back.
+    opened: Mutex<Option<Uapi>>,
 }
 
 impl Chip {
@@ -82,7 +86,15 @@ impl Chip {
             name: chip.name().into(),
             label: chip.label().into(),
             line_count: chip.num_lines(),
+            opened: Mutex::new(Some(Uapi::of(path, chip))),
         })
+    }
+
+    pub(super) fn uapi(&self) -> Result<Uapi> {
+        match self.opened.lock().ok().and_then(|mut opened| opened.take()) {
+            Some(uapi) => Ok(uapi),
+            None => Uapi::open(&self.path).map_err(|error| access::failure(&self.path, error)),
+        }
     }
 
     pub fn is_header(&self) -> bool {

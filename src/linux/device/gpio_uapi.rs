@@ -31,7 +31,11 @@ pub struct Uapi {
 
 impl Uapi {
     pub fn open(path: &Path) -> io::Result<Self> {
-        Ok(Self { path: path.into(), v1: Some(open_chip(path)?) })
+        Ok(Self::of(path, open_chip(path)?))
+    }
+
+    pub fn of(path: &Path, chip: gpio_cdev::Chip) -> Self {
+        Self { path: path.into(), v1: Some(chip) }
     }
 
     pub fn request(&mut self, lines: &[u32], mode: Mode) -> io::Result<Request> {

@@ -2,7 +2,6 @@
 
 use std::io;
 
-use super::access;
 use super::gpio_line::{GpioLine, by_chip};
 use super::gpio_uapi::{Mode, Request, Uapi};
 use crate::driver::bus::{Found, Lamps, Line, Lines, PinMap};
@@ -100,8 +99,7 @@ impl HeldLines {
             let index =
                 self.chips.iter().position(|(name, _)| *name == chip.name).unwrap_or(self.chips.len());
             if index == self.chips.len() {
-                let uapi = Uapi::open(&chip.path).map_err(|error| access::failure(&chip.path, error))?;
-                self.chips.push((chip.name.clone(), uapi));
+                self.chips.push((chip.name.clone(), chip.uapi()?));
             }
             let mask = places.iter().fold(0, |mask, place| mask | 1 << place);
             let offsets: Vec<u32> = places.iter().map(|&place| lines[place].offset).collect();

@@ -118,7 +118,7 @@ impl Device {
                 Error::device("the I2C adapter has just been plugged in again").because(Reason::Absent)
             );
         }
-        let clock = RealClock::start();
+        let clock = RealClock;
         let hint = suggest.then_some(survey::suggestion as i2c::Hint);
         let khz = |given: Option<u32>, bus| given.or_else(|| i2c_bus::stated_khz(bus));
         Ok(match &self.target {

@@ -271,11 +271,30 @@ impl Display {
         self.mode.keeps_lines && (self.device.has_lines() || pretends())
     }
 
+    /// A display is named after its bus's number, so one whose adapter has a new number moves to that name, with
+    /// its files. Says whether it did. An adapter that is away is reported when a frame is sent.
+    pub(crate) fn follow_adapter(&mut self) -> Result<bool> {
+        if self.locked.is_some() || self.device.has_moved() != Ok(true) {
+            return Ok(false);
+        }
+        let mut moved = Self::new(&self.settings)?;
+        // Once another adapter has the old number, the files may be its display's.
+        if self.device.path().is_some_and(|path| !path.exists()) {
+            moved.store.take_over(&self.store);
+        }
+        moved.mode = self.mode;
+        moved.paint_error = self.paint_error.take();
+        moved.warnings = std::mem::take(&mut self.warnings);
+        *self = moved;
+        Ok(true)
+    }
+
     fn wait_for_lock(&mut self) -> Result<Box<Locked>> {
         loop {
             if let Some(locked) = self.locked.take() {
                 return Ok(locked);
             }
+            self.follow_adapter()?;
             match self.try_lock()? {
                 Attempt::Locked => {}
                 Attempt::RetryIn(pause) => std::thread::sleep(pause),

@@ -183,9 +183,11 @@ impl OptionSpec {
     }
 
     pub fn variable(&self) -> String {
-        let mut variable = String::with_capacity(32) + "LCDCTL_";
-        variable.extend(self.name.chars().map(|c| if c == '-' { '_' } else { c.to_ascii_uppercase() }));
+        let mut variable = [b"LCDCTL_", self.name.as_bytes()].concat();
         variable
+            .iter_mut()
+            .for_each(|byte| *byte = if *byte == b'-' { b'_' } else { byte.to_ascii_uppercase() });
+        String::from_utf8(variable).unwrap_or_default()
     }
 
     /// Whether its value may be a path, which need not be UTF-8.

@@ -26,6 +26,7 @@ const MAX_SAVED_BYTES: u64 = 1024 * 1024;
 
 const SCREEN: &str = "screen";
 const STAGED: &str = "new";
+pub(super) const VALUE: &str = "value-";
 /// Older releases look for an owner's file under this name.
 pub(super) const OWNER: &str = "cover-";
 
@@ -49,6 +50,16 @@ impl Store {
             return Ok(self.clone());
         }
         Self::open(self.state_dir.as_deref(), self.permissions, self.key.clone())
+    }
+
+    /// Takes the screen and the values that the display had under its old name.
+    pub fn take_over(&self, old: &Self) {
+        for name in old.folder.list(&old.name("")) {
+            let suffix = &name[old.key.len() + 1..];
+            if suffix == SCREEN || suffix.starts_with(VALUE) {
+                self.folder.adopt(&old.folder, &name, &self.name(suffix));
+            }
+        }
     }
 
     /// False once the folder has been removed or renamed.

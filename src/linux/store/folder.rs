@@ -64,7 +64,6 @@ impl Folder {
     }
 
     /// The names that start with `prefix`, in order.
-    #[cfg(feature = "cli")]
     pub fn list(&self, prefix: &str) -> Vec<String> {
         let entries = fs::Dir::read_from(&self.handle).into_iter().flatten().flatten();
         let mut names: Vec<String> = entries
@@ -155,6 +154,17 @@ impl Folder {
     pub fn rename(&self, from: &str, to: &str) -> Result<()> {
         fs::renameat(&self.handle, from, &self.handle, to)
             .map_err(|error| self.failure("replace", to, error.into()))
+    }
+
+    /// Moves a file here from `old`, unless a newer one has the name.
+    pub fn adopt(&self, old: &Self, from: &str, to: &str) {
+        let written = |folder: &Self, name| {
+            folder.open_plain(name, OFlags::RDONLY).and_then(|file| file.metadata()?.modified()).ok()
+        };
+        if written(old, from) > written(self, to) {
+            // A file that stays behind is as one that was never saved.
+            let _ = fs::renameat(&old.handle, from, &self.handle, to);
+        }
     }
 
     /// A new, empty file in place of whatever had the name.

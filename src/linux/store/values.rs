@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::files::{Store, unique_id};
+use super::files::{Store, VALUE, unique_id};
 use super::moment::Moment;
 use crate::error::{Error, Result, refuse};
 use crate::text::{MAX_RECORD_BYTES, is_json_document, normalise, printable};
@@ -22,7 +22,6 @@ const MAX_LARGE_VALUES: usize = 16;
 const MAX_VALUES: usize = 128;
 const MAX_NAME_CHARS: usize = 40;
 
-const VALUE: &str = "value-";
 const DRAFT: &str = "draft-";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
