@@ -12,7 +12,7 @@ I2C_RDWR = 0x0707
 I2C_M_RD = 1
 
 
-def transfer(address: int, *messages: str | int) -> bytes:
+def transfer(address: int, *messages: str | int, bus: int = 1) -> bytes:
     """One transfer. A message is the hex to write, or how many bytes to read; the last one's come back."""
     contents = [bytes(each) if isinstance(each, int) else bytes.fromhex(each) for each in messages]
     buffers = [ctypes.create_string_buffer(each, len(each)) for each in contents]
@@ -22,11 +22,11 @@ def transfer(address: int, *messages: str | int) -> bytes:
             for each, at in zip(messages, buffers, strict=True)
         )
     )
-    bus = os.open("/dev/i2c-1", os.O_RDWR)
+    device = os.open(f"/dev/i2c-{bus}", os.O_RDWR)
     try:
-        fcntl.ioctl(bus, I2C_RDWR, bytearray(struct.pack("PI", ctypes.addressof(table), len(messages))))
+        fcntl.ioctl(device, I2C_RDWR, bytearray(struct.pack("PI", ctypes.addressof(table), len(messages))))
     finally:
-        os.close(bus)
+        os.close(device)
     return buffers[-1].raw
 
 

@@ -8,18 +8,23 @@
 #include <linux/spinlock.h>
 #include "hd44780.h"
 
+/* The board numbers the header's lines from 0, and the second chip's from SECOND_CHIP. */
 #define LINES 28
+#define SECOND_CHIP 32
+#define SECOND_LINES 16
 #define NONE -1
 
 enum bus { GPIO, PCF8574, MCP23008, MCP23017, AIP31068, ST7032, ST7036 };
 enum chip { TYPICAL, SLOW, SLUGGISH };
 enum lamp { NO_LAMP, PCA9633, SGM31323, SN3193, DFROBOT_2D };
 enum adapter { PLAIN, SMBUS_BYTES, SMBUS_QUICK };
+enum usb { NO_USB, CP2112, FT260 };
 
 struct wiring {
 	int bus, chip, cols, rows, split, rs, rw, e[2], d[8], width, bl, addr, floats, grounded;
 	int supply_mv, glass_mv, slots, lamp, lamp_addr;
-	int khz, smbus, stated, empty, other; /* the I2C bus's, so only the first display's count */
+	int channel;
+	int chips, khz, smbus, stated, empty, other, usb, usb_bus, mux, mux_driver; /* only the first display's count */
 };
 
 struct expander {
@@ -56,7 +61,7 @@ struct display {
 /* Counters of the host's side, which both displays report. */
 struct traffic {
 	long gpio_calls, i2c_transfers, write_messages, stray_writes, data_messages, stray_data_messages;
-	long read_messages, other_writes;
+	long read_messages, other_writes, mux_writes, longest_message;
 	s64 longest_transfer;
 };
 
@@ -83,6 +88,8 @@ void port_settle(struct display *d, s64 now);
 /* gpio.c */
 int gpio_start(bool pi5);
 void gpio_reset(void);
+int gpio_rewire(void);
+bool gpio_exists(unsigned int line);
 unsigned long gpio_driven(void);
 unsigned long gpio_levels(void);
 unsigned long gpio_press(unsigned long lines, bool down);
@@ -91,6 +98,17 @@ void gpio_interrupt(unsigned long lines);
 /* i2c.c */
 int i2c_start(void);
 int i2c_rewire(void);
+int i2c_carry(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count);
+
+/* usb.c */
+struct i2c_adapter *usb_plug(const struct wiring *w);
+void usb_unplug(void);
+
+/* mux.c */
+#define CHANNELS 8
+extern u8 mux_channels;
+int mux_bind(struct i2c_adapter *parent, int addr);
+void mux_unbind(void);
 
 /* expander.c */
 void expander_power_on(struct display *d);

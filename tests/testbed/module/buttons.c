@@ -73,7 +73,7 @@ static bool find(struct display *d, const char *name, struct button *button)
 	int on_plate = match_string(plate_buttons, ARRAY_SIZE(plate_buttons), name);
 
 	if (on_plate < 0)
-		return !kstrtouint(name, 10, &button->pin) && button->pin < LINES;
+		return !kstrtouint(name, 10, &button->pin) && gpio_exists(button->pin);
 	*button = (struct button){ d, on_plate };
 	return d->w.bus == MCP23017;
 }

@@ -7,6 +7,7 @@
 static const char *const bus_names[] = { "gpio", "pcf8574", "mcp23008", "mcp23017", "aip31068", "st7032", "st7036", NULL };
 static const char *const chip_names[] = { "typical", "slow", "sluggish", NULL };
 static const char *const lamp_names[] = { "none", "pca9633", "sgm31323", "sn3193", "dfrobot", NULL };
+static const char *const usb_names[] = { "none", "cp2112", "ft260", NULL };
 static const int lamp_addresses[] = { NONE, 0x62, 0x30, 0x6b, 0x2d };
 
 static void zero_counters(struct display *d)
@@ -26,6 +27,8 @@ static bool set_key(struct wiring *w, const char *key, const char *value)
 		{ "split", &w->split }, { "floats", &w->floats }, { "grounded", &w->grounded }, { "addr", &w->addr },
 		{ "supply", &w->supply_mv }, { "glass", &w->glass_mv }, { "slots", &w->slots }, { "lamp_addr", &w->lamp_addr },
 		{ "khz", &w->khz }, { "smbus", &w->smbus }, { "stated", &w->stated }, { "empty", &w->empty }, { "other", &w->other },
+		{ "chips", &w->chips }, { "usb", &w->usb, usb_names }, { "usb_bus", &w->usb_bus },
+		{ "mux", &w->mux }, { "mux_driver", &w->mux_driver }, { "channel", &w->channel },
 	};
 	int *p = w->d;
 
@@ -49,7 +52,8 @@ static bool parse_wiring(struct wiring *w, char *words)
 	char *word;
 
 	*w = (struct wiring){ .cols = 16, .rows = 2, .rw = NONE, .e[1] = NONE, .bl = NONE, .supply_mv = 3300,
-			      .glass_mv = 4500, .slots = 8, .khz = 100, .empty = 1, .other = NONE };
+			      .glass_mv = 4500, .slots = 8, .khz = 100, .empty = 1, .other = NONE,
+			      .chips = 1, .usb_bus = 11, .mux = NONE, .mux_driver = 1, .channel = NONE };
 	while ((word = strsep(&words, " "))) {
 		char *key = strsep(&word, "=");
 
@@ -59,7 +63,7 @@ static bool parse_wiring(struct wiring *w, char *words)
 	w->addr = w->addr ?: is_native(w) ? 0x3e : 0x27;
 	w->lamp_addr = w->lamp_addr ?: lamp_addresses[w->lamp];
 	return (is_native(w) ? !w->width : w->width == 4 || w->width == 8) && w->cols >= 1 && w->cols <= 64 &&
-	       w->rows <= 4 && w->khz >= 1;
+	       w->rows <= 4 && w->khz >= 1 && w->channel >= NONE && w->channel < CHANNELS;
 }
 
 static int rewire(struct display *d, char *words)
@@ -78,7 +82,7 @@ static int rewire(struct display *d, char *words)
 	zero_counters(d);
 	display_power_on(d);
 	spin_unlock_irq(&board_lock);
-	return i2c_rewire();
+	return d == displays ? gpio_rewire() ?: i2c_rewire() : 0;
 }
 
 /* Returns once the controller takes bytes again. A host that was refused meanwhile knows of the cut. */

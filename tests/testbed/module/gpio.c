@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT OR GPL-2.0
-/* A Raspberry Pi's GPIO chip: outputs, and inputs with pull resistors and edge interrupts. */
+/* A Raspberry Pi's GPIO chip, and a second one: outputs, and inputs with pull resistors and edge interrupts. */
 #include <linux/gpio/driver.h>
 #include <linux/irq.h>
 #include <linux/module.h>
@@ -10,6 +10,12 @@
 
 static unsigned long level, driven, pulled_up, pressed;
 static unsigned long on_rising, on_falling, unmasked;
+static bool has_second;
+
+/* The board's number for a chip's line. A chip's data is that of its line 0. */
+static unsigned int on_board(struct gpio_chip *gc, unsigned int line) { return (unsigned long)gpiochip_get_data(gc) + line; }
+static unsigned int irq_line(struct irq_data *irq) { return on_board(irq_data_get_irq_chip_data(irq), irq->hwirq); }
+bool gpio_exists(unsigned int line) { return line < LINES || (has_second && line - SECOND_CHIP < SECOND_LINES); }
 
 void gpio_reset(void)
 {
@@ -49,7 +55,7 @@ static int get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long
 		if (d->w.bus == GPIO)
 			levels = port_read(d, levels, ktime_get_ns());
 	spin_unlock_irqrestore(&board_lock, flags);
-	*bits = levels & *mask;
+	*bits = levels >> on_board(gc, 0) & *mask;
 	return 0;
 }
 
@@ -64,24 +70,25 @@ static int get(struct gpio_chip *gc, unsigned int line)
 /* No set_multiple, as on a Pi: the kernel changes the lines of one request one at a time, lowest first. */
 static void set(struct gpio_chip *gc, unsigned int line, int high)
 {
-	drive(BIT(line), high ? ~0UL : 0, driven);
+	drive(BIT(on_board(gc, line)), high ? ~0UL : 0, driven);
 }
 
 static int to_output(struct gpio_chip *gc, unsigned int line, int high)
 {
+	line = on_board(gc, line);
 	drive(BIT(line), high ? ~0UL : 0, driven | BIT(line));
 	return 0;
 }
 
 static int to_input(struct gpio_chip *gc, unsigned int line)
 {
-	drive(0, 0, driven & ~BIT(line));
+	drive(0, 0, driven & ~BIT(on_board(gc, line)));
 	return 0;
 }
 
 static int direction(struct gpio_chip *gc, unsigned int line)
 {
-	return driven & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return driven & BIT(on_board(gc, line)) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 /* A pull outlasts the request that set it. There is no debounce here, as on a BCM2835: the kernel does it. */
@@ -91,7 +98,7 @@ static int set_config(struct gpio_chip *gc, unsigned int line, unsigned long con
 
 	if (what != PIN_CONFIG_BIAS_PULL_UP && what != PIN_CONFIG_BIAS_PULL_DOWN && what != PIN_CONFIG_BIAS_DISABLE)
 		return -ENOTSUPP;
-	assign_bit(line, &pulled_up, what == PIN_CONFIG_BIAS_PULL_UP);
+	assign_bit(on_board(gc, line), &pulled_up, what == PIN_CONFIG_BIAS_PULL_UP);
 	drive(0, 0, driven);
 	return 0;
 }
@@ -103,15 +110,15 @@ static void release(struct gpio_chip *gc, unsigned int line)
 }
 
 static void ack_irq(struct irq_data *irq) {}
-static void mask_irq(struct irq_data *irq) { clear_bit(irq->hwirq, &unmasked); }
-static void unmask_irq(struct irq_data *irq) { set_bit(irq->hwirq, &unmasked); }
+static void mask_irq(struct irq_data *irq) { clear_bit(irq_line(irq), &unmasked); }
+static void unmask_irq(struct irq_data *irq) { set_bit(irq_line(irq), &unmasked); }
 
 static int set_irq_type(struct irq_data *irq, unsigned int type)
 {
 	if (type & IRQ_TYPE_LEVEL_MASK)
 		return -EINVAL;
-	assign_bit(irq->hwirq, &on_rising, type & IRQ_TYPE_EDGE_RISING);
-	assign_bit(irq->hwirq, &on_falling, type & IRQ_TYPE_EDGE_FALLING);
+	assign_bit(irq_line(irq), &on_rising, type & IRQ_TYPE_EDGE_RISING);
+	assign_bit(irq_line(irq), &on_falling, type & IRQ_TYPE_EDGE_FALLING);
 	return 0;
 }
 
@@ -120,9 +127,10 @@ static const struct irq_chip edges = {
 	.irq_ack = ack_irq, .irq_mask = mask_irq, .irq_unmask = unmask_irq, .irq_set_type = set_irq_type,
 };
 
-static const char *line_names[LINES];
-static struct gpio_chip header = {
-	.label = "pinctrl-bcm2711", .owner = THIS_MODULE, .base = -1, .ngpio = LINES, .names = line_names,
+static const char *line_names[LINES], *second_names[SECOND_LINES];
+static struct gpio_chip header, second;
+static const struct gpio_chip either = {
+	.owner = THIS_MODULE, .base = -1,
 	.get = get, .get_multiple = get_multiple, .set = set, .set_config = set_config, .free = release,
 	.direction_input = to_input, .direction_output = to_output, .get_direction = direction,
 	.irq = { .handler = handle_edge_irq, .default_type = IRQ_TYPE_NONE },
@@ -145,18 +153,41 @@ void gpio_interrupt(unsigned long lines)
 {
 	unsigned int line;
 
-	for_each_set_bit(line, &lines, LINES)
-		generic_handle_domain_irq(header.irq.domain, line);
+	for_each_set_bit(line, &lines, SECOND_CHIP + SECOND_LINES)
+		generic_handle_domain_irq((line < SECOND_CHIP ? header : second).irq.domain, line % SECOND_CHIP);
+}
+
+static int add_chip(struct gpio_chip *gc, const char *label, const char **names, int count, unsigned long first)
+{
+	*gc = either;
+	gc->label = label;
+	gc->names = names;
+	gc->ngpio = count;
+	gpio_irq_chip_set_chip(&gc->irq, &edges);
+	return gpiochip_add_data(gc, (void *)first);
+}
+
+/* The second chip is there only while the first display's wiring asks for it. It sleeps. */
+int gpio_rewire(void)
+{
+	bool wanted = displays->w.chips > 1;
+	int error = 0;
+
+	if (wanted && !has_second)
+		error = add_chip(&second, "gpio-64-95", second_names, SECOND_LINES, SECOND_CHIP);
+	else if (has_second && !wanted)
+		gpiochip_remove(&second);
+	has_second = wanted && !error;
+	return error;
 }
 
 int gpio_start(bool pi5)
 {
 	for (int i = 0; i < LINES; i++)
 		line_names[i] = kasprintf(GFP_KERNEL, "GPIO%d", i);
-	if (pi5) {
+	for (int i = 0; i < SECOND_LINES; i++) /* as on a BeagleBone, a name does not give the line's number */
+		second_names[i] = kasprintf(GFP_KERNEL, "P8_%d", i + 5);
+	if (pi5)
 		gpiochip_add_data(&internal, NULL);
-		header.label = "pinctrl-rp1";
-	}
-	gpio_irq_chip_set_chip(&header.irq, &edges);
-	return gpiochip_add_data(&header, NULL);
+	return add_chip(&header, pi5 ? "pinctrl-rp1" : "pinctrl-bcm2711", line_names, LINES, 0);
 }

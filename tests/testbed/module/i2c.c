@@ -5,16 +5,25 @@
 #include <linux/module.h>
 #include "board.h"
 
-enum part { NOBODY, OTHER, EXPANDER, CONTROLLER, BACKLIGHT };
+enum part { NOBODY, OTHER, MUX, EXPANDER, CONTROLLER, BACKLIGHT };
 struct target { enum part part; struct display *d; };
 
-static struct target addressed(struct i2c_msg *m)
+/* The adapter whose wires the chips are on. */
+static struct i2c_adapter *wired;
+
+static struct target addressed(struct i2c_adapter *adapter, struct i2c_msg *m)
 {
 	bool reads = m->flags & I2C_M_RD;
 
+	if (adapter != wired)
+		return (struct target){ NOBODY };
+	if (m->addr == displays->w.mux)
+		return (struct target){ MUX };
 	for_each_display(d) {
 		bool named = d->w.bus != GPIO && d->w.addr == m->addr;
 
+		if (d->w.channel != NONE && !(mux_channels & BIT(d->w.channel)))
+			continue;
 		if (d->unplugged)
 			d->native.upset_unseen &= !named;
 		else if (named && is_native(&d->w) && reads)
@@ -37,6 +46,8 @@ static void count_message(struct i2c_msg *m, enum part part)
 	traffic.data_messages += has_data;
 	traffic.stray_data_messages += has_data && part == NOBODY;
 	traffic.other_writes += has_data && part == OTHER;
+	traffic.mux_writes += has_data && part == MUX;
+	traffic.longest_message = max_t(long, traffic.longest_message, m->len);
 }
 
 /* Returns whether the byte was acknowledged. */
@@ -48,6 +59,13 @@ static bool carry_byte(struct target to, struct i2c_msg *m, int i, s64 now)
 	if (to.part == OTHER) {
 		if (reads)
 			m->buf[i] = 0;
+		return true;
+	}
+	if (to.part == MUX) {
+		if (reads)
+			m->buf[i] = mux_channels;
+		else
+			mux_channels = m->buf[i];
 		return true;
 	}
 	if (++d->tally.i2c_bytes >= d->nack_at_byte && d->nack_at_byte && !reads) {
@@ -67,7 +85,7 @@ static bool carry_byte(struct target to, struct i2c_msg *m, int i, s64 now)
 }
 
 /* Takes as long as the wire would: nine clocks a byte, the address too, and one each for start and stop. */
-static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+int i2c_carry(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	s64 start = ktime_get_ns(), now = start, clock = 1000000 / displays->w.khz, left_us;
 	bool acknowledged = true;
@@ -77,7 +95,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	for_each_display(d)
 		native_start(d, false);
 	for (struct i2c_msg *m = msgs; m < msgs + count && acknowledged; m++) {
-		struct target to = addressed(m);
+		struct target to = addressed(adapter, m);
 
 		now += 10 * clock;
 		count_message(m, to.part);
@@ -112,7 +130,7 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 addr, unsigned short 
 		msgs[0].len = msgs[1].len = 0;
 	else if (size != I2C_SMBUS_BYTE && !has_register)
 		return -EOPNOTSUPP;
-	return min(0, transfer(adapter, msgs + (reads && !has_register), 1 + (reads && has_register)));
+	return min(0, i2c_carry(adapter, msgs + (reads && !has_register), 1 + (reads && has_register)));
 }
 
 static u32 smbus_functionality(struct i2c_adapter *adapter)
@@ -120,7 +138,7 @@ static u32 smbus_functionality(struct i2c_adapter *adapter)
 	return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA | (displays->w.smbus == SMBUS_QUICK ? I2C_FUNC_SMBUS_QUICK : 0);
 }
 
-static const struct i2c_algorithm algorithm = { .master_xfer = transfer, .functionality = functionality };
+static const struct i2c_algorithm algorithm = { .master_xfer = i2c_carry, .functionality = functionality };
 static const struct i2c_algorithm smbus_algorithm = { .smbus_xfer = smbus_transfer, .functionality = smbus_functionality };
 static const struct i2c_adapter_quirks no_empty_messages = { .flags = I2C_AQ_NO_ZERO_LEN };
 static struct i2c_adapter i2c = { .owner = THIS_MODULE, .name = "bcm2835 (i2c@7e804000)", .algo = &algorithm, .nr = 1 };
@@ -144,9 +162,17 @@ static const struct attribute_group of_node = { .name = "of_node", .attrs = prop
 /* Follows the first display's wiring. It sleeps, so the lock must not be held. */
 int i2c_rewire(void)
 {
-	i2c.algo = displays->w.smbus ? &smbus_algorithm : &algorithm;
-	i2c.quirks = displays->w.empty ? NULL : &no_empty_messages;
-	return sysfs_update_group(&i2c.dev.kobj, &of_node);
+	const struct wiring *w = &displays->w;
+
+	mux_unbind();
+	usb_unplug();
+	mux_channels = 0;
+	i2c.algo = w->smbus ? &smbus_algorithm : &algorithm;
+	i2c.quirks = w->empty ? NULL : &no_empty_messages;
+	wired = w->usb ? usb_plug(w) : &i2c;
+	if (IS_ERR(wired))
+		return PTR_ERR(wired);
+	return sysfs_update_group(&i2c.dev.kobj, &of_node) ?: w->mux != NONE && w->mux_driver ? mux_bind(wired, w->mux) : 0;
 }
 
 int i2c_start(void) { return i2c_add_numbered_adapter(&i2c) ?: sysfs_create_group(&i2c.dev.kobj, &of_node); }

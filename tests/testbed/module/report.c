@@ -86,6 +86,7 @@ static void report_traffic(struct seq_file *s)
 	seq_printf(s, "longest_transfer_ns %lld\nread_messages %ld\n", t->longest_transfer, t->read_messages);
 	seq_printf(s, "write_messages %ld\nstray_writes %ld\n", t->write_messages, t->stray_writes);
 	seq_printf(s, "data_messages %ld\nstray_data_messages %ld\n", t->data_messages, t->stray_data_messages);
+	seq_printf(s, "longest_message %ld\nmux_writes %ld\nmux_channels %u\n", t->longest_message, t->mux_writes, mux_channels);
 	seq_printf(s, "other_writes %ld\nled %u\n", t->other_writes, led.brightness);
 }
 
