@@ -5,6 +5,7 @@ mod config;
 mod dark_panel;
 mod deleted_folder;
 mod errors;
+mod firmware;
 mod glyph_editor;
 mod glyphs;
 mod harness;

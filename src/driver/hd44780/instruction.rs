@@ -145,7 +145,7 @@ impl Registers {
                 self.function = function;
                 self.shift %= function.line_length();
             }
-            Instruction::SetAddress(address) => self.address = address,
+            Instruction::SetAddress(address) => self.address = self.function.resolve(address),
             Instruction::Write(_) => {
                 self.apply(Instruction::MoveCursor(self.entry.direction));
                 if self.entry.shift && matches!(self.address, Address::Ddram(_)) {

@@ -80,6 +80,19 @@ impl Function {
         address - self.line_start(address) < self.line_length()
     }
 
+    /// The cell that an address reaches. The datasheet leaves one past the end of a line undefined, but real
+    /// firmware reaches the second line by 0x28. So it counts on into the next line, as the address counter does.
+    pub fn resolve(self, address: Address) -> Address {
+        match address {
+            Address::Ddram(at) if !self.has_cell(at) => {
+                let start = self.line_start(at);
+                let next_line = if self.two_lines() { start ^ SECOND_LINE } else { 0 };
+                Address::Ddram(next_line + (at - start - self.line_length()))
+            }
+            _ => address,
+        }
+    }
+
     /// The cell `cells` to the right on the same line, which is a ring.
     pub fn along_line(self, address: u8, cells: usize) -> u8 {
         let start = self.line_start(address);
@@ -138,6 +151,23 @@ mod tests {
             assert_eq!(function.step(Ddram(to), Left), Ddram(from));
         }
         assert_eq!(TwoLines.step(Cgram(0x3f), Right), Cgram(0));
+    }
+
+    #[test]
+    fn an_address_past_the_end_of_a_line_is_on_the_next() {
+        for (function, given, reached) in [
+            (TwoLines, 0x27, 0x27),
+            (TwoLines, 0x28, 0x40),
+            (TwoLines, 0x3f, 0x57),
+            (TwoLines, 0x68, 0x00),
+            (TwoLines, 0x7f, 0x17),
+            (OneLine, 0x28, 0x28),
+            (OneLine, 0x50, 0x00),
+            (OneLine, 0x7f, 0x2f),
+        ] {
+            assert_eq!(function.resolve(Ddram(given)), Ddram(reached), "{given:#x}");
+        }
+        assert_eq!(TwoLines.resolve(Cgram(0x28)), Cgram(0x28));
     }
 
     #[test]

@@ -140,6 +140,14 @@ impl Painter {
 
     /// On a 40x4, what concerns the cursor goes to its controller, and the rest to both.
     fn send_as_one_display(&mut self, screen: &Screen, byte: Byte, instruction: Instruction) -> Result<()> {
+        // An address with no cell is outside the datasheet, so the one that it stands for is sent.
+        let (byte, instruction) = match instruction {
+            Instruction::SetAddress(address) => {
+                let resolved = Instruction::SetAddress(screen.registers().function.resolve(address));
+                (resolved.into(), resolved)
+            }
+            _ => (byte, instruction),
+        };
         let active = Chips::only(screen.active_chip());
         let in_cgram = matches!(screen.registers().address, Address::Cgram(_));
         let chips = match instruction {

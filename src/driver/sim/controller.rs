@@ -97,6 +97,8 @@ pub struct SimController {
     read_latch: u8,
     output: u8,
     zero_nibbles: u8,
+    /// Whether the address counter got where it is by an address between the two lines.
+    came_through_gap: bool,
     busy_until: u64,
     settled_at: u64,
     e_rose: u64,
@@ -115,6 +117,7 @@ impl SimController {
             read_latch: 0,
             output: 0,
             zero_nibbles: 0,
+            came_through_gap: false,
             busy_until: 0,
             settled_at: 0,
             e_rose: 0,
@@ -253,7 +256,8 @@ impl SimController {
 
     fn write(&mut self, byte: u8) -> u64 {
         let Memory { address, in_cgram, two_line, increment, autoshift, .. } = self.memory;
-        self.check(in_cgram || if two_line { address & 0x3f < 40 } else { address < 80 }, Fault::BadAddress);
+        let has_cell = in_cgram || if two_line { address & 0x3f < 40 } else { address < 80 };
+        self.check(has_cell && !self.came_through_gap, Fault::BadAddress);
         *self.memory.cell() = byte;
         self.read_latch = byte;
         self.memory.step(increment);
@@ -279,6 +283,7 @@ impl SimController {
                     memory.increment = true;
                 }
                 (memory.address, memory.shift, memory.in_cgram) = (0, 0, false);
+                self.came_through_gap = false;
                 return self.speed.clear;
             }
             Some(2) => (memory.increment, memory.autoshift) = (bit(2), bit(1)),
@@ -307,6 +312,12 @@ impl SimController {
             Some(_) => {
                 memory.in_cgram = !bit(0x80);
                 memory.address = op & if memory.in_cgram { 0x3f } else { 0x7f };
+                // Real firmware reaches the second line so. No datasheet allows it, so data there is still a fault.
+                self.came_through_gap =
+                    memory.two_line && (0xa8..0xc0).contains(&op) && !self.speed.family.has_long_lines();
+                if self.came_through_gap {
+                    memory.address += 0x40 - 0x28;
+                }
                 self.read_latch = *memory.cell();
             }
         }

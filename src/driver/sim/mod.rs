@@ -10,6 +10,8 @@ mod controller;
 mod lit_port;
 mod memory;
 mod port;
+#[cfg(test)]
+mod tests;
 
 #[cfg(test)]
 pub use backpack::Backpack;
