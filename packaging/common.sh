@@ -43,6 +43,27 @@ name_architecture() {
   esac
 }
 
+# libc_sources ARCH
+# The Debian source packages of the C library that is linked in, as NAME=VERSION, one to a line.
+libc_sources() {
+  local triple gnu qemu libc package=libc6-dev
+  name_architecture "$1"
+  [ "$libc" = "$(dpkg --print-architecture)" ] && package+=:$libc || package+=-$libc-cross
+  # A cross library is glibc as another source package builds it, and Built-Using names that glibc.
+  dpkg-query -W -f '${source:Package} (= ${source:Version}), ${Built-Using}\n' "$package" | tr , '\n' |
+    sed -nE 's/^ *(glibc|cross-toolchain-base) \(= (.*)\)$/\1=\2/p'
+}
+
+# relinking_notice ARCH...
+relinking_notice() {
+  local arch
+  # shellcheck disable=SC2154 # stage.sh sets the version.
+  sed "s/@VERSION@/$version/" packaging/relinking.txt
+  for arch; do
+    echo "  $arch: $(libc_sources "$arch" | xargs)"
+  done
+}
+
 need_cross_tools() {
   local arch triple gnu qemu libc packages=(cargo-web rustc-web rust-web-src ca-certificates gcc libc6-dev binutils)
   for arch; do
@@ -63,6 +84,12 @@ static_cargo() {
   # nothing reads unwind tables.
   local flags=(-Ctarget-feature=+crt-static -Crelocation-model=static -Clink-arg=-zmax-page-size=65536
     -Cforce-unwind-tables=no "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo")
+  # Cargo does not watch the C library, and a binary must hold the one that its notice names.
+  flags+=("-Cmetadata=$(libc_sources "$1" | xargs)")
+  if [ -n "${LCDCTL_LIBC:-}" ]; then
+    [ -f "$LCDCTL_LIBC/libc.a" ] || die "LCDCTL_LIBC: there is no libc.a in $LCDCTL_LIBC"
+    flags+=("-Clink-arg=-B$(realpath "$LCDCTL_LIBC")/" "-Cmetadata=$(cat "$LCDCTL_LIBC"/*.[ao] 2>/dev/null | cksum)")
+  fi
   env RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR="$target_dir/static/$1" \
     CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" \
     "${key}_LINKER=$gnu-gcc" "${key}_RUNNER=$qemu" LCDCTL_TEST_RUNNER="$qemu" \
