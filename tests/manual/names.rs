@@ -57,7 +57,7 @@ static INSTALLED: LazyLock<Vec<String>> = LazyLock::new(|| {
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     let words = text.split(|c: char| !c.is_ascii_alphanumeric() && !"/~._-@*$".contains(c));
-    words.map(|word| word.trim_end_matches('.').trim_start_matches('$'))
+    words.map(|word| word.trim_end_matches('.').trim_start_matches(['$', '@']))
 }
 
 pub fn check(page: &Page) -> Vec<String> {

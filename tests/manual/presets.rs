@@ -1,6 +1,6 @@
 //! The tables of presets, where a wrong supply can destroy a display.
 
-use crate::binary::run_in;
+use crate::binary::{accepts_options, run_in};
 use crate::pages::read;
 
 /// Each preset in the tables, with its supply.
@@ -43,5 +43,22 @@ fn the_presets_that_start_a_booster_are_for_3v3_only() {
             .map(|chip| std::fs::read_to_string(home.path().join(format!("state/sim.{chip}"))));
         let boosts = chips.iter().flatten().any(|memory| memory.contains("\"booster\":true"));
         assert_eq!(boosts, supply == "**3.3 V only**", "{name}: {supply}");
+    }
+}
+
+/// The binary refuses to take a module's backlight chip for its controller, and so tells where that chip is.
+#[test]
+fn each_backlight_chip_is_where_the_table_says() {
+    let page = read("docs/reference/modules.md");
+    let rows: Vec<_> = page.lines().filter_map(|row| row.split_once("| AIP31068 |")).collect();
+    let chips: Vec<_> =
+        rows.iter().filter_map(|(preset, light)| Some((preset, light.split_once(" at ")?.1))).collect();
+    assert!(!chips.is_empty());
+    for (preset, address) in chips {
+        let options = ["--wiring", preset.split('`').nth(1).unwrap(), "--i2c", &address[..4]];
+        assert!(
+            accepts_options("", &options).is_err_and(|why| why.contains("backlight chip")),
+            "{options:?}"
+        );
     }
 }
