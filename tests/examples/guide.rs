@@ -7,23 +7,28 @@ use std::{env, fs};
 
 use crate::{Lcd, PROJECT};
 
-const GUIDE: &str = include_str!("../../docs/guide/recipes.md");
+const GUIDES: [&str; 3] = [
+    include_str!("../../docs/guide/recipes.md"),
+    include_str!("../../docs/guide/pages.md"),
+    include_str!("../../docs/guide/home-assistant.md"),
+];
 
 /// The text under one of the guide's headings.
-struct Recipe(&'static str);
+pub struct Recipe(&'static str);
 
 impl Recipe {
-    fn named(heading: &str) -> Self {
-        Self(GUIDE.split("\n## ").find(|section| section.lines().next() == Some(heading)).unwrap())
+    pub fn named(heading: &str) -> Self {
+        let mut sections = GUIDES.iter().flat_map(|guide| guide.split("\n## "));
+        Self(sections.find(|section| section.lines().next() == Some(heading)).unwrap())
     }
 
-    fn code(&self, language: &str) -> &'static str {
+    pub fn code(&self, language: &str) -> &'static str {
         self.0.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
     }
 
     /// Waits until the display reads as `rows`, and holds the recipe's picture to it.
     #[track_caller]
-    fn assert_picture(&self, lcd: &Lcd, options: &str, rows: &[&str]) {
+    pub fn assert_picture(&self, lcd: &Lcd, options: &str, rows: &[&str]) {
         // The rows and the picture must be of one moment, so both come from a copy of the screen.
         let view = format!("lcdctl {options} --state-dir copy view");
         let copy = "mkdir -p copy; cp state/sim.screen copy 2>/dev/null";

@@ -1,6 +1,8 @@
 //! The guide's recipes and the scripts in examples/, on the simulator.
 
 mod guide;
+mod home_assistant;
+mod pages;
 mod scripts;
 
 use std::os::unix::process::CommandExt;
@@ -58,6 +60,11 @@ impl Lcd {
     #[track_caller]
     fn assert_shows(&self, rows: [&str; 2]) {
         assert_eq!(self.run("lcdctl view --plain").lines().collect::<Vec<_>>(), rows);
+    }
+
+    #[track_caller]
+    fn wait_for_rows(&self, rows: [&str; 2]) {
+        self.wait_for("lcdctl view --plain", |shown| shown.lines().eq(rows));
     }
 
     #[track_caller]
