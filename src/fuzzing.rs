@@ -1,6 +1,7 @@
 //! The internals that the targets in fuzz/ work on. No part of the library's API.
 
-pub use crate::cli::batch::{Parser as BatchParser, Step};
+pub use crate::cli::batch::parser::{Parser as BatchParser, Step};
+pub use crate::cli::batch::words::split as batch_words;
 pub use crate::cli::glyph::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 pub use crate::driver::bus::PinMap;
 pub use crate::driver::hd44780::{Byte, Geometry};

@@ -44,11 +44,16 @@ pub enum Command {
     /// Run one command per line, each as it arrives
     ///
     /// Lines are quoted as in a shell, but nothing is expanded. `sleep DURATION` waits, and # starts a
-    /// comment. A wrong line is reported with its number and skipped; the exit status is then 2.
+    /// comment. A wrong line is reported with its number and skipped; the exit status is then 2. The
+    /// lines between `begin` and `end` are shown at once, or not at all. A line may also be a JSON array of
+    /// its words, which can hold any text.
     Batch {
         /// The commands [default: standard input]
         #[arg(value_parser = path, value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
+        /// Answer each line with a line of JSON, once it has taken effect
+        #[arg(long)]
+        json: bool,
     },
     /// Run a marquee on one row
     Scroll(scroll::Args),

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::argv::parse_with;
-use super::session::{Session, TIMER_TOPIC};
+use super::session::Session;
 use crate::driver::lcd::{Checks, Frame};
 use crate::driver::screen::Light;
 use crate::text::parse_duration;
@@ -20,15 +20,17 @@ pub struct Args {
     lasting: Option<Duration>,
 }
 
+impl Args {
+    pub fn has_timer(&self) -> bool {
+        self.lasting.is_some()
+    }
+}
+
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.settings().check_light(args.state)?;
     if let Some(lasting) = args.lasting {
         return session.start_timer(args.state, lasting);
     }
     session.draw(Frame::new().set_light(args.state))?;
-    // That has cancelled any timer, whose helper can now end.
-    session.with_store(|store| {
-        store.post(TIMER_TOPIC, b"!");
-        Ok(())
-    })
+    session.wake_timer()
 }

@@ -94,10 +94,11 @@ impl Input {
 
     /// Standard input, by lines as long as [`Self::first_lines`] accepts, so that none is cut unnoticed.
     pub fn whole_lines() -> Result<Self> {
-        Ok(Self { splitter: Some(LineSplitter::new(MAX_FILE_BYTES as usize)), ..Self::lines()? })
+        Self::lines().map(Self::with_whole_lines)
     }
 
-    pub fn lines_of(path: &Path) -> Result<Self> {
+    /// A file, by lines as long as those of [`Self::whole_lines`].
+    pub fn whole_lines_of(path: &Path) -> Result<Self> {
         let name = path.display().to_string();
         match File::open(path).and_then(|file| Ok((file.metadata()?, file))) {
             Ok((found, _)) if found.is_dir() => wrong_input!("{name} is a folder; name a file in it"),
@@ -106,7 +107,7 @@ impl Input {
                     "{name} is larger than 1 MiB; if it is the right file, give it on standard input"
                 )
             }
-            Ok((_, file)) => Ok(Self::new(file, name)),
+            Ok((_, file)) => Ok(Self::new(file, name).with_whole_lines()),
             Err(error) => wrong_input!("cannot read {name}: {error}"),
         }
     }
@@ -114,6 +115,10 @@ impl Input {
     fn new(file: File, name: String) -> Self {
         let splitter = Some(LineSplitter::new(MAX_LINE));
         Self { file, name, decoder: Decoder::default(), splitter, count: 0, has_ended: false }
+    }
+
+    fn with_whole_lines(self) -> Self {
+        Self { splitter: Some(LineSplitter::new(MAX_FILE_BYTES as usize)), ..self }
     }
 
     /// For [`Session::run_long`].

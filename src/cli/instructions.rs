@@ -139,28 +139,28 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Init => session.perform(|| Request::Initialise),
         Command::Clear => execute(session, 1, |_| Ok(Instruction::Clear)),
         Command::Home => execute(session, 1, |_| Ok(Instruction::Home)),
-        Command::Entry { direction, shift } => execute(session, 1, |now| {
+        Command::Entry { direction, shift } => execute(session, 1, move |now| {
             let direction = direction.map_or(now.entry.direction, Direction::from);
             Ok(Instruction::EntryMode { direction, shift: or_keep(shift, now.entry.shift) })
         }),
-        Command::Display { state, cursor, blink } => execute(session, 1, |now| {
+        Command::Display { state, cursor, blink } => execute(session, 1, move |now| {
             Ok(Instruction::DisplayControl {
                 on: or_keep(state, now.control.on),
                 cursor: or_keep(cursor, now.control.cursor),
                 blink: or_keep(blink, now.control.blink),
             })
         }),
-        Command::Shift { what, direction, count } => execute(session, count, |_| {
+        Command::Shift { what, direction, count } => execute(session, count, move |_| {
             Ok(match what {
                 Shifted::Display => Instruction::ShiftDisplay(direction.into()),
                 Shifted::Cursor => Instruction::MoveCursor(direction.into()),
             })
         }),
         Command::Function { lines, font } => {
-            execute(session, 1, |now| function_set(now, lines.as_deref(), font.as_deref()))
+            execute(session, 1, move |now| function_set(now, lines.as_deref(), font.as_deref()))
         }
         Command::Cursor { row, col } => session.draw(Frame::new().set_cursor(row, col)),
-        Command::Address { ram, address } => execute(session, 1, |_| {
+        Command::Address { ram, address } => execute(session, 1, move |_| {
             Ok(match ram {
                 RamName::Ddram => Instruction::SetDdramAddress(address),
                 RamName::Cgram => Instruction::SetCgramAddress(address),
@@ -179,11 +179,10 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
 fn execute(
     session: &mut Session,
     count: usize,
-    choose: impl Fn(Registers) -> crate::Result<Instruction>,
+    choose: impl Fn(Registers) -> crate::Result<Instruction> + 'static,
 ) -> Result<()> {
     check_count(count)?;
-    let repeated = |now| Ok(vec![choose(now)?; count]);
-    session.perform(|| Request::Execute(&repeated))
+    session.execute(move |now| Ok(vec![choose(now)?; count]))
 }
 
 fn check_count(count: usize) -> Result<()> {

@@ -40,6 +40,8 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         }
         None => {
             session.run_long(Work::Endless, FirstFrame::MustWork)?;
+            // Otherwise the next key would be taken from whoever is to have it, only to find the pipe closed.
+            session.stop_with_reader();
             print_keys(session, usize::MAX)
         }
     }

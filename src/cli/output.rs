@@ -76,10 +76,15 @@ fn tell(message: &str) {
 }
 
 pub fn error(error: &anyhow::Error) {
+    tell(&format!("error: {}", describe(error)));
+}
+
+/// The error and its causes.
+pub fn describe(error: &anyhow::Error) -> String {
     // The library's messages already say what their sources do.
     let depth = error.chain().position(|link| link.is::<crate::Error>()).map_or(usize::MAX, |at| at + 1);
     let links: Vec<String> = error.chain().take(depth).map(ToString::to_string).collect();
-    tell(&format!("error: {}", links.join(": ")));
+    links.join(": ")
 }
 
 pub fn note(message: &str) {

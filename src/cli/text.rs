@@ -92,6 +92,12 @@ pub struct ShowArgs {
     page: Option<Duration>,
 }
 
+impl ShowArgs {
+    pub fn has_pages(&self) -> bool {
+        self.page.is_some()
+    }
+}
+
 pub fn line(session: &mut Session, args: LineArgs) -> Result<()> {
     let replace = |session: &mut Session, text: &str| {
         let texts = [text.into()];

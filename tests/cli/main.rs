@@ -1,6 +1,8 @@
 //! The real binary, on the simulator.
 
 mod backlight_timer;
+mod batch_frames;
+mod batch_json;
 mod config;
 mod dark_panel;
 mod deleted_folder;

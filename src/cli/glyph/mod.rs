@@ -85,18 +85,16 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Set { slot, rows, file } => {
             let tall = session.peek()?.screen.registers().function.tall();
             let glyphs = glyphs(session, &rows, file, tall)?;
-            session.edit(|saved| {
-                saved.screen.edit(|screen| {
-                    screen.check_slot(slot)?;
-                    let room = screen.slot_count() - slot;
-                    if glyphs.len() > room.into() {
-                        refuse!(
-                            "the file has {} glyphs, and from slot {slot} there is room for {room}",
-                            glyphs.len()
-                        );
-                    }
-                    (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
-                })
+            session.change_screen(move |screen| {
+                screen.check_slot(slot)?;
+                let room = screen.slot_count() - slot;
+                if glyphs.len() > room.into() {
+                    refuse!(
+                        "the file has {} glyphs, and from slot {slot} there is room for {room}",
+                        glyphs.len()
+                    );
+                }
+                (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
             })
         }
         Command::Free { slot } => session.draw(Frame::new().free_glyph(slot)),

@@ -9,7 +9,7 @@ use anyhow::Result;
 
 use self::items::Choice;
 use super::argv::{parse_with, text};
-use super::exit::NoAnswer;
+use super::exit::{NoAnswer, wrong_input};
 use super::session::{FirstFrame, Overlay, Preview, Session, Work};
 use super::terminal::Keyboard;
 use crate::driver::lcd::{Frame, Lines, Request};
@@ -33,6 +33,9 @@ pub struct Args {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
+    if args.items.is_empty() && session.in_batch() {
+        wrong_input!("in a batch, menu needs an ITEM, since no line reads standard input");
+    }
     let choices = items::gather(&args.items)?;
     let mut menu = Menu::new(args.title.unwrap_or_default());
     let ids: Vec<_> =
@@ -51,6 +54,9 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
 fn print(session: &mut Session, choice: &Choice) -> Result<()> {
     session.set_preview(Preview::Never);
     session.end_command()?;
+    if session.in_batch() {
+        return session.print_line(&choice.text);
+    }
     session.leave_display()?;
     if io::stdout().is_terminal() {
         // An item may be a file's name, with an escape sequence in it.
@@ -61,7 +67,7 @@ fn print(session: &mut Session, choice: &Choice) -> Result<()> {
 
 /// A simulated menu is drawn, and worked from the keyboard, only where no script is reading the choice.
 fn simulate(session: &mut Session) -> Result<Option<Keyboard>> {
-    let is_simulated = session.settings().is_simulated();
+    let is_simulated = session.settings().is_simulated() && !session.in_batch();
     if is_simulated && io::stdout().is_terminal() {
         return Ok(Keyboard::open());
     }

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use super::change::Change;
 use super::signals::Stopped;
 use super::state::{Event, Outage, Queue, Session};
 use super::work::Work;
@@ -33,6 +34,10 @@ impl Session {
     pub fn draw(&mut self, frame: &Frame) -> Result<()> {
         // What the display cannot do is told without waiting for it.
         frame.check(&self.settings)?;
+        if let Some(changes) = &mut self.caller.changes {
+            changes.push(Change::drawing(frame.clone()));
+            return Ok(());
+        }
         self.perform(|| Request::Draw(frame))
     }
 
@@ -55,6 +60,11 @@ impl Session {
                 Ok(false)
             }
         }
+    }
+
+    /// Why the last frame was saved but not shown, if there has been one since the last call.
+    pub fn take_paint_error(&mut self) -> Option<Error> {
+        self.caller.unshown.take()
     }
 
     /// Paints whatever is due: a repair, or what was under a lease that has ended.
@@ -208,9 +218,9 @@ impl Session {
             }
             Err(error) => return self.after_failure(error).map(Progress::RetryAt),
         };
-        let now = Instant::now();
+        let (now, was_stopped) = (Instant::now(), self.was_stopped());
         if let Some(running) = &mut self.long_running {
-            if running.signals.should_stop() && *running.stop_by.get_or_insert(now + STOP_TIMEOUT) < now {
+            if was_stopped && *running.stop_by.get_or_insert(now + STOP_TIMEOUT) < now {
                 return Err(Stopped.into());
             }
         }
@@ -251,8 +261,9 @@ impl Session {
 
     /// After a change that was saved: notes whether it was also shown.
     fn note_painting(&mut self) -> Result<()> {
-        match self.display.as_ref().and_then(Display::paint_error) {
-            Some(error) => self.note_outage(error.clone()).map(drop),
+        self.caller.unshown = self.display.as_ref().and_then(Display::paint_error).cloned();
+        match self.caller.unshown.clone() {
+            Some(error) => self.note_outage(error).map(drop),
             None => self.end_outage(),
         }
     }

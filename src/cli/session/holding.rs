@@ -67,6 +67,14 @@ impl Session {
         Ok(())
     }
 
+    /// After a change of the light, which cancels any timer: its helper can now end.
+    pub fn wake_timer(&mut self) -> Result<()> {
+        self.with_store(|store| {
+            store.post(TIMER_TOPIC, b"!");
+            Ok(())
+        })
+    }
+
     /// A pipe to the helper, for the process groups that it is to kill if this process is killed. Ask again after
     /// a reload.
     pub fn helper_pipe(&mut self) -> Option<File> {

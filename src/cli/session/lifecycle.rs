@@ -27,6 +27,7 @@ impl Session {
             sources,
             settings,
             in_batch: false,
+            caller: Default::default(),
             display: None,
             mode: Mode::default(),
             long_running: None,

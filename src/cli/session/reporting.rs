@@ -24,7 +24,24 @@ pub enum Stream {
 }
 
 impl Session {
+    /// Runs `command`, and returns what it printed instead of writing that.
+    pub fn keep_output(&mut self, command: impl FnOnce(&mut Self) -> Result<()>) -> Result<Vec<u8>> {
+        self.caller.output = Some(Vec::new());
+        let outcome = command(self);
+        let output = self.caller.output.take().unwrap_or_default();
+        outcome.map(|()| output)
+    }
+
+    /// Whether this is inside [`Self::keep_output`], so that what is printed goes to a program.
+    pub fn keeps_output(&self) -> bool {
+        self.caller.output.is_some()
+    }
+
     pub fn print(&mut self, bytes: &[u8]) -> Result<()> {
+        if let Some(output) = &mut self.caller.output {
+            output.extend(bytes);
+            return Ok(());
+        }
         if bytes.len() > PIPE_BYTES {
             self.unlock();
         }

@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use anyhow::Result;
 
+use super::caller::{Caller, Reader};
 use super::helper::Helper;
 use super::inbox::Inbox;
 use super::service::Service;
@@ -20,6 +21,7 @@ pub struct Session {
     pub(super) sources: Sources,
     pub(super) settings: Settings,
     pub(super) in_batch: bool,
+    pub(super) caller: Caller,
     /// Opened when it is first needed.
     pub(super) display: Option<Display>,
     pub(super) mode: Mode,
@@ -128,7 +130,13 @@ impl Session {
     }
 
     pub fn was_stopped(&self) -> bool {
-        self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
+        self.caller.reader == Reader::Gone
+            || self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
+    }
+
+    /// From now on the command stops, as after SIGTERM, as soon as nobody has its standard output open.
+    pub fn stop_with_reader(&mut self) {
+        self.caller.reader = Reader::Watched;
     }
 
     /// Lets go of any lines that are being kept, before something that may block. The next wait takes them back.

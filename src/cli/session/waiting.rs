@@ -3,8 +3,10 @@
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use rustix::event::{PollFd, poll};
+use rustix::event::{PollFd, PollFlags, poll};
+use rustix::stdio::stdout;
 
+use super::caller::Reader;
 use super::frames::Progress;
 use super::state::{Event, Queue, Session};
 use super::work::readable;
@@ -107,6 +109,11 @@ impl Session {
             all.extend(self.inbox.descriptors());
         }
         let inbox = watched.len()..all.len();
+        if self.caller.reader == Reader::Watched {
+            // With no event asked for, only a hang-up or an error is reported.
+            all.push(PollFd::from_borrowed_fd(stdout(), PollFlags::empty()));
+        }
+        let reader = inbox.end..all.len();
         all.extend(locks.iter().map(readable).chain(signals.map(readable)));
         match poll(&mut all, left.as_ref()) {
             Ok(_) | Err(rustix::io::Errno::INTR) => {}
@@ -114,6 +121,9 @@ impl Session {
         }
         let any_ready = |some: &[PollFd]| some.iter().any(|descriptor| !descriptor.revents().is_empty());
         let woken = Woken { by_caller: any_ready(&all[..watched.len()]), by_inbox: any_ready(&all[inbox]) };
+        if any_ready(&all[reader]) {
+            self.caller.reader = Reader::Gone;
+        }
 
         if let Some(signals) = signals {
             signals.drain();

@@ -1,0 +1,262 @@
+"""The commands, as methods."""
+
+from __future__ import annotations
+
+import contextlib
+import itertools
+import json
+import os
+import re
+import threading
+import weakref
+from collections.abc import Generator, Iterable, Iterator
+from typing import Literal, TypedDict, Union, cast
+
+from . import _words
+from ._children import BATCH, Children
+from ._error import Error
+
+Align = Literal["left", "center", "right"]
+Text = Union[str, float]
+# Seconds, or as the command takes it: "250ms".
+Duration = Union[float, str]
+
+# With these, text could erase the screen or move about on it.
+_TERMINAL_CONTROLS = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x0c\x1b\x9b]")
+# The longest wait that poll takes is 24 days.
+_LONGEST_KEY_WAIT = 24 * 86400
+
+
+class Cursor(TypedDict):
+    row: int | None
+    col: int | None
+    underline: bool
+    blink: bool
+
+
+class Backlight(TypedDict):
+    on: bool
+    percent: int
+    colour: str
+
+
+class _AnyView(TypedDict):
+    cols: int
+    rows: int
+    lines: list[str]
+    codes: list[list[int]]
+    on: bool
+    cursor: Cursor
+    backlight: Backlight
+
+
+class View(_AnyView, total=False):
+    """What `lcdctl view --json` prints."""
+
+    contrast: int
+
+
+class _ThisThread(threading.local):
+    frame: list[list[str]] | None = None
+
+
+class Display:
+    """A display, shared with other programs and safe to use from several threads.
+
+    The keywords are the command's display options, such as `size="20x4"`, `i2c=0x27` or `sim=True`.
+    `program` names the command, if it is not on PATH. Rows and columns count from 0.
+    """
+
+    def __init__(self, *, program: str | os.PathLike[str] = "lcdctl", **options: object) -> None:
+        self._children = Children([os.fspath(program), *_words.display_options(options)])
+        self._thread = _ThisThread()
+        weakref.finalize(self, self._children.close).atexit = False
+        try:
+            self.view()
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Display:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """End the display's processes, and any menu or notification of theirs. The screen stays."""
+        self._children.close()
+
+    @contextlib.contextmanager
+    def frame(self) -> Iterator[None]:
+        """Show this thread's changes in the block all at once, at its end. After an exception, show none."""
+        outer = self._thread.frame
+        lines: list[list[str]] = []
+        self._thread.frame = lines
+        try:
+            yield
+        finally:
+            self._thread.frame = outer
+        if outer is not None:
+            outer += lines
+            return
+        for answer in self._children.ask([["begin"], *lines, ["end"]]):
+            if isinstance(answer, Error):
+                # The batch's line numbers mean nothing to the program.
+                raise Error(re.sub(r"^(the frame was not shown: )line \d+: ", r"\1", str(answer)))
+
+    def print(
+        self,
+        text: Text,
+        *,
+        at: tuple[int, int] | None = None,
+        clear: bool = False,
+        wrap: bool = True,
+        escapes: bool = False,
+    ) -> None:
+        """Write at the cursor, or at (row, column), wrapping and scrolling like a terminal."""
+        place = None if at is None else ",".join(map(_words.word, at))
+        text = _TERMINAL_CONTROLS.sub("", _words.word(text))
+        self._draw(_words.line("print", text, at=place, clear=clear, no_wrap=not wrap, escapes=escapes))
+
+    def line(self, row: int, text: Text, *, align: Align = "left", escapes: bool = False) -> None:
+        """Replace one row. Text that is too long is cut."""
+        self._draw(_words.line("line", row, text, align=align, escapes=escapes))
+
+    def show(self, *lines: Text, align: Align = "left", wrap: bool = False, escapes: bool = False) -> None:
+        """Replace the screen, one line to a row."""
+        self._draw(_words.line("show", *lines, align=align, wrap=wrap, escapes=escapes))
+
+    def clear(self) -> None:
+        """Empty the screen, and send the cursor to the top left."""
+        self._draw(["clear"])
+
+    def cursor(self, row: int, col: int) -> None:
+        """Move the cursor."""
+        self._draw(_words.line("cursor", row, col))
+
+    def bar(self, row: int, percent: float, *, label: str | None = None) -> None:
+        """Fill a row with a bar, from 0 to 100."""
+        self._draw(_words.line("bar", row, percent, label=label))
+
+    def spark(
+        self,
+        row: int,
+        values: Iterable[float],
+        *,
+        min: float | None = None,
+        max: float | None = None,
+        label: str | None = None,
+    ) -> None:
+        """Fill a row with a column for each of the last values that fit."""
+        self._draw(_words.line("spark", row, *values, min=min, max=max, label=label))
+
+    def big(self, text: Text, *, align: Align = "center") -> None:
+        """Replace the screen with digits as tall as the panel."""
+        self._draw(_words.line("big", text, align=align))
+
+    def glyph(self, slot: int, shape: str | Iterable[int | str] | None) -> None:
+        """Define a slot (0-7) by an icon's name or by its rows from the top. None gives the slot back."""
+        if shape is None:
+            self._draw(_words.line("glyph free", slot))
+        else:
+            self._draw(_words.line("glyph set", slot, *([shape] if isinstance(shape, str) else shape)))
+
+    def backlight(
+        self, state: bool | int | str | tuple[int, int, int], *, duration: Duration | None = None
+    ) -> None:
+        """Switch it, dim it to a percentage, or colour it. After `duration` it switches the other way."""
+        if isinstance(state, bool):
+            state = "on" if state else "off"
+        elif isinstance(state, (tuple, list)):
+            state = ",".join(map(_words.word, state))
+        elif not isinstance(state, str):
+            state = f"{_words.word(state)}%"
+        self._draw(_words.line("backlight", state, for_=duration))
+
+    def contrast(self, percent: int | None) -> None:
+        """Set the contrast of an ST7032 or ST7036. None is the default."""
+        self._draw(_words.line("contrast", "default" if percent is None else f"{_words.word(percent)}%"))
+
+    def set(self, name: str, value: Text, *, duration: Duration | None = None) -> None:
+        """Set {value:NAME} for the status pages. An empty value clears it."""
+        self._ask(_words.line("set", name, value, for_=duration))
+
+    def view(self) -> View:
+        """What the display shows now."""
+        return cast(View, json.loads(self._ask(["view", "--json"])))
+
+    def press(self, *keys: str) -> None:
+        """Send keys to whatever listens, as buttons would."""
+        self._ask(_words.line("press", *keys))
+
+    def notify(
+        self,
+        *lines: Text,
+        duration: Duration = 5,
+        light: bool = False,
+        align: Align = "left",
+        wrap: bool = False,
+        escapes: bool = False,
+    ) -> None:
+        """Cover the screen, and return when it is uncovered. Other threads go on drawing underneath."""
+        self._wait(
+            _words.line("notify", *lines, for_=duration, light=light, align=align, wrap=wrap, escapes=escapes)
+        )
+
+    def menu(
+        self, items: Iterable[str], *, title: str | None = None, timeout: Duration | None = None
+    ) -> str | None:
+        """Return the item that is chosen with the keys, or None after Escape or `timeout` without a key."""
+        if isinstance(items, str):
+            raise Error("a menu takes a list of items, not one string")
+        given = list(items)
+        printed = self._wait(_words.line("menu", *given, title=title, timeout=timeout))
+        return next((item for item in given if f"{_words.word(item)}\n" == printed), None)
+
+    def keys(self, *, count: int | None = None, timeout: float | None = None) -> Generator[str, None, None]:
+        """Yield each key that is pressed, until there have been `count`, or none for `timeout` seconds."""
+        self._refuse_in_frame(["keys"])
+        if count is not None and count < 0:
+            raise Error("the count of keys cannot be negative")
+        if timeout is not None and not 0 <= timeout <= _LONGEST_KEY_WAIT:
+            raise Error("the timeout is in seconds, from 0 to 24 days")
+        with self._children.separate(["keys"]) as child:
+            try:
+                yield from itertools.islice(iter(lambda: child.read_line(timeout) or "", ""), count)
+            except Error:
+                if not self._children.is_closed:
+                    raise
+
+    def command(self, *words: Text) -> str:
+        """Run any line of a batch, and return what it prints. Put "--" before text that is not your own."""
+        line = [_words.word(word) for word in words]
+        if line[:1] in (["begin"], ["end"]):
+            raise Error("for a frame, use `with lcd.frame():`")
+        return self._draw(line)
+
+    def _draw(self, line: list[str]) -> str:
+        if self._thread.frame is None:
+            return self._ask(line)
+        self._thread.frame.append(line)
+        return ""
+
+    def _ask(self, line: list[str]) -> str:
+        self._refuse_in_frame(line)
+        return _output(self._children.ask([line])[0])
+
+    def _wait(self, line: list[str]) -> str:
+        """A line that takes its time gets a batch of its own."""
+        self._refuse_in_frame(line)
+        with self._children.separate(BATCH) as child:
+            return _output(child.ask(line))
+
+    def _refuse_in_frame(self, line: list[str]) -> None:
+        if self._thread.frame is not None:
+            raise Error(f"{line[0]} cannot be in a frame")
+
+
+def _output(answer: str | Error) -> str:
+    if isinstance(answer, Error):
+        raise answer
+    return answer
