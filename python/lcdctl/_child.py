@@ -20,7 +20,7 @@ _STOP_SECONDS = 5
 
 
 class Child:
-    """One thread at a time talks to it, and any may stop it.
+    """One thread at a time talks to the process, and any thread may stop it.
 
     If Python is killed, lcdctl finds its standard output closed and ends by itself.
     """
@@ -28,9 +28,16 @@ class Child:
     def __init__(self, argv: list[str], env: dict[str, str], cwd: str | None) -> None:
         pipe = subprocess.PIPE
         try:
-            # In a session of its own it misses the terminal's Ctrl-C, so a `finally` can still draw.
+            # In a session of its own, lcdctl misses the terminal's Ctrl-C, so a `finally` can still draw.
             self._process = subprocess.Popen(
-                argv, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe, env=env, cwd=cwd, start_new_session=True
+                argv,
+                bufsize=0,
+                stdin=pipe,
+                stdout=pipe,
+                stderr=pipe,
+                env=env,
+                cwd=cwd,
+                start_new_session=True,
             )
         except (OSError, ValueError) as error:
             raise Error(f"cannot run the lcdctl command, which this package needs: {error}") from error
@@ -38,7 +45,7 @@ class Child:
         self._output = cast(IO[bytes], self._process.stdout)
         self._errors = cast(IO[bytes], self._process.stderr)
         self._unread = b""
-        self._last_words = ""
+        self._error = ""
         self._listener = threading.Thread(target=self._log_messages, name="lcdctl", daemon=True)
         self._listener.start()
 
@@ -84,7 +91,7 @@ class Child:
             self._listener.join(_STOP_SECONDS)
 
     def close(self) -> None:
-        """Only for the thread that talks to it."""
+        """Only for the thread that talks to the process."""
         self._input.close()
         self._output.close()
         self.stop()
@@ -100,21 +107,16 @@ class Child:
         self._listener.join(_STOP_SECONDS)
         if status < 0:
             return Error(f"lcdctl was killed by signal {-status}")
-        return Error(self._last_words or f"lcdctl has ended, with exit status {status}")
+        return Error(self._error or f"lcdctl has ended, with exit status {status}")
 
     def _log_messages(self) -> None:
+        """A line's error comes in its answer, so an error here is why the process ends."""
         with self._errors:
             for line in self._errors:
                 message = line.decode(errors="replace").rstrip()
                 level, _, cause = message.removeprefix("lcdctl: ").partition(": ")
-                if level == "error" and self._is_ending():
-                    self._last_words = cause
-                    return
-                _LOG.warning("%s", message)
-
-    def _is_ending(self) -> bool:
-        try:
-            self._process.wait(1)
-        except subprocess.TimeoutExpired:
-            return False
-        return True
+                if level == "error":
+                    self._error = cause
+                # A usage error is followed by hints that are about the command line.
+                elif message.startswith("lcdctl: ") or not self._error:
+                    _LOG.warning("%s", message)

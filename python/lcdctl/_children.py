@@ -25,7 +25,7 @@ class Children:
         self._cwd = _working_folder()
         self._running: set[Child] = set()
         self._idle: list[Child] = []
-        # A signal handler may draw in the middle of a call. It finds no idle batch, and starts another.
+        # A signal handler may draw in the middle of a call. It finds no idle batch, and starts one more.
         self._turn = threading.RLock()
         self.is_closed = False
         _ALL.add(self)
@@ -37,7 +37,7 @@ class Children:
             try:
                 answers = [child.ask(line) for line in lines]
             except BaseException:
-                # After a KeyboardInterrupt, say, it may have half a line or frame, or owe an answer.
+                # After a KeyboardInterrupt, say, the batch may have half a line or frame, or owe an answer.
                 self._end(child)
                 raise
             self._idle.append(child)

@@ -165,7 +165,7 @@ class Display:
     def backlight(
         self, state: bool | int | str | tuple[int, int, int], *, duration: Duration | None = None
     ) -> None:
-        """Switch it, dim it to a percentage, or colour it. After `duration` it switches the other way."""
+        """Switch, dim (to a percentage) or colour the light. After `duration` it switches the other way."""
         if isinstance(state, bool):
             state = "on" if state else "off"
         elif isinstance(state, (tuple, list)):
@@ -199,7 +199,7 @@ class Display:
         wrap: bool = False,
         escapes: bool = False,
     ) -> None:
-        """Cover the screen, and return when it is uncovered. Other threads go on drawing underneath."""
+        """Cover the screen, and return when the time is up. Other threads go on drawing underneath."""
         self._wait(
             _words.line("notify", *lines, for_=duration, light=light, align=align, wrap=wrap, escapes=escapes)
         )

@@ -1,6 +1,7 @@
 """`with lcd.frame():`, alone and from several threads."""
 
 import contextlib
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 import lcdctl
@@ -28,14 +29,15 @@ class Frames(DisplayTest):
 
     def test_a_wrong_call_shows_nothing(self) -> None:
         lcd = self.open()
-        for call, cause in [
+        cases: list[tuple[Callable[[], object], str]] = [
             (lambda: lcd.line(5, "x"), "^the frame was not shown: (?!line).*row 5"),
             (lambda: lcd.bar(0, 101), "101"),
             (lambda: lcd.backlight(True, duration=1), "cannot be in a frame"),
             (lambda: lcd.notify("x"), "notify cannot be in a frame"),
             (lcd.view, "view cannot be in a frame"),
             (lambda: [lcd.clear() for _ in range(1000)], "at most 1000"),  # type: ignore[func-returns-value]
-        ]:
+        ]
+        for call, cause in cases:
             with self.assertRaisesRegex(lcdctl.Error, cause), lcd.frame():
                 lcd.line(0, "lost")
                 call()
