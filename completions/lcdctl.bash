@@ -940,7 +940,7 @@ _lcdctl() {
             return 0
             ;;
         lcdctl__subcmd__batch)
-            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --help"
+            opts="-h --pins --wiring --gpiochip --i2c --expander --i2c-khz --backlight-invert --backlight-led --contrast --keys --input --sim --no-sim --size --row-offsets --rom --plain-letters --timing --controller --allow-read --refresh --repair-after --config --lcd --state-dir --quiet --trace --json --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -24,10 +24,10 @@ function __fish_lcdctl_using_subcommand
     contains -- $cmd[1] $argv
 end
 
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_needs_command" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_needs_command" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -88,10 +88,10 @@ complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "raw" -d 'Send exactly
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "read" -d 'Read the status or RAM from the controller itself'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c lcdctl -n "__fish_lcdctl_needs_command" -f -a "glyph" -d 'Set, list and preview custom characters'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -120,10 +120,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l clear -d 'Empty 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -l no-wrap -d 'Let long text run off the right edge'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand print" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -152,10 +152,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l quiet -d 'No warn
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand line" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -186,10 +186,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l trace -d 'List ea
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -l wrap -d 'Break long lines at words instead of cutting them'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand show" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -214,10 +214,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l allow-read -d 'L
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand clear" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -243,10 +243,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l allow-read -d 'Let
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand bar" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -274,10 +274,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l allow-read -d 'L
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand spark" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -305,10 +305,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l allow-read -d 'Let
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand big" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -338,10 +338,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l json -d 'One line
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l dots -d 'Dot by dot'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -l follow -d 'Again at every change, until stopped; on a terminal, the arrow keys, Enter and Escape go to the display'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand view" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -371,10 +371,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l trace -d 'List 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l once -d 'Show the first page and exit'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -l explain -d 'Draw nothing; print each field\'s value after each filter, or why it has none'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand status" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -400,10 +400,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l allow-read -d 'Let
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand set" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -432,10 +432,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l trace -d 'List 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -l once -d 'Go round once and stop at the start'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand scroll" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -462,10 +462,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l allow-read -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand progress" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -497,10 +497,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l light -d 'Light
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -l wrap -d 'Break long lines at words instead of cutting them'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -s e -l escapes -d 'Understand \\n, \\\\, \\0-\\7 (a slot), \\xNN (a ROM code) and \\{heart} (an icon)'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand notify" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -524,11 +524,12 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l plain-letters -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l allow-read -d 'Let R/W go high on GPIO or an MCP expander; only for a 3.3 V module or a level shifter'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l trace -d 'List each instruction sent, decoded, on standard error'
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -l json -d 'Answer each line with a line of JSON, once it has taken effect'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand batch" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -555,10 +556,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l allow-read -d 'Le
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand menu" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -584,10 +585,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l allow-read -d 'Le
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand keys" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -612,10 +613,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l allow-read -d 'L
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand press" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -641,10 +642,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l allow-read -
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand backlight" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -669,10 +670,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l allow-read -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand contrast" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -698,10 +699,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l quiet -d 'No war
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s y -l yes -d 'Ask nothing; the wiring comes from the options'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand setup" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -727,10 +728,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l quiet -d 'No wa
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -l report -d 'Add versions and the options in force, for a bug report; nothing of [status] is quoted'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand doctor" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -756,10 +757,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l allow-read -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand selftest" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -784,10 +785,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l allow-read
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand completions" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -812,10 +813,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l allow-read -d 'Le
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand init" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -840,10 +841,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l allow-read -d 'Le
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand home" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -872,10 +873,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l allow-read -d 'L
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand entry" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -904,10 +905,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l allow-read -d 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand display" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -932,10 +933,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l allow-read -d 'L
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand shift" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -964,10 +965,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l allow-read -d
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand function" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -992,10 +993,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l allow-read -d '
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand cursor" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1020,10 +1021,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l allow-read -d 
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand address" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1048,10 +1049,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l allow-read -d 'Let
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand raw" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand read" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1116,10 +1117,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subc
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from glyph" -f -a "list" -d 'List the slots and the built-in icons'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from glyph" -f -a "show" -d 'Preview an icon, a slot, rows or a file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand help; and __fish_seen_subcommand_from glyph" -f -a "free" -d 'Give a slot back, so that text can borrow it'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and not __fish_seen_subcommand_from help set edit show list free" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1156,10 +1157,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "show" -d 'Preview an icon, a slot, rows or a file'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "free" -d 'Give a slot back, so that text can borrow it'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1185,10 +1186,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1213,10 +1214,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from edit" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1246,10 +1247,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
@@ -1274,10 +1275,10 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_sub
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l quiet -d 'No warnings, progress bars or simulator drawing'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -l trace -d 'List each instruction sent, decoded, on standard error'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help'
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l pins -d 'BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line\'s name (P8_8) or CHIP:LINE' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l wiring -d 'A preset. On GPIO: spy adafruit overlay. With --i2c: pcf8574 lcm1602 mjkdz lcdxio mcp23008 adafruit-plate. Modules: grove grove-rgb grove-rgb5 waveshare waveshare-rgb dfrobot dfrobot11 dfrobot-rgb dfrobot-rgb11 dfrobot-rgb2 aqm0802 aqm1602 st7032-5v nhd-c0216ciz nhd-c0220biz' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l gpiochip -d 'Path, name or label of the GPIO chip [default: the Pi\'s header]' -r -f
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l i2c -d 'A backpack or module, such as 0x27, or 3:0x27 on bus 3; bus 1 and wiring pcf8574 unless told' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l gpiochip -d 'Path, name or label of the GPIO chip that plain pin numbers are on [default: the Pi\'s header]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l i2c -d 'A backpack or module, such as 0x27, 3:0x27 on bus 3, or CP2112:0x27 on the adapter of that name; bus 1 and wiring pcf8574 unless told' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l expander -d 'The chip of a custom pin map: pcf8574, mcp23008 or mcp23017' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l i2c-khz -d 'The bus clock [default: from sysfs, else 400]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand glyph; and __fish_seen_subcommand_from free" -l backlight-led -d 'A backlight in /sys/class/leds' -r -f
