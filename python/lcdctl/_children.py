@@ -13,6 +13,7 @@ from ._child import Child
 from ._error import Error
 
 BATCH = ["batch", "--json"]
+_CLOSED = "the display has been closed"
 # A unit's readiness and watchdog are the Python program's to report.
 _NOT_PASSED_ON = ("NOTIFY_SOCKET", "WATCHDOG_USEC", "WATCHDOG_PID")
 
@@ -50,6 +51,10 @@ class Children:
         child = self._start(words)
         try:
             yield child
+        except Error:
+            if self.is_closed:
+                raise Error(_CLOSED) from None
+            raise
         finally:
             self._end(child)
 
@@ -73,7 +78,7 @@ class Children:
             if not self.is_closed:
                 return child
             self._end(child)
-        raise Error("the display has been closed")
+        raise Error(_CLOSED)
 
     def _take_idle(self) -> Child | None:
         try:

@@ -105,9 +105,17 @@ fn begin_and_end_must_pair_up() {
     assert_shows_nothing("end", &["line 1: `end` has no `begin`"]);
     assert_shows_nothing("\nbegin\nline 0 new", &["line 2: `begin` has no `end`", "2 lines were"]);
     assert_shows_nothing(
-        "begin\nbegin\nline 0 a\nend\nline 1 b\nend",
-        &["line 2: frames do not nest", "6 lines"],
+        "begin\nline 0 a\nbegin\nline 1 b\nend\nend",
+        &["line 3: frames do not nest", "6 lines"],
     );
+}
+
+#[test]
+fn frames_show_again_after_one_has_lost_its_end() {
+    let lcd = old_screen();
+    let ran = lcd.attempt("batch", "begin\nline 0 a\nbegin\nline 0 b\nend\nbegin\nline 1 c\nend");
+    assert_eq!(ran.status, Some(2));
+    lcd.assert_shows([OLD[0], "c       "]);
 }
 
 #[test]

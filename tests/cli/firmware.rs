@@ -56,6 +56,26 @@ fn home_leaves_the_glyphs_for_the_text() {
     assert_result("16x2", &lines, &["A②②", ""]);
 }
 
+/// The full range of codes, with a glyph's second code, 8 to 15, among them.
+#[test]
+fn every_code_is_kept_as_it_was_sent() {
+    let lcd = Lcd::with("--size 16x2");
+    for first in (0..=255).step_by(16) {
+        let codes: Vec<u8> = (first..=first + 15).collect();
+        let bytes: Vec<_> = codes.iter().map(u8::to_string).collect();
+        lcd.pipe(format!("raw command 0xc0\nraw data {}", bytes.join(" ")), "batch");
+        assert_eq!(lcd.run("backlight on").view()["codes"][1], serde_json::json!(codes));
+    }
+}
+
+#[test]
+fn four_rows_are_reached_by_their_usual_addresses() {
+    let rows = [("0x80", "one"), ("0xc0", "two"), ("0x94", "three"), ("0xd4", "four")];
+    let lines = rows.map(|(command, text)| [format!("raw command {command}"), data(text)]);
+    let lines: Vec<_> = lines.iter().flatten().map(String::as_str).collect();
+    assert_result("20x4", &lines, &rows.map(|(_, text)| text));
+}
+
 #[test]
 fn the_cursor_steps_back_to_mend_a_letter() {
     let lines = [&data("pump on."), "raw command 0x10", &data("!"), "raw command 0x10 0x10 0x10", &data("O")];

@@ -78,6 +78,26 @@ fn what_a_batch_does_during_an_outage_shows_afterwards() {
 }
 
 #[test]
+fn a_json_answer_says_whether_its_frame_reached_the_glass() {
+    let lcd = Lcd::new(PCF8574.with("", "--refresh off"));
+    let mut batch = lcd.start("batch --json");
+    let mut last_answer = |lines: &str| {
+        let count = batch.stdout().lines().count() + lines.lines().count();
+        batch.feed(lines);
+        assert!(wait_until(|| batch.stdout().matches('\n').count() == count));
+        batch.stdout().lines().last().unwrap().to_owned()
+    };
+    assert_eq!(last_answer("begin\nclear\nprint before\nend\n"), r#"{"ok":true}"#);
+    lcd.assert_shows(["before", ""]).assert_has("clears 0").inject("unplug");
+    for lines in ["line 0 alone\n", "begin\nline 1 framed\nend\n"] {
+        assert_mentions(&last_answer(lines), &[r#""ok":false"#, "no answer", "the screen is saved"]);
+    }
+    lcd.inject("plug").wait_to_show(["alone", "framed"]);
+    assert_eq!(last_answer("line 0 after\n"), r#"{"ok":true}"#);
+    lcd.assert_shows(["after", "framed"]);
+}
+
+#[test]
 fn a_backpack_that_is_late_is_waited_for() {
     let lcd = Lcd::new(PCF8574);
     let status = lcd.inject("unplug").start("status late");

@@ -45,6 +45,16 @@ fn every_path_variable_unit_and_link_exists() {
 }
 
 #[test]
+fn the_python_package_has_the_crates_version_and_licences() {
+    let version = format!("__version__ = \"{}\"", env!("CARGO_PKG_VERSION"));
+    assert!(pages::read("python/lcdctl/__init__.py").contains(&version), "the package needs {version}");
+    // A wheel takes no file from outside its folder, so these are copies.
+    for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
+        assert_eq!(pages::read(&format!("python/{name}")), pages::read(name));
+    }
+}
+
+#[test]
 fn each_kind_of_mistake_is_caught_and_its_correction_passes() {
     let (config, command, name): (Check, Check, Check) = (configs::check, commands::check, names::check);
     for (check, text, wrong, right) in [

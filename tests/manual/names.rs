@@ -9,8 +9,19 @@ use crate::binary::{COMMAND, run_in};
 use crate::pages::{Page, files_in, read};
 use crate::{PROJECT, shell};
 
-const FOLDERS: [&str; 10] =
-    [".ci/", ".github/", "bench/", "docs/", "examples/", "man/", "packaging/", "src/", "systemd/", "tests/"];
+const FOLDERS: [&str; 11] = [
+    ".ci/",
+    ".github/",
+    "bench/",
+    "docs/",
+    "examples/",
+    "man/",
+    "packaging/",
+    "python/",
+    "src/",
+    "systemd/",
+    "tests/",
+];
 
 /// The code, which may name a variable that is no display option.
 static SOURCE: LazyLock<String> = LazyLock::new(|| {

@@ -5,6 +5,7 @@ use anyhow::{Context, Result};
 use crate::Error;
 use crate::cli::args::Command;
 use crate::cli::exit::wrong_input;
+use crate::cli::follow::Piece;
 use crate::cli::session::{Change, Session};
 use crate::cli::{glyph, instructions};
 use crate::text::MAX_FILE_BYTES;
@@ -19,44 +20,31 @@ pub struct OpenFrame {
     bytes: u64,
     /// The first wrong line. The frame goes on to its `end`, so that no later part of it is shown alone.
     wrong_line: Option<usize>,
-    /// How many `begin`s inside it still have their `end` to come.
-    inner: u64,
 }
 
 impl OpenFrame {
     pub fn new(start: usize) -> Self {
-        Self { start, changes: Vec::new(), commands: 0, bytes: 0, wrong_line: None, inner: 0 }
+        Self { start, changes: Vec::new(), commands: 0, bytes: 0, wrong_line: None }
     }
 
-    /// Keeps what `command` would change, which is line `number` and has `length` bytes.
+    /// Keeps the changes that `command`, which came from `line`, would make.
     pub fn add(
         &mut self,
         session: &mut Session,
-        (number, length): (usize, usize),
+        line: &Piece,
         command: impl FnOnce(&mut Session) -> Result<()>,
     ) -> Result<()> {
         let changes = session.record(command)?;
         if self.wrong_line.is_none() {
-            self.bytes += length as u64;
+            self.bytes += line.text.len() as u64;
             if self.commands == MAX_COMMANDS || self.bytes > MAX_FILE_BYTES {
                 wrong_input!("a frame holds at most {MAX_COMMANDS} commands and 1 MiB; is an `end` missing?");
             }
-            self.changes.extend(changes.into_iter().map(|change| change.at(format!("line {number}"))));
+            let place = format!("line {}", line.number);
+            self.changes.extend(changes.into_iter().map(|change| change.at(place.clone())));
         }
         self.commands += 1;
         Ok(())
-    }
-
-    pub fn refuse_begin(&mut self) -> Error {
-        self.inner += 1;
-        Error::input(format!("frames do not nest, and the one from line {} has had no `end`", self.start))
-    }
-
-    /// Takes an `end`, and says whether that belongs to a `begin` that was refused.
-    pub fn end_inner(&mut self) -> bool {
-        let is_inner = self.inner > 0;
-        self.inner -= u64::from(is_inner);
-        is_inner
     }
 
     pub fn spoil(&mut self, line: usize) {

@@ -89,6 +89,7 @@ impl Batch {
             (Step::Run(command), None) => {
                 let outcome = match run(session, command) {
                     Err(error) if error.is::<NoAnswer>() && session.was_stopped() => Err(Stopped.into()),
+                    // A menu that is left without a choice has no output.
                     Err(error) if error.is::<NoAnswer>() => Ok(()),
                     outcome => outcome,
                 };
@@ -98,19 +99,19 @@ impl Batch {
                 self.frame = Some(OpenFrame::new(line.number));
                 Ok(())
             }
-            (Step::Begin, Some(open)) => Err(open.refuse_begin().into()),
+            // The next `end` still closes the frame, so a writer that has lost one `end` is back in step after it.
+            (Step::Begin, Some(open)) => {
+                wrong_input!("frames do not nest, and the one from line {} has had no `end`", open.start)
+            }
             (Step::End, _) => self.end_frame(session),
             (Step::Run(command), Some(open)) if frame::can_hold(&command) => {
-                open.add(session, (line.number, line.text.len()), |session| run(session, command))
+                open.add(session, line, |session| run(session, command))
             }
             (Step::Run(_) | Step::Sleep(_), Some(_)) => Err(frame::refusal().into()),
         }
     }
 
     fn end_frame(&mut self, session: &mut Session) -> Result<()> {
-        if self.frame.as_mut().is_some_and(OpenFrame::end_inner) {
-            wrong_input!("this ends a frame inside a frame; the outer one still needs its `end`");
-        }
         let Some(open) = self.frame.take() else { wrong_input!("`end` has no `begin` before it") };
         open.show(session).inspect_err(|_| {
             if !session.was_stopped() {

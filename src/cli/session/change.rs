@@ -6,11 +6,11 @@ use crate::driver::screen::Screen;
 
 type Apply = Box<dyn Fn(&mut Screen, &dyn Checks) -> Result<()>>;
 
-/// It is made on the screen and under the settings of that later time, so it undoes nobody's work meanwhile.
+/// A change is made to the screen, and under the settings, of that later time, so it undoes nobody's work meanwhile.
 pub struct Change {
     apply: Apply,
     pub(super) sets_light: bool,
-    /// Where it was asked for, to go in front of its error.
+    /// Where the change was asked for, to go in front of its error.
     place: Option<String>,
 }
 

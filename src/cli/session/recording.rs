@@ -9,8 +9,8 @@ use crate::driver::lcd::{Frame, Instruction, Request};
 use crate::driver::screen::Screen;
 
 impl Session {
-    /// Runs `command`, and returns its changes instead of making them. It must reach the display only through
-    /// [`Self::draw`], [`Self::execute`] and [`Self::change_screen`].
+    /// Runs `command`, and returns its changes instead of making them. The command must reach the display only
+    /// through [`Self::draw`], [`Self::execute`] and [`Self::change_screen`].
     pub fn record(&mut self, command: impl FnOnce(&mut Self) -> Result<()>) -> Result<Vec<Change>> {
         self.caller.changes = Some(Vec::new());
         let outcome = command(self);

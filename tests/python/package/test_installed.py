@@ -1,7 +1,6 @@
 """What pip has installed."""
 
 import importlib.metadata
-import re
 import sys
 from pathlib import Path
 
@@ -12,8 +11,7 @@ from simulated import DisplayTest
 
 class Installed(DisplayTest):
     def test_the_version_is_that_of_the_command(self) -> None:
-        manifest = (Path(__file__).parents[3] / "Cargo.toml").read_text()
-        version = re.findall(r'^version = "(.*)"', manifest, re.MULTILINE)[0]
+        version = self.command("--version").stdout.split()[1]
         self.assertEqual((lcdctl.__version__, importlib.metadata.version("lcdctl")), (version, version))
 
     def test_it_is_typed_and_needs_no_other_package(self) -> None:

@@ -129,7 +129,7 @@ class Methods(DisplayTest):
             self.await_true(lambda: self.rows()[0] == "--light")
             lcd.line(0, "under")
             self.assertEqual(self.rows()[0], "--light")
-        self.assertIsInstance(notice.exception(), lcdctl.Error)
+        self.assertRaisesRegex(lcdctl.Error, "has been closed", notice.result)
         self.assertEqual(self.rows()[0], "under")
 
     def test_a_menu_returns_the_item_as_it_was_given(self) -> None:

@@ -45,7 +45,11 @@ class Processes(DisplayTest):
                 self.assertEqual(self.rows()[0], "under")
 
     def test_a_program_can_draw_after_ctrl_c(self) -> None:
-        program = self.script("try: lcd.menu(['x'])\nexcept KeyboardInterrupt: lcd.print('bye')")
+        # A shell's background job, as in CI, starts with Ctrl-C ignored.
+        program = self.script(
+            "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+            "try: lcd.menu(['x'])\nexcept KeyboardInterrupt: lcd.print('bye')"
+        )
         self.await_true(lambda: "x" in self.rows()[0])
         os.killpg(program.pid, signal.SIGINT)
         self.assertEqual(program.communicate(timeout=30)[1], "")
