@@ -85,10 +85,14 @@ fn describe(stage: Outcome<Reading>) -> String {
         Err(reason) => return format!("no value: {reason}"),
     };
     let text = if reading.text.is_empty() { "(empty)".into() } else { printable(&reading.text) };
-    match reading.whole().lines().count() {
+    let text = match reading.whole().lines().count() {
         _ if reading.is_cut => format!("{text}  (the start of more than 64 KiB)"),
         lines @ 2.. => format!("{text}  (the first of {lines} lines)"),
         _ => text,
+    };
+    match reading.failure {
+        Some(failure) => format!("{text}  ({failure})"),
+        None => text,
     }
 }
 

@@ -27,11 +27,13 @@ pub struct Reading {
     whole: Option<Arc<str>>,
     /// Whether the source had more than [`MAX_BYTES`].
     pub is_cut: bool,
+    /// How the program that printed it failed, if it did.
+    pub failure: Option<Arc<Missing>>,
 }
 
 impl Reading {
     pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), number: None, modified: None, whole: None, is_cut: false }
+        Self { text: text.into(), number: None, modified: None, whole: None, is_cut: false, failure: None }
     }
 
     /// Text with the number that it stands for, which charts and conditions use.

@@ -234,7 +234,11 @@ impl Feed {
             _ => {}
         }
         if self.work.is_some() {
-            self.deadline = limit.map(|limit| (now + limit, "it gave no answer in time".into()));
+            let reason = match self.work {
+                Some(Task::Follow(_)) => "it has printed no whole line yet",
+                _ => "it gave no answer in time",
+            };
+            self.deadline = limit.map(|limit| (now + limit, reason.into()));
         } else {
             // After a reload, the program that was killed needs only a moment to be out of the way.
             self.due = Some(if is_first { now + PROMPT } else { next_multiple(origin, OFTEN, now) });

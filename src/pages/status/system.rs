@@ -9,7 +9,7 @@ use jiff::ZonedDateTime;
 use super::locks::lock;
 use super::missing::Missing;
 use super::programs::Programs;
-use super::reading::{Outcome, Reading};
+use super::reading::Outcome;
 use super::source::{Machine, Source};
 use super::values::host::{Host, Query};
 use super::values::kind::Method;
@@ -36,9 +36,7 @@ impl Machine for System {
             Source::Builtin(kind, argument) => {
                 (kind.read)(&Query { host: &self.host, name: kind.name, argument: argument.as_deref(), now })
             }
-            Source::Command(command) => {
-                Ok(Reading::decoded(&self.host.programs.output(&command.argv, command.timeout)?))
-            }
+            Source::Command(command) => self.host.programs.reading(&command.argv, command.timeout),
             Source::Pushed(_) => Err(Missing::NOT_SET),
         }
     }

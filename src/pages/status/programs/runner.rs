@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read, Write};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{ChildStdout, Command, ExitStatus, Stdio};
-use std::sync::{Condvar, Mutex};
+use std::sync::{Arc, Condvar, Mutex};
 use std::time::{Duration, Instant};
 
 use rustix::process::{Pid, Signal, kill_process, kill_process_group};
@@ -12,7 +12,7 @@ use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 use super::child::Watch;
 use crate::pages::status::locks::lock;
 use crate::pages::status::missing::Missing;
-use crate::pages::status::reading::{MAX_BYTES, Outcome};
+use crate::pages::status::reading::{MAX_BYTES, Outcome, Reading};
 use crate::text::printable;
 
 /// With these, a program could speak to systemd in the service's name.
@@ -70,13 +70,28 @@ impl Running {
 impl Programs {
     /// The output, to a little past [`MAX_BYTES`], unless the program ran out of time or failed without printing.
     pub fn output(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Outcome<Vec<u8>> {
+        Ok(self.output_and_exit(argv, timeout)?.0)
+    }
+
+    /// The same, as text.
+    pub fn reading(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Outcome {
+        let (output, exit) = self.output_and_exit(argv, timeout)?;
+        let mut reading = Reading::decoded(&output);
+        // One that printed too much was killed from here.
+        if !exit.status.success() && !reading.is_cut {
+            reading.failure = Some(Arc::new(exit.failure()));
+        }
+        Ok(reading)
+    }
+
+    fn output_and_exit(&self, argv: &[impl AsRef<str>], timeout: Duration) -> Outcome<(Vec<u8>, Exit)> {
         let deadline = Instant::now() + timeout;
         match self.run(argv, Purpose::OneReading, |pipe, child| collect(pipe, child, deadline))? {
             (None, exit) => {
                 Err(Missing::new(format!("it ran past its timeout of {timeout:?}"), exit.last_error))
             }
             (Some(output), exit) if output.is_empty() && !exit.status.success() => Err(exit.failure()),
-            (Some(output), _) => Ok(output),
+            (Some(output), exit) => Ok((output, exit)),
         }
     }
 
