@@ -165,6 +165,11 @@ fn lengths_of_time_and_dates() {
         ("date:%a %H:%M", "2026-12-24T11:00:00.5+01:00", "Thu 10:00"),
         ("date:%a %H:%M", "2026-12-24T10:00", "Thu 10:00"),
         ("date:%a", "2026-12-24", "Thu"),
+        ("date:%F %T", "20261224", "2026-12-24 00:00:00"),
+        ("date:%F %T", "202612241008", "2026-12-24 10:08:00"),
+        ("date:%F %T", "20261224100859", "2026-12-24 10:08:59"),
+        ("date:%F", "2001122400", "2033-05-31"),
+        ("date:%F", "20000000", "1970-08-20"),
         ("date:%a", "24/12/2026", "--"),
         ("date:%a", "1e300", "--"),
     ]);
@@ -188,9 +193,11 @@ fn a_range_may_be_a_field_and_its_unit_counts() {
 }
 
 #[test]
-fn each_filter_is_in_the_manual() {
+fn each_filter_is_in_the_manual_and_known_to_the_fuzzer() {
     for filter in FILTERS {
         let name = filter.name();
+        let words = include_str!("../../../../fuzz/dictionaries/template.dict");
+        assert!(words.contains(&format!("\"|{name}")), "{name}");
         assert!(
             include_str!("../../../../docs/reference/status.md").contains(&format!("| `{name}")),
             "{name}"

@@ -91,6 +91,9 @@ pub(super) fn date(argument: &Argument) -> Result<Effect> {
 }
 
 fn local_time(text: &str, zone: TimeZone) -> Option<ZonedDateTime> {
+    if let Some(time) = compact_time(text) {
+        return time.to_zoned_datetime(zone).ok();
+    }
     if let Some(mut unix) = text.parse().ok().filter(|unix: &f64| unix.is_finite()) {
         // Milliseconds, microseconds or nanoseconds.
         for _ in 0..3 {
@@ -106,4 +109,13 @@ fn local_time(text: &str, zone: TimeZone) -> Option<ZonedDateTime> {
         Ok(time) => Some(time.to_zoned_datetime(zone)),
         Err(_) => text.parse::<DateTime>().ok()?.to_zoned_datetime(zone).ok(),
     }
+}
+
+/// `20250315`, with or without `1008` or `100800` after it. As Unix times, these are in the 1970s or the 2600s.
+fn compact_time(text: &str) -> Option<DateTime> {
+    let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_digits || !matches!(text.len(), 8 | 12 | 14) || !matches!(&text[..2], "19" | "20") {
+        return None;
+    }
+    format!("{}T{:0<6}", &text[..8], &text[8..]).parse().ok()
 }
