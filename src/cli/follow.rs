@@ -121,6 +121,11 @@ impl Input {
         Self { splitter: Some(LineSplitter::new(MAX_FILE_BYTES as usize)), ..self }
     }
 
+    /// Whether it is a regular file, and so no stream of events.
+    pub fn is_file(&self) -> bool {
+        self.file.metadata().is_ok_and(|found| found.is_file())
+    }
+
     /// For [`Session::run_long`].
     pub fn work(&self) -> Result<Work> {
         Ok(Work::Input(self.file.try_clone().with_context(|| format!("cannot read {}", self.name))?))

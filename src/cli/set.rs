@@ -45,7 +45,8 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.find_display()?;
     let input = Input::text()?;
     session.run_long(input.work()?, FirstFrame::WaitedFor)?;
-    let mut setter = Setter { args, splitter: RecordSplitter::default(), newest: None, refused: 0 };
+    let blank = if input.is_file() { Blank::ClearsUntilText } else { Blank::Clears };
+    let mut setter = Setter { args, splitter: RecordSplitter::default(), blank, newest: None, refused: 0 };
     follow(session, Some(input), &mut setter)?;
     if setter.refused > 0 {
         wrong_input!(
@@ -56,9 +57,18 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     Ok(())
 }
 
+/// What a blank line does. In a stream it is an event, but at the end of a file it is only padding.
+#[derive(Clone, Copy, PartialEq)]
+enum Blank {
+    Clears,
+    ClearsUntilText,
+    Ignored,
+}
+
 struct Setter {
     args: Args,
     splitter: RecordSplitter,
+    blank: Blank,
     newest: Option<String>,
     refused: u64,
 }
@@ -67,6 +77,11 @@ impl Follower for Setter {
     /// What is too long or broken is passed over, so that one odd message does not end a feed.
     fn take(&mut self, session: &mut Session, piece: Piece) -> Result<()> {
         for record in self.splitter.split(piece.text, piece.is_last) {
+            match (self.blank, record.text.trim().is_empty()) {
+                (Blank::Ignored, true) => continue,
+                (Blank::ClearsUntilText, false) => self.blank = Blank::Ignored,
+                _ => {}
+            }
             match check(&record) {
                 Ok(()) => self.newest = Some(record.text),
                 Err(error) => {

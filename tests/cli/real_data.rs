@@ -27,6 +27,21 @@ fn set_takes_each_document_of_a_stream_whole_and_at_once() {
 }
 
 #[test]
+fn blank_lines_at_the_end_of_a_file_do_not_clear_its_value() {
+    let lcd = lcd("");
+    for (file, field, shown) in [
+        ("21.5\r\n\r\n  \r\n", "{value:x}", "21.5    "),
+        ("\n{\"t\": 1}\n{\"t\": 2}\n\n", "{value:x|json:t}", "2       "),
+        ("\n\n", "{value:x}", "--      "),
+    ] {
+        lcd.write("saved", file);
+        let set = lcd.start_reading("set x", File::open(lcd.path("saved")).unwrap());
+        assert_eq!(set.finish().status, Some(0));
+        lcd.run(&format!("status --once {field}")).assert_shows([shown, "        "]);
+    }
+}
+
+#[test]
 fn a_document_that_is_cut_short_or_too_large_leaves_the_value_as_it_was() {
     let lcd = lcd("[status]\npages = [['{value:room}']]");
     lcd.run("set room old");
@@ -51,7 +66,11 @@ fn seconds_run_from_when_a_file_was_written_or_a_value_was_set() {
 }
 
 const FAILING: &str = r#"[status]
-pages = [['{command:fails}', '{command:slow}'], ['{command:absent}', '{command:ends}'], ['{file:nowhere}']]
+pages = [['{command:fails}', '{command:slow}'], ['{command:absent}', '{command:ends}'], ['{file:nowhere}'],
+    ['{command:prints|json:t}', '{command:quiet}'], ['{command:killed}', '{file:.}']]
+command.prints = { run = ["sh", "-c", "echo Forbidden; echo error 403 >&2; exit 22"] }
+command.quiet = { run = "sleep 600", follow = true, timeout = "100ms" }
+command.killed = { run = ["sh", "-c", "kill -9 $$"] }
 command.fails = { run = ["sh", "-c", "echo . >>runs; echo no route after $$ ms >&2; exit 7"], interval = "100ms" }
 command.slow = { run = "sleep 600", timeout = "100ms" }
 command.absent = { run = "no-such-program" }
@@ -68,6 +87,10 @@ fn explain_names_each_cause_and_draws_nothing() {
         "there is no program 'no-such-program'",
         "exit status 5: refused",
         "no such file",
+        "Forbidden  (it failed with exit status 22: error 403)",
+        "it has printed no whole line yet",
+        "killed by signal 9",
+        "not a regular file",
     ] {
         assert!(said.contains(cause), "{said}");
     }
