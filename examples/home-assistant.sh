@@ -42,11 +42,14 @@ discovery() {
 END
 }
 
+report() { [ "$1" = "$reported" ] || { publish "$topic/backlight" "$1" && reported=$1; }; }
+
 report_backlight() {
-  local view state=OFF
+  local view
+  # A notification only borrows the light.
+  [ -z "$(jobs -r)" ] || return
   view=$(lcdctl view --json) || return
-  [[ $view =~ \"backlight\":\{[^}]*\"on\":true ]] && state=ON
-  [ "$state" = "$reported" ] || { publish "$topic/backlight" "$state" && reported=$state; }
+  if [[ $view =~ \"backlight\":\{[^}]*\"on\":true ]]; then report ON; else report OFF; fi
 }
 
 # A new notification replaces the last, so that a flood leaves no crowd of processes.
@@ -67,8 +70,8 @@ take() {
     "$topic/text") lcdctl set -- home "${message//$'\n'/ }" ;;
     "$topic/backlight/set")
       case $message in
-        ON) lcdctl backlight on ;;
-        OFF) lcdctl backlight off ;;
+        ON) lcdctl backlight on && report ON ;;
+        OFF) lcdctl backlight off && report OFF ;;
       esac
       ;;
     homeassistant/status) [ "$message" != online ] || announced='' ;;

@@ -74,6 +74,19 @@ fn of_retained_messages_only_the_text_shows() {
 }
 
 #[test]
+fn the_light_of_a_notification_is_not_reported_as_the_backlight() {
+    let lcd = Lcd::new();
+    let mut broker = Broker::start(&lcd, "pi4");
+    broker.deliver("notify", false, "Hello");
+    lcd.wait_for_rows(["Hello           ", BLANK]);
+    broker.deliver("backlight/set", false, "OFF");
+    // Once this is set, the script has done with the message before it.
+    broker.deliver("text", false, "Bins");
+    lcd.wait_for("lcdctl status --explain {value:home}", |said| said.contains("Bins"));
+    assert_eq!(lcd.run("cat kept/lcdctl/pi4/backlight/message"), "OFF");
+}
+
+#[test]
 fn any_name_makes_a_valid_announcement() {
     let lcd = Lcd::new();
     let _broker = Broker::start(&lcd, "a/\"b\" #");

@@ -68,10 +68,13 @@ fn volumio() {
     Recipe::named("Volumio").assert_picture(&pages.lcd, "", &["▶ So What       ", "1:23/9:22 ▊     "]);
     pages.assert_time_runs(&state(&[]));
     pages.assert_reply_shows(&state(&[("\"play\"", "\"pause\"")]), ["⏸ So What       ", "Paused      1:23"]);
+    // Volumio's manual has the numbers in quotes.
+    let quoted = state(&[("83057", "\"383057\""), ("562", "\"562\""), ("Kind of Blue", "FRESH")]);
+    pages.assert_reply_shows(&quoted, ["▶ So What       ", "6:23/9:22 ████  "]);
     // Web radio has a length of 0, or none.
     for length in ["\"duration\":0,", ""] {
-        let radio = state(&[("\"duration\":562,", length), ("Miles Davis", "Jazz24")]);
-        pages.assert_reply_shows(&radio, ["▶ So What       ", "Jazz24          "]);
+        let radio = state(&[("\"duration\":562,", length), ("Kind of Blue", "FRESH")]);
+        pages.assert_reply_shows(&radio, ["▶ So What       ", "1:23/live       "]);
         pages.assert_reply_shows(&radio.replace("\"play\"", "\"stop\""), IDLE);
     }
 }
@@ -87,10 +90,10 @@ fn moode() {
         ["⏸ So What       ", "Paused      1:23"],
     );
     pages.assert_time_runs(&status("play", "duration: 562.400\n"));
-    let radio = [("Miles Davis", "Radio station"), ("Kind of Blue", "Jazz24")];
-    pages.write("currentsong.txt", &reply("currentsong.txt", &radio));
-    pages.write("reply", &status("play", ""));
-    Recipe::named("moOde").assert_picture(&pages.lcd, "", &["▶ So What       ", "Jazz24          "]);
+    pages.assert_reply_shows(&status("play", "bitrate: FRESH\n"), ["▶ So What       ", "1:23/live       "]);
+    pages.write("currentsong.txt", &reply("currentsong.txt", &[("title=So What", "title=Blue in Green")]));
+    pages.write("reply", &status("play", "duration: 337.0\nbitrate: FRESH\n").replace("83.057", "225.057"));
+    Recipe::named("moOde").assert_picture(&pages.lcd, "", &["▶ Blue in Green ", "3:45/5:37 ████  "]);
     pages.assert_reply_shows("OK MPD 0.23.5\nstate: stop\nOK\n", IDLE);
 }
 
