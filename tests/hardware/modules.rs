@@ -17,7 +17,7 @@ const COLOURED: [Wiring; 6] = [
     Wiring::new("bus=aip31068 lamp=sgm31323", "--wiring grove-rgb5"),
     Wiring::new("bus=aip31068 lamp=pca9633 lamp_addr=0x60", "--wiring waveshare-rgb"),
     Wiring::new("bus=aip31068 lamp=pca9633 lamp_addr=0x60", "--wiring dfrobot-rgb"),
-    Wiring::new("bus=aip31068 lamp=sn3193", "--wiring dfrobot-rgb11"),
+    Wiring::new("bus=aip31068 lamp=dfrobot", "--wiring dfrobot-rgb11"),
     Wiring::new("bus=aip31068 lamp=dfrobot", "--wiring dfrobot-rgb2"),
 ];
 const ONE_COLOUR: [Wiring; 3] = [

@@ -102,7 +102,7 @@ fn a_monitors_bus_is_left_alone_and_does_not_hide_the_hint() {
         "umount /sys/class; mv /dev/i2c-20 /dev/i2c-1",
     );
     for output in [lcd.output("doctor"), lcd.attempt("setup").stdout] {
-        assert_mentions(&output, &["do_i2c"]);
+        assert_mentions(&output, &["there is no /dev/i2c-1", "modprobe i2c-dev"]);
         assert!(!output.contains("0x3a"), "{output}");
     }
     lcd.assert_has("i2c_transfers 0");

@@ -9,6 +9,8 @@ use crate::{Error, ErrorKind};
 #[derive(Default)]
 pub struct Findings {
     problems: Vec<ErrorKind>,
+    warnings: usize,
+    unknowns: usize,
 }
 
 impl Findings {
@@ -20,8 +22,27 @@ impl Findings {
         print("note", finding.as_ref())
     }
 
-    pub fn warn(&self, warnings: &[String]) -> Result<()> {
+    pub fn warn(&mut self, warnings: &[String]) -> Result<()> {
+        self.warnings += warnings.len();
         warnings.iter().try_for_each(|warning| print("warning", warning))
+    }
+
+    /// Something about the configured display that could not be checked.
+    pub fn unknown(&mut self, finding: impl AsRef<str>) -> Result<()> {
+        self.unknowns += 1;
+        print("unknown", finding.as_ref())
+    }
+
+    /// What stands in the way of "no problems", if anything does.
+    pub fn reservations(&self) -> Option<String> {
+        let lines = |count, label| match count {
+            0 => None,
+            1 => Some(format!("the line marked '{label}'")),
+            _ => Some(format!("the {count} lines marked '{label}'")),
+        };
+        let parts: Vec<_> =
+            lines(self.warnings, "warning").into_iter().chain(lines(self.unknowns, "unknown")).collect();
+        (!parts.is_empty()).then(|| parts.join(" and "))
     }
 
     pub fn problem(&mut self, error: &Error) -> Result<()> {

@@ -1,5 +1,6 @@
 //! A session's start, its reloads and its end.
 
+use std::io::IsTerminal;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
@@ -9,7 +10,7 @@ use super::service::Service;
 use super::signals::{Signals, unless_stopped};
 use super::state::{Event, FirstFrame, LongRunning, Preview, Queue, Session};
 use super::work::Work;
-use crate::cli::output;
+use crate::cli::{doubts, output};
 use crate::linux::display::{Display, Mode};
 use crate::linux::settings::{Flags, Settings, Sources, environment};
 
@@ -194,6 +195,12 @@ impl Session {
         output::set_quiet(self.settings.quiet);
         for warning in self.sources.warnings.clone() {
             self.warn(&warning)?;
+        }
+        // A backpack can be there too, and under cron a warning at every run would be mail.
+        if let Some(warning) = doubts::multiplexer(&self.settings) {
+            if std::io::stderr().is_terminal() {
+                self.warn(&warning)?;
+            }
         }
         Ok(())
     }

@@ -11,8 +11,8 @@ use toml_edit::{Array, DocumentMut, Item, Table, value};
 
 use crate::error::{Error, Result, refuse};
 use crate::linux::settings::{
-    ConfigFile, Layer, OPTIONS, OptionSpec, SYSTEM_CONFIG, Scope, Settings, Sources, Written, check_name,
-    environment, is_rom_file, merge, parse_switch, user_config,
+    ConfigFile, Layer, OPTIONS, OptionSpec, SYSTEM_CONFIG, Scope, Settings, Sources, Supply, Written,
+    check_name, environment, is_rom_file, merge, parse_switch, user_config,
 };
 use crate::text::{normalise, read_file};
 
@@ -74,6 +74,13 @@ impl Draft {
     /// Whether the options or a module's preset have settled this already.
     pub fn is_known(&self, key: &str) -> bool {
         self.given.get(key).is_some() || self.answers.module_preset().is_some()
+    }
+
+    /// What to say of the supply, where a preset settles it.
+    pub fn supply_notice(&self) -> Option<String> {
+        let preset = self.answers.module_preset()?;
+        let danger = if preset.supply == Supply::Only3v3 { "; 5 V can destroy it" } else { "" };
+        Some(format!("The supply of {} is {}{danger}.", preset.name, preset.supply))
     }
 
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {

@@ -6,8 +6,7 @@ use super::connection;
 use super::draft::Draft;
 use super::prompt::Prompt;
 use super::test_picture::{draw_if_simulated, light_up};
-use crate::cli::output;
-use crate::cli::pinmux;
+use crate::cli::{doubts, output};
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, Screen};
 use crate::linux::settings::{Settings, parse_contrast};
@@ -107,9 +106,12 @@ impl<'a> Interview<'a> {
             Ok(settings) => settings,
             Err(error) => return failed(error),
         };
-        let in_use = pinmux::warnings(&settings);
-        in_use.iter().try_for_each(|warning| output::line(format_args!("Warning: {warning}.")))?;
-        if !in_use.is_empty() && !self.prompt.confirm("Use these pins all the same?")? {
+        if let Some(notice) = self.draft.supply_notice() {
+            output::line(notice)?;
+        }
+        let doubts = doubts::warnings(&settings);
+        doubts.iter().try_for_each(|warning| output::line(format_args!("Warning: {warning}.")))?;
+        if !doubts.is_empty() && !self.prompt.confirm("Use this wiring all the same?")? {
             return Ok(Sighting::Nothing);
         }
         if let Err(error) = self.show_ruler(&settings) {

@@ -14,7 +14,7 @@ use self::prompt::Prompt;
 use self::test_picture::{draw_if_simulated, light_up};
 use super::exit::wrong_input;
 use super::output;
-use crate::cli::pinmux;
+use crate::cli::doubts;
 use crate::linux::settings::Flags;
 
 pub fn run(flags: Flags, yes: bool) -> Result<()> {
@@ -25,15 +25,18 @@ pub fn run(flags: Flags, yes: bool) -> Result<()> {
         prompt.finish();
         outcome?;
     } else if !draft.is_wired() {
-        let found = connection::answers().into_iter();
+        let found = connection::scan().into_iter().flat_map(|scan| scan.answers);
         let found: String =
             found.map(|answer| format!("; something answers at {}", answer.options())).collect();
         wrong_input!("--yes needs the wiring too, as --i2c, --pins or --wiring{found}");
     }
     let settings = draft.settings()?;
     if yes {
-        for warning in pinmux::warnings(&settings) {
+        for warning in doubts::warnings(&settings) {
             output::warn(&warning);
+        }
+        if let Some(notice) = draft.supply_notice() {
+            output::line(notice)?;
         }
     }
     let mut display = light_up(&settings)?;

@@ -58,7 +58,9 @@ impl Prompt {
             output::line(format_args!("  {number}. {}", choice.as_ref()))?;
         }
         self.ask(&usual.map_or("Choose".into(), |index| format!("Choose [{}]", index + 1)), |answer| {
-            let named = choices.iter().position(|choice| choice.as_ref().split(' ').next() == Some(answer));
+            let named = choices.iter().position(|choice| {
+                choice.as_ref().split(' ').next().is_some_and(|word| word.eq_ignore_ascii_case(answer))
+            });
             let number = answer.parse().ok().filter(|number| (1..=choices.len()).contains(number));
             let chosen = if answer.is_empty() { usual } else { number.map(|number| number - 1).or(named) };
             chosen.ok_or_else(|| Error::input(format!("type a number from 1 to {}", choices.len())))

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-pub use self::plan::{Options, Plan};
+pub use self::plan::{Options, Plan, rows_in_use};
 use super::argv::{parse_with, text, whole};
 use super::exit::wrong_input;
 use crate::cli::session::Session;

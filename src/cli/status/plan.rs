@@ -7,8 +7,22 @@ use crate::Result;
 use crate::driver::lcd::Checks;
 use crate::driver::screen::Screen;
 use crate::linux::settings::{Settings, Sources};
+use crate::linux::store::Store;
 use crate::pages::lcdproc::ListenAddress;
 use crate::pages::status::{StatusConfig, StatusPages};
+
+/// A running `status` listens to this topic and its rows, such as `rows-0-1`. Nothing is posted there: the mailbox
+/// only shows who has the rows.
+const ROWS_TOPIC: &str = "rows-";
+
+/// The first and last row of each `status` that is running on a display.
+pub fn rows_in_use(store: &Store) -> Vec<(usize, usize)> {
+    let parse = |rows: &String| {
+        let (first, last) = rows.split_once('-')?;
+        Some((first.parse().ok()?, last.parse().ok()?))
+    };
+    store.topics_after(ROWS_TOPIC).iter().filter_map(parse).collect()
+}
 
 /// What the command line says. It outlasts a reload.
 #[derive(Clone, Default)]
@@ -44,6 +58,10 @@ impl Plan {
         let listen = options.listen.or(config.listen);
         let cols = settings.geometry.cols();
         Ok(Self { status: StatusPages::new(&config, cols, rows.len())?, config, cols, rows, listen })
+    }
+
+    pub(super) fn rows_topic(&self) -> String {
+        format!("{ROWS_TOPIC}{}-{}", self.rows.start, self.rows.end - 1)
     }
 
     pub fn has_same_pages(&self, other: &Self) -> bool {

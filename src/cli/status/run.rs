@@ -95,6 +95,7 @@ impl Pages {
         // Listening comes before reading the values, so that none falls between the two.
         session.listen(VALUES_TOPIC)?;
         session.listen(ALERT_TOPIC)?;
+        session.listen(&self.plan.rows_topic())?;
         self.listen_for_keys(session)?;
         self.read_values(session)?;
         self.guard_programs(session);
@@ -165,6 +166,10 @@ impl Pages {
 
     fn reload(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         let plan = load(session, options)?;
+        if plan.rows != self.plan.rows {
+            session.stop_listening(&self.plan.rows_topic());
+            session.listen(&plan.rows_topic())?;
+        }
         if plan.has_same_pages(&self.plan) {
             self.plan.status.restart_followed_programs();
         } else {

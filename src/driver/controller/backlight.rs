@@ -43,7 +43,7 @@ impl BacklightChip {
     pub const DFROBOT_11: Self = Self { kind: Kind::Sn3193(0x04), ..Self::WAVESHARE };
     /// Version 1.0.
     pub const DFROBOT_RGB: Self = Self::WAVESHARE_RGB;
-    pub const DFROBOT_RGB11: Self = Self { lamps: &[6, 5, 4], ..Self::DFROBOT_11 };
+    /// Version 2.0, which was first sold as 1.1.
     pub const DFROBOT_RGB2: Self = Self { kind: Kind::Dfrobot, address: 0x2d, lamps: &[1, 2, 3] };
 
     /// Every one of them can dim.
@@ -75,11 +75,8 @@ impl BacklightChip {
         match self.kind {
             // Open drain, each lamp by its own PWM alone, and the spare outputs off.
             Kind::Pca9633 => vec![(0x01, 0x20), (0x08, if self.has_colours() { 0x2a } else { 0x02 })],
-            // No breathing, PWM mode, the current, and which outputs are on.
-            Kind::Sn3193(current) => {
-                let outputs = if self.has_colours() { 0x07 } else { 0x01 };
-                vec![(0x01, 0x00), (0x02, 0x00), (0x03, current), (0x1d, outputs)]
-            }
+            // No breathing, PWM mode, the current, and the first output on.
+            Kind::Sn3193(current) => vec![(0x01, 0x00), (0x02, 0x00), (0x03, current), (0x1d, 0x01)],
             Kind::Sgm31323 | Kind::Dfrobot => Vec::new(),
         }
     }

@@ -1,4 +1,4 @@
-//! Finds an I2C bus by its adapter's name, since a USB adapter's number changes.
+//! What sysfs says of I2C adapters: their names, their limits, and the multiplexers between them.
 
 use std::fs;
 use std::path::Path;
@@ -9,6 +9,111 @@ use crate::linux::store::numbers_in;
 use crate::text::printable;
 
 const ADAPTERS: &str = "/sys/bus/i2c/devices";
+/// Multiplexers may be nested, but hardly this deep.
+const MAX_DEPTH: usize = 8;
+
+/// A channel of a multiplexer that the kernel drives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Channel {
+    /// The bus that the multiplexer is on.
+    pub parent: u32,
+    pub number: u32,
+}
+
+/// The hardware that carries a bus's messages. Its driver declares few of its limits, so they go by its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hardware {
+    BuiltIn,
+    Cp2112,
+    OtherUsb,
+    /// Sysfs is not mounted.
+    Unknown,
+}
+
+impl Hardware {
+    pub fn of(bus: u32) -> Self {
+        let Some(name) = name(bus) else { return Self::Unknown };
+        let name = match parse_channel(&name) {
+            Some(_) => upstream(bus).last().and_then(self::name).unwrap_or_default(),
+            None => name,
+        };
+        match name.to_uppercase() {
+            name if name.starts_with("CP2112") => Self::Cp2112,
+            name if name.contains("USB") || name.contains("CH341") => Self::OtherUsb,
+            _ => Self::BuiltIn,
+        }
+    }
+
+    pub fn is_usb(self) -> bool {
+        matches!(self, Self::Cp2112 | Self::OtherUsb)
+    }
+
+    /// In bytes. One USB report holds 61 on a CP2112 and 60 on an FT260. The limit cannot be learned from a
+    /// refusal, since the CP2112's driver first cuts a length to 8 bits, and then sends only that much.
+    pub fn longest_write(self) -> usize {
+        if self == Self::BuiltIn { usize::MAX } else { 60 }
+    }
+}
+
+/// `None` if the kernel has no such bus.
+pub fn name(bus: u32) -> Option<String> {
+    name_in(ADAPTERS.as_ref(), bus)
+}
+
+fn name_in(folder: &Path, bus: u32) -> Option<String> {
+    let name = fs::read(folder.join(format!("i2c-{bus}/name"))).ok()?;
+    Some(String::from_utf8_lossy(&name).trim().to_owned())
+}
+
+/// The bus as `--i2c` should be given it: by name on USB, where the number changes.
+pub fn lasting_name(bus: u32) -> String {
+    let name = name(bus).unwrap_or_default();
+    let word = name.split(' ').next().unwrap_or_default();
+    let is_plain = word.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+    let leads_here = || I2cBus::adapter(word).and_then(|named| bus_number(&named)) == Ok(bus);
+    if is_plain && Hardware::of(bus).is_usb() && leads_here() { word.into() } else { bus.to_string() }
+}
+
+pub fn channel(bus: u32) -> Option<Channel> {
+    parse_channel(&name(bus)?)
+}
+
+/// The kernel names a channel like `i2c-1-mux (chan_id 2)`.
+fn parse_channel(name: &str) -> Option<Channel> {
+    let (parent, number) = name.strip_prefix("i2c-")?.strip_suffix(')')?.split_once("-mux (chan_id ")?;
+    Some(Channel { parent: parent.parse().ok()?, number: number.parse().ok()? })
+}
+
+/// The buses that are channels of a multiplexer on this one.
+pub fn channels_of(bus: u32) -> Vec<u32> {
+    let is_below = |other: &u32| channel(*other).is_some_and(|channel| channel.parent == bus);
+    numbers_in(ADAPTERS.as_ref(), "i2c-").into_iter().filter(is_below).collect()
+}
+
+/// The bus, and then each bus that it is a channel of. A parent is looked up only when it is asked for.
+pub fn upstream(bus: u32) -> impl Iterator<Item = u32> {
+    let mut below = bus;
+    let parents = std::iter::from_fn(move || {
+        below = channel(below)?.parent;
+        Some(below)
+    });
+    std::iter::once(bus).chain(parents).take(MAX_DEPTH)
+}
+
+/// The kernel's name for the chip that it has been told is at an address, such as `pca9548`.
+pub fn chip_name(bus: u32, address: u8) -> Option<String> {
+    let name = upstream(bus).find_map(|bus| fs::read(format!("{ADAPTERS}/{bus}-{address:04x}/name")).ok())?;
+    Some(printable(String::from_utf8_lossy(&name).trim()))
+}
+
+/// The buses that the chip at an address leads to, if the kernel drives it as a multiplexer.
+pub fn channels_behind(bus: u32, address: u8) -> Vec<u32> {
+    let chip = format!("{bus}-{address:04x}");
+    let is_behind = |channel: &u32| {
+        fs::read_link(format!("{ADAPTERS}/i2c-{channel}/mux_device")).is_ok_and(|link| link.ends_with(&chip))
+    };
+    channels_of(bus).into_iter().filter(is_behind).collect()
+}
 
 /// The number that the bus has now.
 pub fn bus_number(bus: &I2cBus) -> Result<u32> {
@@ -20,10 +125,7 @@ pub fn bus_number(bus: &I2cBus) -> Result<u32> {
 
 /// The first words are enough, since many names end in a USB device's number, which changes too.
 fn find_in(folder: &Path, wanted: &str) -> Result<u32> {
-    let with_name = |bus| {
-        let name = fs::read(folder.join(format!("i2c-{bus}/name"))).ok()?;
-        Some((bus, String::from_utf8_lossy(&name).trim().to_owned()))
-    };
+    let with_name = |bus| Some((bus, name_in(folder, bus)?));
     let all: Vec<(u32, String)> = numbers_in(folder, "i2c-").into_iter().filter_map(with_name).collect();
     let followed_by = |fits: fn(&str) -> bool| -> Vec<_> {
         let is_named = |name: &str| name.to_lowercase().strip_prefix(wanted).is_some_and(fits);

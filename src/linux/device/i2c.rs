@@ -9,6 +9,7 @@ use linux_embedded_hal::{I2CError, I2cdev};
 use rustix::io::Errno;
 
 use super::access;
+use super::adapter::{self, Hardware};
 use super::i2c_bus::bus_path;
 use crate::driver::bus::{Link, WriteLink};
 use crate::driver::controller::Module;
@@ -21,6 +22,7 @@ pub struct I2cClient {
     device: I2cdev,
     bus: u32,
     address: u8,
+    hardware: Hardware,
     smbus_only: bool,
     hint: Option<Hint>,
 }
@@ -29,21 +31,49 @@ impl I2cClient {
     pub fn open(bus: u32, address: u8, hint: Option<Hint>) -> Result<Self> {
         let path = bus_path(bus);
         let device = I2cdev::new(&path).map_err(|error| access::failure(&path, error.into()))?;
-        Ok(Self { device, bus, address, smbus_only: false, hint })
+        Ok(Self { device, bus, address, hardware: Hardware::of(bus), smbus_only: false, hint })
     }
 
     pub fn read_byte(&mut self) -> Result<u8> {
         self.fetch(None)
     }
 
+    /// Fills `bytes` from one read. An adapter that has only SMBus cannot.
+    #[cfg(feature = "cli")]
+    pub fn read_run(&mut self, bytes: &mut [u8]) -> Result<()> {
+        I2c::read(&mut self.device, self.address, bytes).map_err(|error| self.failure(errno(error.inner())))
+    }
+
     /// Sends the address alone, for writing, which changes nothing in a display or its backlight chip.
     /// `None` where the adapter cannot.
     pub fn probe(&mut self) -> Option<Result<()>> {
+        // A CP2112 has no such write, and its failure would look like a chip's silence.
+        if self.hardware == Hardware::Cp2112 {
+            return None;
+        }
         let mut sent = I2c::write(&mut self.device, self.address, &[]).map_err(|error| errno(error.inner()));
         if sent == Err(Errno::OPNOTSUPP) {
             sent = self.device.smbus_write_quick(false).map_err(|error| errno(&error));
         }
-        (sent != Err(Errno::OPNOTSUPP)).then(|| sent.map_err(|error| self.failure(error)))
+        match sent {
+            Err(Errno::OPNOTSUPP | Errno::INVAL) => None,
+            sent => Some(sent.map_err(|error| self.failure(error))),
+        }
+    }
+
+    fn send_message(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()> {
+        let message = [&registers[..registers.len().min(1)], bytes].concat();
+        self.transfer(
+            |device, address| I2c::write(device, address, &message),
+            |device| match registers {
+                [] => bytes.iter().try_for_each(|&byte| device.smbus_write_byte(byte)),
+                _ => registers
+                    .iter()
+                    .cycle()
+                    .zip(bytes)
+                    .try_for_each(|(&register, &byte)| device.smbus_write_byte_data(register, byte)),
+            },
+        )
     }
 
     /// Tries a plain transfer, and from the first refusal on uses SMBus calls.
@@ -64,16 +94,43 @@ impl I2cClient {
     fn failure(&self, error: Errno) -> Error {
         let place =
             format!("{:#04x} on I2C bus {} ({})", self.address, self.bus, bus_path(self.bus).display());
-        let is_silent = matches!(error, Errno::REMOTEIO | Errno::NXIO | Errno::IO);
+        // The drivers of the CP2112 and CH341 report a missing acknowledgement as a time-out.
+        let is_silent = matches!(error, Errno::REMOTEIO | Errno::NXIO | Errno::IO)
+            || (error == Errno::TIMEDOUT && self.hardware.is_usb());
         let message = match (error, self.hint) {
             (_, Some(hint)) if is_silent => format!("no answer from {place}{}", hint(self.bus, self.address)),
-            (Errno::BUSY, _) => {
-                format!("{place} belongs to a kernel driver; remove its dtoverlay from config.txt")
-            }
+            (Errno::BUSY, _) => format!("{place} {}", kernels_use(self.bus, self.address)),
+            (Errno::TIMEDOUT | Errno::AGAIN, _) if !is_silent => format!(
+                "cannot reach {place}: {}; SDA or SCL may be held low, by a short, a chip with no power or a want \
+                 of pull-up resistors",
+                io::Error::from(error)
+            ),
             _ => format!("cannot reach {place}: {}", io::Error::from(error)),
         };
         let failure = Error::device(message).with_io(error);
         if is_silent { failure.because(Reason::Absent) } else { failure }
+    }
+}
+
+/// What the kernel does with an address that it keeps for itself. It follows the address.
+pub fn kernels_use(bus: u32, address: u8) -> String {
+    let chip = adapter::chip_name(bus, address).map(|name| format!(" ({name})")).unwrap_or_default();
+    let channels =
+        adapter::upstream(bus).map(|bus| adapter::channels_behind(bus, address)).find(|it| !it.is_empty());
+    match channels {
+        Some(channels) => {
+            let buses: Vec<_> = channels.iter().map(u32::to_string).collect();
+            format!(
+                "is a multiplexer{chip}, whose channels are buses {}; a display behind it takes its channel's bus \
+                 and its own address, as in --i2c {}:0x27",
+                buses.join(", "),
+                buses[0]
+            )
+        }
+        None => format!(
+            "belongs to a kernel driver{chip}; if that chip is the display's, remove the overlay that loads the \
+             driver (on a Raspberry Pi, its dtoverlay in config.txt)"
+        ),
     }
 }
 
@@ -108,18 +165,9 @@ fn errno(error: &LinuxI2CError) -> Errno {
 
 impl Link for I2cClient {
     fn send(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()> {
-        let message = [&registers[..registers.len().min(1)], bytes].concat();
-        self.transfer(
-            |device, address| I2c::write(device, address, &message),
-            |device| match registers {
-                [] => bytes.iter().try_for_each(|&byte| device.smbus_write_byte(byte)),
-                _ => registers
-                    .iter()
-                    .cycle()
-                    .zip(bytes)
-                    .try_for_each(|(&register, &byte)| device.smbus_write_byte_data(register, byte)),
-            },
-        )
+        // An even number, so that each message to an MCP23017 starts at port A.
+        let room = (self.hardware.longest_write() - registers.len().min(1)) & !1;
+        bytes.chunks(room).try_for_each(|bytes| self.send_message(registers, bytes))
     }
 
     fn fetch(&mut self, register: Option<u8>) -> Result<u8> {

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::access;
+use super::machine::{Machine, Sandbox};
+use super::{access, adapter};
 use crate::error::{Error, Reason, Result};
 use crate::linux::store::numbers_in;
 
@@ -27,16 +28,33 @@ pub fn check_bus(bus: u32) -> Result<()> {
     } else {
         format!("{}, for --i2c BUS:ADDRESS", present.join(", "))
     };
-    Err(Error::device(format!(
-        "there is no {} (buses here: {present}); enable I2C with `sudo raspi-config nonint do_i2c 0`, or with \
-         dtparam=i2c_arm=on in config.txt and `sudo modprobe i2c-dev`",
-        path.display()
-    ))
-    .because(Reason::Absent))
+    let message = format!("there is no {} (buses here: {present}); {}", path.display(), how_to_get(bus));
+    Err(Error::device(message).because(Reason::Absent))
 }
 
-/// The clock that the device tree gives, if it gives one.
+fn how_to_get(bus: u32) -> String {
+    let machine = Machine::this();
+    let enable = machine.how_to_enable_i2c(bus);
+    let has_node = Path::new(&format!("/sys/class/i2c-dev/i2c-{bus}")).exists();
+    let enable = match adapter::name(bus) {
+        Some(_) if !has_node => "the kernel has the bus, but `sudo modprobe i2c-dev` is needed for its file",
+        _ => enable,
+    };
+    match machine.how_to_admit(&bus_path(bus).to_string_lossy()) {
+        Some(admit) if has_node => admit,
+        Some(admit) if machine.sandbox == Some(Sandbox::Container) => {
+            format!("{admit}. If the host lacks the bus too: {enable}")
+        }
+        _ => enable.into(),
+    }
+}
+
+/// The clock that the device tree gives, if it gives one. A multiplexer's channel runs at its parent's.
 pub fn stated_khz(bus: u32) -> Option<u32> {
+    adapter::upstream(bus).find_map(own_khz)
+}
+
+fn own_khz(bus: u32) -> Option<u32> {
     let cell = std::fs::read(format!("/sys/bus/i2c/devices/i2c-{bus}/of_node/clock-frequency")).ok()?;
     Some(u32::from_be_bytes(cell.try_into().ok()?).div_ceil(1000)).filter(|khz| (1..=3400).contains(khz))
 }
@@ -45,6 +63,17 @@ pub fn stated_khz(bus: u32) -> Option<u32> {
 pub fn display_buses() -> Vec<u32> {
     let mut buses: Vec<u32> = all_buses().into_iter().filter(|&bus| !is_monitor_bus(bus)).collect();
     buses.sort_by_key(|&bus| bus != 1);
+    buses
+}
+
+/// [`display_buses`], with bus 1 where its absence is worth telling of: on a Pi, or if there is no other.
+#[cfg(feature = "cli")]
+pub fn expected_buses(machine: &Machine) -> Vec<u32> {
+    let mut buses = display_buses();
+    let is_pi = machine.computer == super::machine::Computer::RaspberryPi;
+    if (is_pi || buses.is_empty()) && !bus_path(1).exists() {
+        buses.insert(0, 1);
+    }
     buses
 }
 

@@ -2,6 +2,7 @@
 
 pub mod access;
 pub mod adapter;
+pub mod address;
 pub mod assemble;
 pub mod gpio;
 pub mod gpio_line;
@@ -10,6 +11,7 @@ mod held_lines;
 pub mod i2c;
 pub mod i2c_bus;
 mod led;
+pub mod machine;
 mod simulated;
 pub mod survey;
 

@@ -1,6 +1,9 @@
 //! Looks for displays on the I2C buses, without sending any of them a byte.
 
+use super::adapter;
+use super::address::{EXPANDERS, MULTIPLEXERS, PCF8574A, usual_chip};
 use super::i2c::I2cClient;
+use crate::error::Reason;
 use crate::linux::settings::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
 
 /// Where a PCF8574A usually is, and an ST7036 hardly ever.
@@ -22,7 +25,12 @@ impl Answer {
             let lit = preset.module.backlight.map(|chip| self.companions.contains(&chip.address));
             preset.module.address == self.address && lit.unwrap_or(self.companions.is_empty())
         };
-        MODULES.iter().filter(fits).collect()
+        let mut modules: Vec<_> = MODULES.iter().filter(fits).collect();
+        // A board that was renamed has two presets in a row, and the later is its name today.
+        modules.reverse();
+        modules.dedup_by_key(|preset| (preset.module, preset.size));
+        modules.reverse();
+        modules
     }
 
     /// Whether it is most often a graphic OLED.
@@ -31,9 +39,14 @@ impl Answer {
         matches!(self.address, 0x3c | 0x3d)
     }
 
+    /// As `--i2c` takes it.
+    pub fn place(&self) -> String {
+        format!("{}:{:#04x}", adapter::lasting_name(self.bus), self.address)
+    }
+
     /// The options that would reach it, if it is a display.
     pub fn options(&self) -> String {
-        let place = format!("--i2c {}:{:#04x}", self.bus, self.address);
+        let place = format!("--i2c {}", self.place());
         let names: Vec<_> = self.modules().iter().map(|preset| preset.name).collect();
         match (names.join("|"), self.companions.is_empty()) {
             (names, _) if names.is_empty() => place,
@@ -43,31 +56,99 @@ impl Answer {
     }
 }
 
-/// `write_only` is the address of a controller that is known to be there, and so is never read.
-pub fn scan(bus: u32, write_only: Option<u8>) -> Vec<Answer> {
-    let answers = |&address: &u8| {
-        let Ok(mut client) = I2cClient::open(bus, address, None) else { return false };
-        if !MODULE_ADDRESSES.contains(&address) && write_only != Some(address) {
-            return client.read_byte().is_ok();
-        }
-        // A read can lock up a write-only controller until its power is cut.
-        let may_read = address == USUAL_PCF8574A && write_only != Some(address);
-        client.probe().map_or_else(|| may_read && client.read_byte().is_ok(), |probed| probed.is_ok())
-    };
-    (0x20..=0x27).chain(0x38..=0x3f).filter(answers).map(|address| identify(bus, address)).collect()
+/// What was found on one bus.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Scan {
+    pub bus: u32,
+    pub answers: Vec<Answer>,
+    /// Addresses that answer where multiplexers are.
+    pub multiplexers: Vec<u8>,
+    /// Addresses that kernel drivers have.
+    pub taken: Vec<u8>,
+    /// Whether modules' addresses were left out, since the adapter cannot send an address with no data.
+    pub skipped_modules: bool,
 }
 
-/// A [`Hint`](super::i2c::Hint) that names the addresses that do answer.
-pub fn suggestion(bus: u32, address: u8) -> String {
-    let found = scan(bus, Some(address));
-    let options: Vec<_> = found.iter().map(Answer::options).collect();
-    match &found[..] {
-            [] if address == MODULE_ADDRESS => ", nor from any other display's address; check SDA, SCL and power. \
-                An AQM1602 often cannot pull SDA low against a Pi's pull-ups, and needs a repeater such as the PCA9515"
-                .into(),
-            [] => ", nor from any other display's address; check SDA, SCL and power".into(),
-            _ => format!("; something does answer, so try {}", options.join(" or ")),
+impl Scan {
+    pub fn has(&self, address: u8) -> bool {
+        self.answers.iter().any(|answer| answer.address == address)
+    }
+}
+
+/// Why a scan may have missed a module.
+pub const MODULES_SKIPPED: &str = "a module with its own I2C port (at 0x3c-0x3e) cannot be looked for, since this \
+    adapter cannot send an address with no data";
+
+/// What to do about a multiplexer that the kernel does not drive.
+pub const MULTIPLEXER_ADVICE: &str = "a display behind a multiplexer needs the kernel's driver for it (on a \
+    Raspberry Pi, dtoverlay=i2c-mux,pca9548 in config.txt), which makes each channel a bus";
+
+/// `write_only` is the address of a controller that is known to be there, and so is never read.
+pub fn scan(bus: u32, write_only: Option<u8>) -> Scan {
+    let mut found = Scan { bus, ..Scan::default() };
+    for address in EXPANDERS.chain(PCF8574A).chain(MULTIPLEXERS) {
+        let Ok(mut client) = I2cClient::open(bus, address, None) else { continue };
+        // A read can lock up a write-only controller until its power is cut.
+        let answered = match address {
+            _ if write_only == Some(address) => client.probe(),
+            USUAL_PCF8574A => client.probe().or_else(|| Some(client.read_byte().map(drop))),
+            _ if MODULE_ADDRESSES.contains(&address) => client.probe(),
+            _ => Some(client.read_byte().map(drop)),
+        };
+        match answered {
+            None => found.skipped_modules |= address == MODULE_ADDRESS,
+            Some(Ok(())) if MULTIPLEXERS.contains(&address) => found.multiplexers.push(address),
+            Some(Ok(())) => found.answers.push(identify(bus, address)),
+            Some(Err(error)) if error.reason() == Some(Reason::Busy) => found.taken.push(address),
+            Some(Err(_)) => {}
         }
+    }
+    // A PCA9633 also answers at 0x70, until it is told not to.
+    if found.answers.iter().flat_map(|answer| &answer.companions).any(|chip| matches!(chip, 0x60 | 0x62)) {
+        found.multiplexers.retain(|&address| address != 0x70);
+    }
+    found
+}
+
+/// Scans buses, and leaves off each what is really behind a multiplexer on it. The kernel leaves the last channel
+/// connected, so a chip there answers on the parent too; but one on the parent answers on every channel.
+pub fn scan_all(buses: &[u32], write_only: Option<u8>) -> Vec<Scan> {
+    let seen: Vec<Scan> = buses.iter().map(|&bus| scan(bus, write_only)).collect();
+    let without_echoes = |mut found: Scan| {
+        let channels = adapter::channels_of(found.bus);
+        let channels = || seen.iter().filter(|other| channels.contains(&other.bus));
+        found.answers.retain(|answer| channels().all(|channel| channel.has(answer.address)));
+        found
+    };
+    seen.iter().cloned().map(without_echoes).collect()
+}
+
+/// A [`Hint`](super::i2c::Hint) that names the addresses that do answer, here or on a multiplexer's channels.
+pub fn suggestion(bus: u32, address: u8) -> String {
+    let parent = adapter::channel(bus).map_or(bus, |channel| channel.parent);
+    let mut buses = adapter::channels_of(parent);
+    buses.retain(|&other| other != bus);
+    buses.insert(0, bus);
+    let scans = scan_all(&buses, Some(address));
+    let here = &scans[0];
+    let nearest = if here.answers.is_empty() { &scans[1..] } else { &scans[..1] };
+    let options: Vec<_> = nearest.iter().flat_map(|found| &found.answers).map(Answer::options).collect();
+    if !options.is_empty() {
+        return format!("; something does answer, so try {}", options.join(" or "));
+    }
+    if let Some((other, chip)) = here.multiplexers.iter().find_map(|&it| Some((it, usual_chip(it)?))) {
+        return format!("; {other:#04x} answers, and is {chip}; {MULTIPLEXER_ADVICE}");
+    }
+    let mut hint = String::from(", nor from any other display's address; check SDA, SCL and power");
+    if here.skipped_modules && !MODULE_ADDRESSES.contains(&address) {
+        hint = format!(
+            ", nor from any other backpack's address; check SDA, SCL and power. But {MODULES_SKIPPED}"
+        );
+    } else if address == MODULE_ADDRESS {
+        hint += ". An AQM1602 often cannot pull SDA low against a Pi's pull-ups, and needs a repeater such as the \
+            PCA9515";
+    }
+    hint
 }
 
 /// Looks for a module's backlight chip beside something that answers.
@@ -100,7 +181,7 @@ mod tests {
         assert_eq!(names(0x3e, &[0x62]), "grove-rgb");
         assert_eq!(names(0x3e, &[0x30]), "grove-rgb5");
         assert_eq!(names(0x3e, &[0x60]), "waveshare-rgb dfrobot dfrobot-rgb");
-        assert_eq!(names(0x3e, &[0x6b]), "waveshare dfrobot11 dfrobot-rgb11");
+        assert_eq!(names(0x3e, &[0x6b]), "waveshare dfrobot11");
         assert_eq!(names(0x3e, &[0x2d]), "dfrobot-rgb2");
         assert_eq!(names(0x3e, &[]), "grove aqm0802 aqm1602 st7032-5v nhd-c0216ciz");
         assert_eq!(names(0x3c, &[]), "nhd-c0220biz");

@@ -40,7 +40,7 @@ pub use self::{
     options::{OPTIONS, OptionSpec, Scope},
     parse::{is_rom_file, parse_contrast, parse_switch},
     precedence::merge,
-    presets::{PIN_PRESETS, addresses},
+    presets::{PIN_PRESETS, README_PINS, Supply, addresses},
     sources::{SYSTEM_CONFIG, user_config},
 };
 

@@ -125,7 +125,6 @@ impl PinMap {
 
     /// The BCM numbers that these would be as positions on a Raspberry Pi's header; `None` if one is no GPIO pin.
     #[cfg(any(test, feature = "cli"))]
-    #[cfg_attr(not(test), allow(dead_code))]
     pub fn read_as_positions(&self) -> Option<Self> {
         self.try_map(|&position| Pin::at_position(position)).ok()?.map(Pin::on_header).numbers()
     }

@@ -1,6 +1,7 @@
 //! The one table of the wirings that `--wiring` names: pins on the header, backpacks, and modules whose controller
 //! has an I2C port of its own.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use crate::driver::bus::{ExpanderKind, PinMap};
@@ -27,8 +28,28 @@ pub struct PinPreset {
 pub struct ModulePreset {
     pub name: &'static str,
     pub about: &'static str,
+    pub supply: Supply,
     pub size: &'static str,
     pub module: Module,
+}
+
+/// What a module's VCC or VDD takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Supply {
+    /// Its preset starts a booster, which on 5 V can destroy it.
+    Only3v3,
+    Only5v,
+    Either,
+}
+
+impl fmt::Display for Supply {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Only3v3 => "3.3 V only",
+            Self::Only5v => "5 V",
+            Self::Either => "3.3 V or 5 V",
+        })
+    }
 }
 
 /// Makes of the table the public enum, the lists of presets, and the help of `--wiring`.
@@ -36,7 +57,7 @@ macro_rules! presets {
     (
         gpio { $($gpio:ident $gpio_name:literal $gpio_about:literal: $gpio_pins:expr;)* }
         backpacks { $($pack:ident $pack_name:literal $pack_about:literal: $chip:ident, $pack_pins:expr, $active:ident;)* }
-        modules { $($module:ident $module_name:literal $module_about:literal: $size:literal, $parts:expr;)* }
+        modules { $($module:ident $module_name:literal $module_about:literal: $supply:ident, $size:literal, $parts:expr;)* }
     ) => {
         /// A known way of wiring a display, or a module that has its own I2C port.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,7 +81,9 @@ macro_rules! presets {
         ];
 
         pub static MODULES: &[ModulePreset] =
-            &[$(ModulePreset { name: $module_name, about: $module_about, size: $size, module: $parts },)*];
+            &[$(ModulePreset {
+                name: $module_name, about: $module_about, supply: Supply::$supply, size: $size, module: $parts,
+            },)*];
 
         pub const WIRING_HELP: &str = concat!(
             "A preset. On GPIO:", $(" ", $gpio_name,)*
@@ -69,6 +92,10 @@ macro_rules! presets {
         );
     };
 }
+
+/// The wiring that the README draws.
+#[cfg(feature = "cli")]
+pub const README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
 
 const COMMON: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
 const PLATE: &str = "rs=b7,rw=b6,e=b5,d4=b4,d5=b3,d6=b2,d7=b1,red=a6,green=a7,blue=b0";
@@ -90,21 +117,21 @@ presets! {
         AdafruitPlate "adafruit-plate" "Adafruit's RGB plate with buttons": Mcp23017, PLATE, ACTIVE_LOW;
     }
     modules {
-        Grove "grove" "Grove 16x2, of one colour": "16x2", bare_module(Model::Aip31068);
-        GroveRgb "grove-rgb" "Grove RGB, up to version 4": "16x2", lit(BacklightChip::GROVE_RGB);
-        GroveRgb5 "grove-rgb5" "Grove RGB, version 5": "16x2", lit(BacklightChip::GROVE_RGB5);
-        Waveshare "waveshare" "Waveshare LCD1602 I2C": "16x2", lit(BacklightChip::WAVESHARE);
-        WaveshareRgb "waveshare-rgb" "Waveshare LCD1602 RGB": "16x2", lit(BacklightChip::WAVESHARE_RGB);
-        Dfrobot "dfrobot" "DFRobot Gravity of one colour, V1.0": "16x2", lit(BacklightChip::DFROBOT);
-        Dfrobot11 "dfrobot11" "DFRobot Gravity of one colour, V1.1": "16x2", lit(BacklightChip::DFROBOT_11);
-        DfrobotRgb "dfrobot-rgb" "DFRobot Gravity RGB, V1.0": "16x2", lit(BacklightChip::DFROBOT_RGB);
-        DfrobotRgb11 "dfrobot-rgb11" "DFRobot Gravity RGB, V1.1": "16x2", lit(BacklightChip::DFROBOT_RGB11);
-        DfrobotRgb2 "dfrobot-rgb2" "DFRobot Gravity RGB, V2.0": "16x2", lit(BacklightChip::DFROBOT_RGB2);
-        Aqm0802 "aqm0802" "Akizuki AQM0802 on 3.3 V": "8x2", st7032(Drive::AT_3V3);
-        Aqm1602 "aqm1602" "Akizuki AQM1602, or another ST7032i, on 3.3 V": "16x2", st7032(Drive::AT_3V3);
-        St7032On5v "st7032-5v" "any ST7032i on 5 V": "16x2", st7032(Drive::AT_5V);
-        NhdC0216ciz "nhd-c0216ciz" "Newhaven NHD-C0216CiZ": "16x2", st7032(Drive::NHD_C0216CIZ);
-        NhdC0220biz "nhd-c0220biz" "Newhaven NHD-C0220BiZ": "20x2", bare_module(Model::St7036(Drive::NHD_C0220BIZ));
+        Grove "grove" "Grove 16x2, of one colour": Either, "16x2", bare_module(Model::Aip31068);
+        GroveRgb "grove-rgb" "Grove RGB, up to version 4": Only5v, "16x2", lit(BacklightChip::GROVE_RGB);
+        GroveRgb5 "grove-rgb5" "Grove RGB, version 5": Either, "16x2", lit(BacklightChip::GROVE_RGB5);
+        Waveshare "waveshare" "Waveshare LCD1602 I2C": Either, "16x2", lit(BacklightChip::WAVESHARE);
+        WaveshareRgb "waveshare-rgb" "Waveshare LCD1602 RGB": Either, "16x2", lit(BacklightChip::WAVESHARE_RGB);
+        Dfrobot "dfrobot" "DFRobot Gravity of one colour, V1.0": Either, "16x2", lit(BacklightChip::DFROBOT);
+        Dfrobot11 "dfrobot11" "DFRobot Gravity of one colour, V1.1": Either, "16x2", lit(BacklightChip::DFROBOT_11);
+        DfrobotRgb "dfrobot-rgb" "DFRobot Gravity RGB, V1.0": Either, "16x2", lit(BacklightChip::DFROBOT_RGB);
+        DfrobotRgb11 "dfrobot-rgb11" "DFRobot Gravity RGB, V1.1": Either, "16x2", lit(BacklightChip::DFROBOT_RGB2);
+        DfrobotRgb2 "dfrobot-rgb2" "DFRobot Gravity RGB, V2.0": Either, "16x2", lit(BacklightChip::DFROBOT_RGB2);
+        Aqm0802 "aqm0802" "Akizuki AQM0802 on 3.3 V": Only3v3, "8x2", st7032(Drive::AT_3V3);
+        Aqm1602 "aqm1602" "Akizuki AQM1602, or another ST7032i, on 3.3 V": Only3v3, "16x2", st7032(Drive::AT_3V3);
+        St7032On5v "st7032-5v" "any ST7032i on 5 V": Only5v, "16x2", st7032(Drive::AT_5V);
+        NhdC0216ciz "nhd-c0216ciz" "Newhaven NHD-C0216CiZ": Only3v3, "16x2", st7032(Drive::NHD_C0216CIZ);
+        NhdC0220biz "nhd-c0220biz" "Newhaven NHD-C0220BiZ": Only3v3, "20x2", bare_module(Model::St7036(Drive::NHD_C0220BIZ));
     }
 }
 
@@ -143,6 +170,12 @@ impl Wiring {
 }
 
 impl PinPreset {
+    /// Only the plate comes with a display of its own.
+    #[cfg(feature = "cli")]
+    pub fn supply(&self) -> &'static str {
+        if self.pin_list == PLATE { "5 V, from the header" } else { "the display's" }
+    }
+
     pub fn pins(&self) -> Result<PinMap> {
         Ok(PinMap { backlight_active_low: self.light_is_active_low, ..self.pin_list.parse()? })
     }

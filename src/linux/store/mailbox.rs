@@ -58,6 +58,13 @@ impl Store {
         }
     }
 
+    /// For each listener whose topic starts with `prefix`, the rest of that topic.
+    pub fn topics_after(&self, prefix: &str) -> Vec<String> {
+        let prefix = self.name(prefix);
+        let live = self.folder.list(&prefix).into_iter().filter(|name| self.open_mailbox(name).is_some());
+        live.filter_map(|name| Some(name.strip_prefix(&prefix)?.split_once('@')?.0.into())).collect()
+    }
+
     /// From the top down.
     fn listeners(&self, topic: &str) -> impl Iterator<Item = (String, File)> {
         let names = self.folder.list(&self.mailbox_prefix(topic));

@@ -15,7 +15,7 @@ const CHIPS: [(Model, Speed); 3] = [
         Speed { instruction: 28_600, data: 28_600, clear: 1_173_000, ..Speed::ST7036 },
     ),
 ];
-const BACKLIGHTS: [(BacklightChip, LedDriver, u8); 9] = [
+const BACKLIGHTS: [(BacklightChip, LedDriver, u8); 8] = [
     (BacklightChip::GROVE_RGB, LedDriver::Pca9633(&[4, 3, 2]), 0x62),
     (BacklightChip::GROVE_RGB5, LedDriver::Sgm31323, 0x30),
     (BacklightChip::WAVESHARE, LedDriver::Sn3193(&[4]), 0x6b),
@@ -23,7 +23,6 @@ const BACKLIGHTS: [(BacklightChip, LedDriver, u8); 9] = [
     (BacklightChip::DFROBOT, LedDriver::Pca9633(&[2]), 0x60),
     (BacklightChip::DFROBOT_11, LedDriver::Sn3193(&[4]), 0x6b),
     (BacklightChip::DFROBOT_RGB, LedDriver::Pca9633(&[4, 3, 2]), 0x60),
-    (BacklightChip::DFROBOT_RGB11, LedDriver::Sn3193(&[6, 5, 4]), 0x6b),
     (BacklightChip::DFROBOT_RGB2, LedDriver::Dfrobot, 0x2d),
 ];
 

@@ -1,0 +1,74 @@
+//! Wiring that is allowed, but is probably a mistake.
+
+use super::pinmux;
+use crate::driver::bus::PinMap;
+use crate::linux::device::address::{MULTIPLEXERS, usual_chip};
+use crate::linux::device::survey::MULTIPLEXER_ADVICE;
+use crate::linux::settings::{Connection, PIN_PRESETS, README_PINS, Settings};
+
+/// All that can be said before anything is sent.
+pub fn warnings(settings: &Settings) -> Vec<String> {
+    header_positions(settings)
+        .into_iter()
+        .chain(pinmux::warnings(settings))
+        .chain(multiplexer(settings))
+        .collect()
+}
+
+pub fn multiplexer(settings: &Settings) -> Option<String> {
+    let (_, address) = settings.connection.i2c()?;
+    let chip = usual_chip(address).filter(|_| MULTIPLEXERS.contains(&address))?;
+    Some(format!(
+        "{address:#04x} is {chip}, and text that is sent to a multiplexer switches its channels; {MULTIPLEXER_ADVICE}"
+    ))
+}
+
+/// Where BCM numbers, read as positions on the header, are a wiring that many people have.
+pub fn header_positions(settings: &Settings) -> Option<String> {
+    let given = numbers_on_header(settings)?;
+    let as_positions = given.read_as_positions()?;
+    let (name, _) = known_wirings().find(|(_, known)| *known == as_positions)?;
+    let positions: Vec<_> =
+        given.named().iter().map(|(role, number)| format!("{role}=pin{number}")).collect();
+    Some(format!(
+        "plain pin numbers are BCM numbers, but read as header positions these are {name}; if you counted along the \
+         header, give --pins {}",
+        positions.join(",")
+    ))
+}
+
+/// Where the pins are those of a known wiring, with other roles.
+pub fn other_order(settings: &Settings) -> Option<String> {
+    let sorted = |pins: &PinMap| {
+        let mut numbers: Vec<u32> = pins.named().into_iter().map(|(_, number)| number).collect();
+        numbers.sort_unstable();
+        numbers
+    };
+    let given = numbers_on_header(settings)?;
+    if known_wirings().any(|(_, known)| known == given) {
+        return None;
+    }
+    let alike = known_wirings().filter(|(_, known)| sorted(known) == sorted(&given));
+    let alike: Vec<_> = alike.map(|(name, known)| format!("{name} ({known})")).collect();
+    (!alike.is_empty()).then(|| {
+        format!("these are the pins of {} in another order; check each against its wire", alike.join(" and "))
+    })
+}
+
+fn numbers_on_header(settings: &Settings) -> Option<PinMap> {
+    let Connection::Gpio { chip: None, pins } = &settings.connection else { return None };
+    essentials(pins).numbers()
+}
+
+/// RS, E and the data lines, since people wire the rest as they like.
+fn essentials<P: Clone>(pins: &PinMap<P>) -> PinMap<P> {
+    PinMap { rw: None, backlight: Vec::new(), backlight_active_low: false, ..pins.clone() }
+}
+
+fn known_wirings() -> impl Iterator<Item = (String, PinMap)> {
+    let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_none());
+    let presets = presets.map(|preset| (format!("the {} wiring", preset.name), preset.pin_list));
+    std::iter::once(("the README's wiring".into(), README_PINS))
+        .chain(presets)
+        .filter_map(|(name, list)| Some((name, essentials(&list.parse().ok()?))))
+}
