@@ -6,6 +6,7 @@ mod batch_json;
 mod config;
 mod dark_panel;
 mod deleted_folder;
+mod doctor;
 mod errors;
 mod firmware;
 mod glyph_editor;

@@ -4,6 +4,8 @@
 
 mod harness;
 
+mod adapters;
+mod advice;
 mod backlight;
 mod buses;
 mod characters;

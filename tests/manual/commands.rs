@@ -8,7 +8,7 @@ use crate::pages::Page;
 use crate::shell::{self, EXPANSION, is_placeholder};
 
 /// Flags of other programs that a page names without showing them in a command.
-const OTHERS_FLAGS: [&str; 1] = ["--cafile"];
+const OTHERS_FLAGS: [&str; 3] = ["--cafile", "--device", "--group-add"];
 
 /// These need a file, a section or wiring that only the reader has.
 const READERS_OWN: [&str; 4] = ["config", "lcd", "no-sim", "state-dir"];

@@ -62,3 +62,19 @@ fn each_backlight_chip_is_where_the_table_says() {
         );
     }
 }
+
+#[test]
+fn setup_states_each_modules_supply_as_the_table_does() {
+    let modules = read("docs/reference/modules.md");
+    for (name, supply) in
+        supplies().into_iter().filter(|(name, _)| modules.contains(&format!("| `{name}` |")))
+    {
+        let home = tempfile::tempdir().unwrap();
+        let output =
+            run_in(home.path(), &["--config", "new.toml", "--sim", "--wiring", &name, "setup", "--yes"]);
+        let said = String::from_utf8(output.stdout).unwrap();
+        let stated =
+            said.split_once(&format!("The supply of {name} is ")).expect(&said).1.lines().next().unwrap();
+        assert_eq!(stated.trim_end_matches('.').split(';').next(), Some(supply.trim_matches('*')), "{name}");
+    }
+}

@@ -9,7 +9,6 @@ use crate::linux::device::survey::{self, MODULES_SKIPPED, MULTIPLEXER_ADVICE, Sc
 use crate::linux::device::{adapter, gpio, i2c, i2c_bus};
 use crate::linux::keypad::input_devices;
 use crate::linux::settings::Connection;
-use crate::linux::store::numbers_in;
 
 /// Returns what answers on each I2C bus.
 pub fn survey(findings: &Findings, connection: Option<&Connection>) -> Result<Vec<Scan>> {
@@ -38,8 +37,7 @@ fn describe(machine: &Machine) -> String {
 fn survey_gpio(findings: &Findings, machine: &Machine) -> Result<()> {
     let chips: Vec<_> = gpio::Chip::all().collect();
     if chips.is_empty() {
-        let hidden = numbers_in("/sys/bus/gpio/devices".as_ref(), "gpiochip");
-        match hidden.first().and_then(|chip| machine.how_to_admit(&format!("/dev/gpiochip{chip}"))) {
+        match machine.how_to_admit_gpio() {
             Some(remedy) => findings.note(format!("the kernel's GPIO chips are not in /dev; {remedy}"))?,
             None => findings.note("there is no GPIO chip")?,
         }

@@ -6,6 +6,7 @@ use std::sync::Mutex;
 
 use super::access;
 use super::gpio_uapi::{Uapi, line_names, open_chip};
+use super::machine::Machine;
 use crate::error::{Error, Reason, Result};
 use crate::linux::store::numbers_in;
 use crate::text::printable;
@@ -62,7 +63,8 @@ impl Chip {
         let missing =
             wanted.map_or("a Raspberry Pi's header".into(), |wanted| format!("'{}'", printable(wanted)));
         let others = if present.is_empty() {
-            "this machine has none (--sim tries lcdctl without one)".into()
+            let hidden = Machine::this().how_to_admit_gpio();
+            hidden.unwrap_or("this machine has none (--sim tries lcdctl without one)".into())
         } else {
             format!("choose with --gpiochip from {}", present.join(", "))
         };

@@ -26,8 +26,8 @@ impl Led {
             present.sort();
             let present = if present.is_empty() { "none".into() } else { present.join(", ") };
             return Err(Error::device(format!(
-                "there is no LED '{}' in {LEDS} (here: {present}); `dtoverlay=gpio-led,gpio=PIN,label=lcd-backlight` \
-                 in config.txt makes one",
+                "there is no LED '{}' in {LEDS} (here: {present}); a device tree overlay makes one: on a Raspberry \
+                 Pi, `dtoverlay=gpio-led,gpio=PIN,label=lcd-backlight` in config.txt",
                 printable(name)
             )).because(Reason::Absent));
         }

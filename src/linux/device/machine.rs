@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use crate::linux::store::numbers_in;
 use crate::text::printable;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ impl Machine {
             {
                 Computer::RaspberryPi
             }
-            "" if exists("sys/class/dmi/id") => Computer::Pc,
+            "" if exists("sys/class/dmi/id") || text("proc/cpuinfo").contains("vendor_id") => Computer::Pc,
             "" => Computer::OtherBoard(None),
             model => Computer::OtherBoard(Some(printable(model))),
         };
@@ -85,6 +86,12 @@ impl Machine {
                  `ReadWritePaths=/sys/devices`"
             ),
         })
+    }
+
+    /// What to do where /dev has no GPIO chip, if a sandbox hides the kernel's.
+    pub fn how_to_admit_gpio(&self) -> Option<String> {
+        let chip = *numbers_in("/sys/bus/gpio/devices".as_ref(), "gpiochip").first()?;
+        self.how_to_admit(&format!("/dev/gpiochip{chip}"))
     }
 
     /// How to get a bus that the kernel lacks.
