@@ -32,6 +32,15 @@ need() {
   apt_install "${missing[@]}"
 }
 
+# Prints the path of a venv that holds other people's drivers, and the real modules under them.
+python_drivers() {
+  local venv
+  venv=$(realpath -m "$target_dir/python-drivers")
+  need python3-venv python3-smbus
+  [ -x "$venv/bin/pip" ] || /usr/bin/python3 -m venv --system-site-packages "$venv"
+  "$venv/bin/pip" install --quiet --no-deps --requirement tests/python/run/requirements.txt >&2 && echo "$venv"
+}
+
 # Sets what Rust, GCC, QEMU and Debian's C library each call this architecture.
 # README.md says why armhf is built as armel.
 name_architecture() {

@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 use super::argv::{parse_with, path, unmarked, untouched};
 use super::{
     backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
-    repaint, scroll, set, status, text, view, widgets,
+    repaint, run, scroll, set, status, text, view, widgets,
 };
 use crate::driver::screen::Align;
 use crate::linux::settings::{Flags, OPTIONS, OptionSpec};
@@ -74,6 +74,12 @@ pub enum Command {
     Status(status::Args),
     /// Set a value for the status pages, {value:NAME}
     Set(set::Args),
+    /// Run a Python program unchanged, and paint what it sends to its display
+    ///
+    /// The program gets stand-ins for smbus, smbus2 and RPi.GPIO. Other addresses and pins reach the real
+    /// modules. Input, output, signals and the exit status are the program's. Not covered: pigpio, lgpio,
+    /// gpiozero, Blinka, Python 2 and other languages.
+    Run(run::Args),
     /// Find or ask for the wiring, show a test picture, and write the config
     Setup {
         /// Ask nothing; the wiring comes from the options

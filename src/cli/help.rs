@@ -43,6 +43,7 @@ const GROUPS: [(&str, &[(&str, &str)]); 6] = [
             ("scroll", "mpc idleloop player | while read -r _; do mpc current; done | lcdctl scroll 0"),
             ("progress", "pv -n backup.tar 2>&1 >/mnt/backup.tar | lcdctl progress --label Backup"),
             ("notify", "lcdctl notify 'Door open' --for 10s --light"),
+            ("run", "lcdctl run -- python3 clock.py"),
             ("batch", "printf 'line 0 Ready\\nsleep 2s\\nline 0 Go\\n' | lcdctl batch"),
         ],
     ),

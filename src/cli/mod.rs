@@ -23,6 +23,7 @@ mod print;
 mod progress;
 mod read;
 mod repaint;
+mod run;
 mod scroll;
 mod selftest;
 mod session;
@@ -59,6 +60,10 @@ pub fn main() -> ExitCode {
         }
         Command::Doctor(args) => doctor::run(&flags, &args),
         Command::Setup { yes } => setup::run(flags, yes),
+        Command::Run(args) => match run::run(flags, args) {
+            Ok(ending) => return ending.pass_on(),
+            Err(error) => Err(error),
+        },
         command => in_session(flags, command),
     })
 }

@@ -29,6 +29,7 @@ mod newest_wins;
 mod properties;
 mod real_data;
 mod reloading;
+mod run;
 mod setup;
 mod sharing;
 mod status;

@@ -59,9 +59,11 @@ impl Session {
         if self.long_running.is_some() {
             return Ok(());
         }
+        let signals =
+            if matches!(work, Work::Program) { Signals::catch_suspension() } else { Signals::catch() };
         self.long_running = Some(LongRunning {
             work,
-            signals: Signals::catch().context("cannot catch signals")?,
+            signals: signals.context("cannot catch signals")?,
             service: Service::new(),
             outage: None,
             has_drawn: false,
@@ -73,6 +75,13 @@ impl Session {
         });
         self.set_mode(Mode { keeps_lines: true, outlasts_failure: first_frame == FirstFrame::WaitedFor });
         Ok(())
+    }
+
+    /// From now on the display is waited for only as briefly as after a signal to stop.
+    pub fn stop(&self) {
+        if let Some(running) = &self.long_running {
+            running.signals.stop();
+        }
     }
 
     /// A command that sleeps or shows an overlay must catch signals, even if it has not called [`Self::run_long`].

@@ -42,12 +42,23 @@ pub struct Signals {
 
 impl Signals {
     pub fn catch() -> io::Result<Self> {
+        Self::catch_only(&[SIGTERM, SIGINT, SIGHUP, SIGTSTP])
+    }
+
+    /// Leaves the signals that stop and reload to someone else.
+    pub(super) fn catch_suspension() -> io::Result<Self> {
+        Self::catch_only(&[SIGTSTP])
+    }
+
+    fn catch_only(signals: &[i32]) -> io::Result<Self> {
         let (wake_up, waker) = UnixStream::pair()?;
         wake_up.set_nonblocking(true)?;
         let catch = |signal| -> io::Result<_> {
             let caught = Arc::default();
-            flag::register(signal, Arc::clone(&caught))?;
-            low_level::pipe::register(signal, waker.try_clone()?)?;
+            if signals.contains(&signal) {
+                flag::register(signal, Arc::clone(&caught))?;
+                low_level::pipe::register(signal, waker.try_clone()?)?;
+            }
             Ok(caught)
         };
         Ok(Self {
@@ -62,6 +73,11 @@ impl Signals {
 
     pub fn drain(&self) {
         while (&self.wake_up).read(&mut [0; 16]).is_ok_and(|bytes| bytes > 0) {}
+    }
+
+    /// As if SIGTERM had come.
+    pub(super) fn stop(&self) {
+        self.terminated.store(true, SeqCst);
     }
 
     pub fn should_stop(&self) -> bool {

@@ -13,12 +13,14 @@ pub enum Work {
     Input(File),
     /// The command ends by itself.
     Finite,
+    /// The command lasts as long as a program that it has started, and signals are meant for that program.
+    Program,
 }
 
 impl Work {
     pub(super) fn remains(&self) -> bool {
         match self {
-            Self::Endless => true,
+            Self::Endless | Self::Program => true,
             Self::Finite => false,
             Self::Input(file) => {
                 let events = poll_now(readable(file));

@@ -6,7 +6,6 @@ use anyhow::Result;
 
 use crate::cli::session::Session;
 use crate::driver::hd44780::{Control, Instruction};
-use crate::driver::lcd::Checks;
 use crate::driver::screen::{Align, Backlight, Light, Screen};
 use crate::linux::settings::Settings;
 use crate::linux::store::Rank;
@@ -56,7 +55,7 @@ impl PageOutput {
         light: Option<(Rank, Light)>,
         mut redraw: impl FnMut(Canvas) -> Drawing,
     ) -> Result<()> {
-        let light = light.and_then(|(rank, light)| Some((rank, nearest(light, session.settings())?)));
+        let light = light.and_then(|(rank, light)| Some((rank, session.settings().nearest_light(light)?)));
         let is_shown =
             self.shown.as_ref().is_some_and(|shown| shown.rows == drawing.rows && shown.light == light);
         if is_shown && self.cursor == drawing.cursor {
@@ -81,7 +80,7 @@ impl PageOutput {
         light: Option<Light>,
         mut draw: impl FnMut(Canvas) -> Drawing,
     ) -> Result<()> {
-        let light = light.and_then(|light| nearest(light, session.settings()));
+        let light = light.and_then(|light| session.settings().nearest_light(light));
         let mut canvas = self.canvas(session.settings());
         let mut drawing = draw(canvas);
         session.want_light(None);
@@ -141,9 +140,4 @@ fn undo(light: Light, backlight: &mut Backlight) {
         Light::Colour(colour) if colour == backlight.colour => backlight.colour = usual.colour,
         _ => {}
     }
-}
-
-/// A backlight that cannot take a colour or a brightness is simply lit.
-fn nearest(light: Light, settings: &Settings) -> Option<Light> {
-    [light, Light::On].into_iter().find(|light| settings.check_light(*light).is_ok())
 }

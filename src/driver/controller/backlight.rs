@@ -51,6 +51,12 @@ impl BacklightChip {
         self.lamps.len() == 3
     }
 
+    /// The registers that hold the lamps' levels.
+    #[cfg(feature = "cli")]
+    pub fn lamps(self) -> &'static [u8] {
+        self.lamps
+    }
+
     /// A reset puts the light out, so it is only for a module that may have lost power. The chip need not
     /// acknowledge it.
     pub(super) fn reset(self) -> Option<Write> {

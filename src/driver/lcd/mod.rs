@@ -20,8 +20,8 @@ pub use frame::Lines;
 pub use instruction::{Instruction, RamRange, Status};
 pub use pins::Pins;
 pub use request::{Request, Sending, Visibility, inspection};
-#[cfg(feature = "cli")]
-pub use simulator::observe;
 pub use simulator::{Fault, Simulator};
+#[cfg(feature = "cli")]
+pub use simulator::{observe, registers_of};
 pub use timer::RepairTimer;
 pub use warnings::Warnings;

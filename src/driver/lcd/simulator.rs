@@ -8,7 +8,7 @@ use super::engine::Finish;
 use crate::driver::bus::Clock;
 use crate::driver::hd44780::{Address, Control, Direction, Entry, Function, Registers};
 use crate::driver::screen::{Panel, Screen};
-use crate::driver::sim::Board;
+use crate::driver::sim::{Board, Memory};
 
 /// A simulated controller, from [`Builder::open_simulator`](crate::Builder::open_simulator).
 ///
@@ -105,16 +105,19 @@ impl fmt::Debug for Simulator {
 /// Corrects `screen` to what the simulated controllers really hold.
 pub fn observe(board: &Board, screen: &mut Screen) {
     for (chip, memory) in board.memories().into_iter().enumerate() {
-        let direction = if memory.increment { Direction::Right } else { Direction::Left };
-        let function = Function::new(memory.two_line, memory.tall_font);
-        let address = if memory.in_cgram { Address::Cgram } else { Address::Ddram };
-        let registers = Registers {
-            function,
-            entry: Entry { direction, shift: memory.autoshift },
-            control: Control { on: memory.on, cursor: memory.cursor, blink: memory.blink },
-            shift: memory.shift % function.line_length(),
-            address: address(memory.address),
-        };
-        screen.match_controller(chip, registers, &memory.ddram, &memory.cgram);
+        screen.match_controller(chip, registers_of(&memory), &memory.ddram, &memory.cgram);
+    }
+}
+
+pub fn registers_of(memory: &Memory) -> Registers {
+    let direction = if memory.increment { Direction::Right } else { Direction::Left };
+    let function = Function::new(memory.two_line, memory.tall_font);
+    let address = if memory.in_cgram { Address::Cgram } else { Address::Ddram };
+    Registers {
+        function,
+        entry: Entry { direction, shift: memory.autoshift },
+        control: Control { on: memory.on, cursor: memory.cursor, blink: memory.blink },
+        shift: memory.shift % function.line_length(),
+        address: address(memory.address),
     }
 }

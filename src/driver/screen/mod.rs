@@ -18,6 +18,7 @@ mod tests;
 mod wrap;
 
 pub use backlight::{Backlight, Light};
+pub use cell::SLOT_CODES;
 pub use panel::Panel;
 #[cfg(any(test, feature = "cli"))]
 pub use panel::PanelCell;
@@ -26,7 +27,7 @@ pub use rows::Align;
 #[cfg(feature = "cli")]
 pub use slots::SlotUse;
 
-use self::cell::{Cell, SLOT_CODES};
+use self::cell::Cell;
 use self::layout::{Layout, PLACES, Place};
 use self::row_kind::RowKind;
 use crate::driver::hd44780::{Address, CGRAM_SIZE, Direction, Function, Geometry, Instruction, Registers};

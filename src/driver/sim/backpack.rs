@@ -1,6 +1,6 @@
 //! An I2C expander in front of a [`Board`]. Each byte takes nine clocks and then reaches the pins.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::board::{Board, State, Wires};
 use super::controller::{SimController, Speed};
@@ -55,8 +55,20 @@ impl Backpack {
         Wires { rs: high(self.pins.rs), rw: self.pins.rw.is_some_and(high), e, data }
     }
 
+    fn registers(&self) -> MutexGuard<'_, [u16; 11]> {
+        self.registers.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The level that it drives on a pin; `None` for an input.
+    #[cfg(feature = "cli")]
+    pub(super) fn output(&self, pin: u32) -> Option<bool> {
+        let registers = self.registers();
+        (registers[IODIR] >> pin & 1 == 0).then_some(registers[OLAT] >> pin & 1 == 1)
+    }
+
+    #[cfg(test)]
     pub fn scramble(&self, random: &mut fastrand::Rng) -> Result<()> {
-        let mut registers = self.registers.lock().unwrap();
+        let mut registers = self.registers();
         *registers = [(); 11].map(|()| random.u16(..));
         self.board.state().change(|wires| *wires = self.wires(&registers))
     }
@@ -96,7 +108,7 @@ impl Backpack {
 
 impl Link for Backpack {
     fn send(&mut self, targets: &[u8], bytes: &[u8]) -> Result<()> {
-        let (mut state, mut registers) = (self.board.state(), self.registers.lock().unwrap());
+        let (mut state, mut registers) = (self.board.state(), self.registers());
         // An MCP takes a message's first byte for a register, whatever it was meant to be.
         let mut message = targets.iter().take(1).chain(bytes).copied();
         let pointer = if self.kind == ExpanderKind::Pcf8574 { None } else { message.next() };
@@ -115,7 +127,7 @@ impl Link for Backpack {
     }
 
     fn fetch(&mut self, register: Option<u8>) -> Result<u8> {
-        let (mut state, mut registers) = (self.board.state(), self.registers.lock().unwrap());
+        let (mut state, mut registers) = (self.board.state(), self.registers());
         self.clock_out(&mut state, if register.is_some() { 4 } else { 2 });
         registers[GPIO] = registers[OLAT] | registers[IODIR];
         let driven = state.sample();

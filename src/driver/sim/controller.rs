@@ -88,10 +88,20 @@ pub struct Levels {
     pub db: u8,
 }
 
+/// A byte that a controller has acted on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Taken {
+    Instruction(u8),
+    Code { address: u8, code: u8 },
+    GlyphRow { address: u8, dots: u8 },
+}
+
 #[derive(Clone, Debug)]
 pub struct SimController {
     pub memory: Memory,
     pub faults: Vec<Fault>,
+    /// `None` unless somebody empties it.
+    pub(super) log: Option<Vec<Taken>>,
     speed: Speed,
     levels: Levels,
     read_latch: u8,
@@ -112,6 +122,7 @@ impl SimController {
         Self {
             memory,
             faults: Vec::new(),
+            log: None,
             speed,
             levels,
             read_latch: 0,
@@ -209,6 +220,7 @@ impl SimController {
             (2 | 3, _) => {
                 registers.table = op & tables;
                 (self.memory.two_line, self.memory.tall_font) = (bit(8), bit(4));
+                self.note(Taken::Instruction(op));
                 self.check(tables == 0 || op & tables != 3 && !(bit(8) && bit(4)), Fault::Forbidden);
             }
             (1, 1) => registers.bias = op & 0xf,
@@ -254,10 +266,21 @@ impl SimController {
         self.busy_until = now + takes;
     }
 
+    fn note(&mut self, taken: Taken) {
+        if let Some(log) = &mut self.log {
+            log.push(taken);
+        }
+    }
+
     fn write(&mut self, byte: u8) -> u64 {
         let Memory { address, in_cgram, two_line, increment, autoshift, .. } = self.memory;
         let has_cell = in_cgram || if two_line { address & 0x3f < 40 } else { address < 80 };
         self.check(has_cell && !self.came_through_gap, Fault::BadAddress);
+        self.note(if in_cgram {
+            Taken::GlyphRow { address, dots: byte }
+        } else {
+            Taken::Code { address, code: byte }
+        });
         *self.memory.cell() = byte;
         self.read_latch = byte;
         self.memory.step(increment);
@@ -274,6 +297,7 @@ impl SimController {
         let bit = |mask: u8| op & mask != 0;
         let ws0010 = self.speed.family.is_ws0010();
         self.check(!ws0010 || !matches!(op, 0x03 | 0x13), Fault::Forbidden);
+        self.note(Taken::Instruction(op));
         let memory = &mut self.memory;
         match op.checked_ilog2() {
             None => {}

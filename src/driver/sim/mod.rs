@@ -2,7 +2,7 @@
 //!
 //! It shares no code with the driver, so that each is a check on the other.
 
-#[cfg(test)]
+#[cfg(any(test, feature = "cli"))]
 mod backpack;
 mod board;
 mod controller;
@@ -10,6 +10,8 @@ mod controller;
 mod lit_port;
 mod memory;
 mod port;
+#[cfg(feature = "cli")]
+mod receiver;
 #[cfg(test)]
 mod tests;
 
@@ -19,9 +21,13 @@ pub use board::Board;
 #[cfg(test)]
 pub use board::Mishap;
 pub use controller::Speed;
+#[cfg(feature = "cli")]
+pub use controller::Taken;
 #[cfg(test)]
 pub use controller::{Family, Fault};
 #[cfg(test)]
 pub use lit_port::{LedDriver, LitPort};
 pub use memory::Memory;
 pub use port::Port;
+#[cfg(feature = "cli")]
+pub use receiver::{Front, Level, Receiver};

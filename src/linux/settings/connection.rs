@@ -127,6 +127,13 @@ impl Connection {
         Ok(connection)
     }
 
+    /// The wiring that the options give, which the simulator may be standing in for.
+    #[cfg(feature = "cli")]
+    pub fn even_if_simulated(sources: &super::sources::Sources) -> Option<Self> {
+        let options = Layer { sim: None, ..sources.options() };
+        Self::resolve(&options, super::panel::PanelSettings::resolve(&options).ok()?.controller).ok()
+    }
+
     fn without_bus(options: &Layer, given: GivenPins) -> Result<Self> {
         let usual = |kind| if kind == ExpanderKind::Pcf8574 { USUAL_PCF8574 } else { MCP_ADDRESS };
         if let Some(&PinPreset { name, expander: Some(kind), .. }) = given.preset {

@@ -36,6 +36,7 @@ pub use sources::Sources;
 #[cfg(feature = "cli")]
 pub use self::{
     file::{ConfigFile, check_name, scalar},
+    i2c_place::parse_i2c,
     keypad::KeySettings,
     options::{OPTIONS, OptionSpec, Scope},
     parse::{is_rom_file, parse_contrast, parse_switch},

@@ -79,6 +79,12 @@ impl Settings {
         matches!(self.connection, Connection::Simulator { .. })
     }
 
+    /// A backlight that cannot take a colour or a brightness is simply lit. `None` if it cannot be switched.
+    #[cfg(feature = "cli")]
+    pub fn nearest_light(&self, light: Light) -> Option<Light> {
+        [light, Light::On].into_iter().find(|light| self.check_light(*light).is_ok())
+    }
+
     /// What is allowed, but is unlikely to work as the user hopes. Only `doctor` and `setup` say it, since a
     /// warning at every run is mail from cron.
     pub fn warnings(&self) -> Vec<String> {

@@ -1,0 +1,281 @@
+//! `run`: a Python program with its own driver, on the simulator.
+
+use std::io::{BufRead, BufReader};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::Command;
+
+use rustix::process::{Pid, Signal, kill_process_group};
+
+use crate::harness::*;
+
+const BLANK: &str = "                ";
+const HELLO: [&str; 2] = ["Hello           ", BLANK];
+const SPY_BCM: &str = "Gpio('BCM', 7, 8, 25, 24, 23, 18)";
+const SPY_BOARD: &str = "Gpio('BOARD', 26, 24, 22, 18, 16, 12)";
+
+/// `-S` hides whatever real modules this machine has.
+fn python(lcd: &Lcd, options: &str, program: &str) -> Command {
+    lcd.write("pasted.py", include_str!("../python/run/pasted.py"));
+    lcd.write("program.py", format!("import os, signal, sys, time\nfrom pasted import *\n{program}\n"));
+    lcd.command(&format!("run {options} -- python3 -S -u -B program.py"))
+}
+
+fn start(lcd: &Lcd, program: &str) -> Running {
+    Running::spawn(&mut python(lcd, "", program))
+}
+
+fn attempt(lcd: &Lcd, options: &str, program: &str) -> Ran {
+    Running::spawn(&mut python(lcd, options, program)).finish()
+}
+
+#[track_caller]
+fn run(lcd: &Lcd, options: &str, program: &str) -> String {
+    let ran = attempt(lcd, options, program);
+    assert_eq!((ran.status, ran.stderr.as_str()), (Some(0), ""), "{program}");
+    ran.stdout
+}
+
+fn next_line(running: &mut Running) -> String {
+    let mut line = String::new();
+    BufReader::with_capacity(1, running.child().stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
+    line.trim_end().into()
+}
+
+#[test]
+fn each_wiring_that_a_program_may_believe_in() {
+    let module = "import smbus2\nbus = smbus2.SMBus(1)\nbus.write_byte_data(0x3e, 0x80, 1)\n\
+        bus.i2c_rdwr(smbus2.i2c_msg.write(0x3e, b'@Hello'))";
+    let hello = |driver: &str| format!("{driver}.line(0, 'Hello')");
+    for (configured, given, program) in [
+        ("", "", hello("Backpack()")),
+        ("", "", hello("Backpack(0x3f, bus=0)")),
+        ("--i2c 3:0x26", "", hello("Backpack(0x26, bus=3)")),
+        ("--wiring spy", "", hello(SPY_BCM)),
+        ("--wiring spy", "", hello("Backpack()")),
+        ("--wiring grove", "", module.into()),
+        ("", "--as 0x26", hello("Backpack(0x26)")),
+        ("", "--as 4:0x21", hello("Backpack(0x21, bus=4)")),
+        ("", "--as 0x21,rs=0,e=2,d4=4,d5=5,d6=6,d7=7", hello("Backpack(0x21)")),
+        ("", "--as spy", hello(SPY_BOARD)),
+        ("", "--as rs=pin26,e=pin24,d4=25,d5=24,d6=23,d7=18", hello(SPY_BCM)),
+        ("", "--as aqm1602", module.into()),
+    ] {
+        let lcd = Lcd::with(configured);
+        assert_eq!(run(&lcd, given, &program), "", "standard output is the program's");
+        assert_eq!(lcd.view()["lines"][0], HELLO[0], "{configured} {given}");
+    }
+}
+
+#[test]
+fn a_wrong_wiring_is_refused_before_the_program_starts() {
+    let lcd = Lcd::new();
+    for (given, cause) in [
+        ("''", "give an address"),
+        ("27", "write 0x27"),
+        ("sppy", "not a wiring preset"),
+        ("spy,0x27", "has no address"),
+        ("spy,mjkdz", "second preset"),
+        ("rs=1,e=2", "d4 is missing"),
+        ("0x27,rs=9,e=2,d4=4,d5=5,d6=6,d7=7", "rs=9 is not on a PCF8574"),
+        ("rs=P8_8,e=2,d4=4,d5=5,d6=6,d7=7", "BCM number or header position"),
+    ] {
+        lcd.assert_refuses(&format!("run --as {given} -- touch started"), cause);
+    }
+    assert!(!lcd.path("started").exists());
+    assert!(lcd.attempt("batch", "run true\n").stderr.contains("cannot run in a batch"));
+}
+
+#[test]
+fn glyphs_shifts_the_cursor_and_the_backlight_are_the_programs() {
+    let lcd = Lcd::new();
+    let program = "lcd = Backpack()\nlcd.command(0x48)\nlcd.write('\\1\\2\\3')\nlcd.line(0, '..21\\xdf\\1')\n\
+        lcd.command(0xa8)\nlcd.write('..two')\nfor byte in 0x18, 0x18, 0x0f: lcd.command(byte)\nlcd.backlight(False)";
+    run(&lcd, "", program);
+    lcd.assert_shows(["21°①            ", "two             "]);
+    assert_eq!(lcd.ram("cgram")[8..11], [1, 2, 3]);
+    let chip = &lcd.chips()[0];
+    assert_eq!((&chip["shift"], &chip["address"], &chip["blink"]), (&2.into(), &0x45.into(), &true.into()));
+    assert_eq!(lcd.view()["backlight"]["on"], false);
+}
+
+#[test]
+fn a_backlight_is_dimmed_and_coloured() {
+    let lcd = Lcd::new();
+    let dim =
+        format!("gpio = {SPY_BCM}.gpio\ngpio.setup(4, gpio.OUT)\ngpio.PWM(4, 100).start(75)\ngpio.cleanup()");
+    run(&lcd, "--as rs=7,e=8,d4=25,d5=24,d6=23,d7=18,bl=4,backlight-invert", &dim);
+    assert_eq!(lcd.view()["backlight"]["percent"], 25);
+    let orange =
+        "import smbus\nfor pair in (4, 255), (3, 128), (2, 0): smbus.SMBus(1).write_byte_data(0x62, *pair)";
+    run(&lcd, "--as grove-rgb", orange);
+    assert_eq!(lcd.view()["backlight"]["colour"], "orange");
+}
+
+#[test]
+fn the_busy_flag_and_the_port_can_be_read() {
+    let program = "lcd = Backpack()\nlcd.line(1, 'abc')\nfor byte in 0xfa, 0xfe: lcd.bus.write_byte(0x27, byte)\n\
+        print(hex(lcd.bus.read_byte(0x27)))";
+    assert_eq!(run(&Lcd::new(), "", program), "0x4e\n");
+}
+
+#[test]
+fn a_program_that_never_pauses_is_shown_whole() {
+    let lcd = Lcd::new();
+    let program = "lcd = Backpack(pause=0)\nfor n in range(10**9):\n lcd.clear()\n for row in 0, 1: lcd.line(row, '%016d' % n)";
+    let _running = start(&lcd, program);
+    let mut seen = std::collections::BTreeSet::new();
+    assert!(eventually(|| {
+        let lines = lcd.view()["lines"].take();
+        // A busy machine may hold the program up for as long as a pause, so a torn screen proves nothing here.
+        seen.extend((lines[0] == lines[1]).then(|| lines[0].to_string()));
+        seen.len() > 3
+    }));
+}
+
+#[test]
+fn it_shares_the_display() {
+    let lcd = Lcd::with("--refresh 100ms");
+    let mut running = start(&lcd, "lcd = Backpack()\nfor line in sys.stdin: lcd.line(0, line.strip())");
+    running.send("Hello\n");
+    lcd.await_shows(HELLO);
+    lcd.run("--quiet backlight off").run("--quiet show Wiped Other");
+    lcd.await_shows([HELLO[0], "Other           "]);
+
+    let notice = lcd.start("notify Door --for 1h");
+    lcd.await_shows(["Door            ", BLANK]);
+    running.send("Later\n");
+    notice.terminate();
+    lcd.await_shows(["Later           ", "Other           "]);
+    assert_eq!(lcd.view()["backlight"]["on"], false);
+
+    std::fs::rename(lcd.path("state"), lcd.path("removed")).unwrap();
+    lcd.await_shows(["Later           ", BLANK]);
+}
+
+#[test]
+fn the_program_does_not_wait_for_a_held_lock() {
+    let lcd = Lcd::new();
+    let lock = hold_lock(lcd.run("--quiet clear"));
+    let program =
+        "lcd = Backpack(pause=0)\nfor _ in range(500): lcd.line(0, 'Hello')\nprint('sent')\ninput()";
+    let mut running = start(&lcd, program);
+    assert_eq!(next_line(&mut running), "sent");
+    drop(lock);
+    lcd.await_shows(HELLO);
+
+    let _lock = hold_lock(&lcd);
+    let ran = attempt(&lcd, "", "Backpack().line(0, 'Unseen')\nsys.exit(7)");
+    assert_eq!(ran.status, Some(7));
+}
+
+#[test]
+fn arguments_streams_and_the_exit_status_are_the_programs() {
+    let lcd = Lcd::new();
+    let script = r#"'cat; printf "[%s]" "$@"; echo oops >&2; exit 42'"#;
+    let ran = lcd.attempt(&format!("--quiet run sh -c {script} - --size -x '' --help"), "in\n");
+    assert_eq!((ran.status, &*ran.stdout, &*ran.stderr), (Some(42), "in\n[--size][-x][][--help]", "oops\n"));
+
+    let killed =
+        python(&lcd, "", "Backpack().line(0, 'Hello')\nos.kill(os.getpid(), signal.SIGUSR1)").status();
+    assert_eq!(killed.unwrap().signal(), Some(Signal::USR1.as_raw()));
+    lcd.assert_shows(HELLO);
+
+    let missing = lcd.attempt("run -- clock.py", "");
+    assert!(missing.status == Some(127) && missing.stderr.contains("python3"), "{}", missing.stderr);
+    assert_eq!(lcd.attempt("run -- ./program.py", "").status, Some(126));
+}
+
+#[test]
+fn each_signal_reaches_the_program_once() {
+    let lcd = Lcd::new();
+    let program = "lcd = Backpack()\nfor name in 'HUP', 'INT', 'TERM', 'USR1':\n \
+        signal.signal(getattr(signal, 'SIG' + name), lambda *_, name=name: os.write(1, name.encode() + b'\\n'))\n\
+        print('ready')\ninput()\nlcd.line(0, 'Hello')";
+    let mut running = Running::spawn(python(&lcd, "", program).process_group(0));
+    assert_eq!(next_line(&mut running), "ready");
+    for (signal, name) in [(Signal::HUP, "HUP"), (Signal::INT, "INT"), (Signal::USR1, "USR1")] {
+        running.signal(signal);
+        assert_eq!(next_line(&mut running), name);
+    }
+    // On a terminal we are both in the group, and cannot tell that the program has had it.
+    if std::fs::File::open("/dev/tty").is_err() {
+        kill_process_group(Pid::from_child(running.child()), Signal::TERM).unwrap();
+        assert_eq!(next_line(&mut running), "TERM");
+    }
+    running.send("\n");
+    let ran = running.finish();
+    assert_eq!((ran.status, &*ran.stdout), (Some(0), ""));
+    lcd.assert_shows(HELLO);
+}
+
+#[test]
+fn an_ignored_signal_stays_ignored() {
+    let line = "--quiet run -- sh -c 'kill -HUP $$ $PPID; echo alive'";
+    let ran = Running::spawn(&mut Lcd::new().script(r#"trap '' HUP; exec "$@""#, line)).finish();
+    assert_eq!((ran.status, &*ran.stdout), (Some(0), "alive\n"));
+}
+
+#[test]
+fn a_kill_ends_the_program_too() {
+    let lcd = Lcd::new();
+    let mut running = start(&lcd, "lcd = Backpack()\nprint(os.getpid())\nwhile True: lcd.line(0, 'Hello')");
+    let program = next_line(&mut running).parse().unwrap();
+    lcd.await_shows(HELLO);
+    running.signal(Signal::KILL);
+    assert!(eventually(|| matches!(process_state(program), None | Some('Z'))));
+    lcd.assert_shows(HELLO);
+}
+
+#[test]
+fn its_children_and_threads_reach_the_display() {
+    let lcd = Lcd::new();
+    let program = "import subprocess, threading\nlcd = Backpack()\n\
+        subprocess.run([sys.executable, '-S', '-c', 'from pasted import *; Backpack().write(\"He\")'])\n\
+        if os.fork() == 0:\n lcd.write('ll')\n sys.exit()\nos.wait()\nlcd.bus.read_byte(0x27)\ntime.sleep(0.1)\n\
+        threading.Thread(target=lcd.write, args='o').start()";
+    run(&lcd, "", program);
+    lcd.assert_shows(HELLO);
+}
+
+#[test]
+fn other_addresses_and_pins_reach_the_real_modules() {
+    let lcd = Lcd::new();
+    let echo = "def __getattr__(name): return lambda *args, **more: print(name, *args, *more.items())\n";
+    std::fs::create_dir_all(lcd.path("real/RPi")).unwrap();
+    lcd.write("real/RPi/GPIO.py", format!("{echo}def getmode(): return 10\n__path__ = []"));
+    lcd.write("real/smbus2.py", format!("{echo}class SMBus:\n __init__ = lambda *_: None\n def __getattr__(_, name): return globals()['__getattr__'](name)"));
+    let program = format!(
+        "lcd = {SPY_BOARD}\nlcd.line(0, 'Hello')\ngpio = lcd.gpio\ngpio.setup(11, gpio.IN, pull_up_down=gpio.PUD_UP)\n\
+        gpio.output([26, 13], [0, 1])\ngpio.add_event_detect(11, gpio.FALLING)\ngpio.cleanup()\n\
+        import smbus\nsmbus.SMBus(1).write_byte_data(0x27, 1, 2)"
+    );
+    let ran = Running::spawn(python(&lcd, "--as spy", &program).env("PYTHONPATH", lcd.path("real"))).finish();
+    let calls = "setup 11 1 ('pull_up_down', 22)\noutput 13 1\nadd_event_detect 11 32\ncleanup\nwrite_byte_data 39 1 2\n";
+    assert_eq!((&*ran.stdout, &*ran.stderr), (calls, ""));
+    lcd.assert_shows(HELLO);
+}
+
+#[test]
+fn a_program_that_wrote_nothing_is_told_what_to_try() {
+    let lcd = Lcd::new();
+    lcd.run("--quiet print Hello");
+    let grove =
+        "import smbus\nfor at in 0x3e, 0x62:\n try: smbus.SMBus(1).write_byte(at, 0)\n except OSError: pass";
+    for (program, words) in [
+        (
+            "Backpack(0x26)",
+            &["0x26 on bus 1 is not the display's", "no real smbus", "used I2C 0x26; try --as 0x26\n"][..],
+        ),
+        ("Backpack(bus=2)", &["try --as 2:0x27\n"]),
+        (
+            SPY_BOARD,
+            &["pin 26 of the header", "no real RPi.GPIO", "GPIO 7, 8, 18, 23, 24, 25 (BCM); try --as spy or"],
+        ),
+        (grove, &["I2C 0x3e, 0x62; try --as grove-rgb\n"]),
+        ("pass", &["does not cover pigpio"]),
+    ] {
+        let said = attempt(&lcd, "", program).stderr;
+        assert!(words.iter().all(|words| said.contains(words)), "{said}");
+    }
+    lcd.assert_shows(HELLO);
+}
