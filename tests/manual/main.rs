@@ -10,6 +10,7 @@ mod pages;
 mod presets;
 mod shell;
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use self::pages::Page;
@@ -52,6 +53,15 @@ fn the_python_package_has_the_crates_version_and_licences() {
     for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
         assert_eq!(pages::read(&format!("python/{name}")), pages::read(name));
     }
+}
+
+/// The .deb depends on no other program, not even on procps for `kill`.
+#[test]
+fn the_units_start_only_lcdctl_and_the_shell() {
+    let units: String = pages::files_in("systemd").iter().map(|name| pages::read(name)).collect();
+    let commands = units.lines().filter(|line| line.starts_with("Exec"));
+    let programs: BTreeSet<_> = commands.filter_map(|line| line.split(['=', ' ']).nth(1)).collect();
+    assert_eq!(programs, BTreeSet::from(["lcdctl", "sh"]));
 }
 
 #[test]
