@@ -90,7 +90,10 @@ fn a_json_answer_says_whether_its_frame_reached_the_glass() {
     assert_eq!(last_answer("begin\nclear\nprint before\nend\n"), r#"{"ok":true}"#);
     lcd.assert_shows(["before", ""]).assert_has("clears 0").inject("unplug");
     for lines in ["line 0 alone\n", "begin\nline 1 framed\nend\n"] {
-        assert_mentions(&last_answer(lines), &[r#""ok":false"#, "0x27", "the screen is saved"]);
+        assert_mentions(
+            &last_answer(lines),
+            &[r#""ok":false"#, "no answer from 0x27", "the screen is saved"],
+        );
     }
     lcd.inject("plug").wait_to_show(["alone", "framed"]);
     assert_eq!(last_answer("line 0 after\n"), r#"{"ok":true}"#);

@@ -99,8 +99,9 @@ impl I2cClient {
             || (error == Errno::TIMEDOUT && self.hardware.is_usb());
         let message = match (error, self.hint) {
             (_, Some(hint)) if is_silent => format!("no answer from {place}{}", hint(self.bus, self.address)),
+            (_, None) if is_silent => format!("no answer from {place}"),
             (Errno::BUSY, _) => format!("{place} {}", kernels_use(self.bus, self.address)),
-            (Errno::TIMEDOUT | Errno::AGAIN, _) if !is_silent => format!(
+            (Errno::TIMEDOUT | Errno::AGAIN, _) => format!(
                 "cannot reach {place}: {}; SDA or SCL may be held low, by a short, a chip with no power or a want \
                  of pull-up resistors",
                 io::Error::from(error)
