@@ -53,7 +53,7 @@ fn every_value_reaches_the_settings() {
     let builder = Builder::new().pins(pins).size(40, 4).timing(timing).allow_read(true).state_dir("/x");
     let settings = builder.refresh(Some(Duration::from_secs(3600))).settings().unwrap().0;
     let list = "rs=1,e=2,rw=3,e2=4,red=5,green=6,blue=7,d0=10,d1=11,d2=12,d3=13,d4=14,d5=15,d6=16,d7=17";
-    assert_eq!(settings.connection.pins(), Some(crate::driver::bus::PinMap::parse(&list).unwrap()));
+    assert_eq!(settings.connection.pins(), Some(crate::driver::bus::PinMap::parse(list).unwrap()));
     assert_eq!(settings.timing, crate::driver::hd44780::Timing::micros(41, 2000));
     assert_eq!((settings.refresh, settings.state_dir), (Some(Duration::from_secs(3600)), Some("/x".into())));
     assert!(settings.abilities.read);
