@@ -209,6 +209,21 @@ fn each_signal_reaches_the_program_once() {
 }
 
 #[test]
+fn both_are_suspended_and_the_display_is_left_free() {
+    let lcd = Lcd::new();
+    let program = "lcd = Backpack()\nprint(os.getpid())\nwhile True: lcd.line(0, 'Hello')";
+    let mut running = Running::spawn(python(&lcd, "", program).env("LCDCTL_SIM_LINES", "1"));
+    let program = next_line(&mut running).parse().unwrap();
+    lcd.await_shows(HELLO);
+    for _ in 0..3 {
+        assert!(running.suspend() && process_state(program) == Some('T'));
+        lcd.run("--quiet show Wiped");
+        running.signal(Signal::CONT);
+        lcd.await_shows(HELLO);
+    }
+}
+
+#[test]
 fn an_ignored_signal_stays_ignored() {
     let line = "--quiet run -- sh -c 'kill -HUP $$ $PPID; echo alive'";
     let ran = Running::spawn(&mut Lcd::new().script(r#"trap '' HUP; exec "$@""#, line)).finish();

@@ -9,7 +9,7 @@ use super::link::Link;
 use super::picture::Picture;
 use super::program::Program;
 use crate::cli::output;
-use crate::cli::session::{Event, FirstFrame, Preview, Session, Work, readable, unless_stopped};
+use crate::cli::session::{Event, Preview, Session, readable, unless_stopped};
 
 #[derive(Default)]
 pub struct Painting {
@@ -22,7 +22,6 @@ pub struct Painting {
 impl Painting {
     /// Paints each picture when it is due, until the program ends.
     pub fn follow(&mut self, session: &mut Session, link: &Link, program: &Program) -> Result<()> {
-        session.run_long(Work::Program, FirstFrame::WaitedFor)?;
         // Standard output is the program's, so only a person at a terminal is shown the simulator.
         session.set_preview(if std::io::stdout().is_terminal() { Preview::Live } else { Preview::Never });
         program.kill_with_us(|| session.helper_pipe());

@@ -10,7 +10,7 @@ use std::process::{Child, Command, ExitCode, ExitStatus};
 use std::thread::JoinHandle;
 
 use rustix::process::{
-    Pid, Resource, Rlimit, Signal, getpid, getsid, kill_process, kill_process_group, setrlimit,
+    Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, setrlimit, waitid,
 };
 use rustix::termios::{LocalModes, tcgetattr};
 use signal_hook::consts::*;
@@ -19,7 +19,7 @@ use signal_hook::iterator::exfiltrator::WithRawSiginfo;
 use signal_hook::low_level;
 
 use crate::cli::output;
-use crate::cli::session::is_readable;
+use crate::cli::session::{Suspender, is_readable};
 use crate::text::printable;
 
 /// Those that may have been sent to our whole process group, and so are meant for the program's children too.
@@ -50,7 +50,11 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn start(words: &[OsString], variables: Vec<(&str, OsString)>) -> io::Result<Self> {
+    pub fn start(
+        words: &[OsString],
+        variables: Vec<(&str, OsString)>,
+        suspender: Option<Suspender>,
+    ) -> io::Result<Self> {
         let [name, args @ ..] = words else { return Err(io::ErrorKind::NotFound.into()) };
         let terminal = File::open("/dev/tty").ok();
         let group = if terminal.is_some() { Group::Shared } else { Group::Own };
@@ -65,7 +69,7 @@ impl Program {
         let pid = Pid::from_child(&child);
         let thread = std::thread::Builder::new().spawn(move || {
             let _running = running;
-            pass_signals(child, group, signals)
+            pass_signals(child, group, signals, suspender.as_ref())
         })?;
         Ok(Self { pid, group, ended, thread })
     }
@@ -97,18 +101,22 @@ impl AsFd for Program {
     }
 }
 
+/// A field of /proc. Unlike rustix's `getsid`, this works in a container whose session began outside it.
+fn own_status(name: &str) -> Option<String> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    status.lines().find_map(|line| Some(line.strip_prefix(name)?.strip_prefix(':')?.trim().into()))
+}
+
 /// One that we were started ignoring, as by `nohup`, is left so for the program to inherit.
 fn signals_to_catch(terminal: Option<File>) -> Vec<i32> {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask =
-        status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let ignored = own_status("SigIgn").and_then(|mask| u64::from_str_radix(&mask, 16).ok()).unwrap_or(0);
     // With TOSTOP our own writes raise SIGTTOU, and would be retried for ever if it were caught.
     let stops_writers = terminal.is_some_and(|terminal| {
         tcgetattr(terminal).is_ok_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP))
     });
     let all =
         FOR_GROUP.into_iter().chain(FOR_PROGRAM).chain([SIGTTIN]).chain((!stops_writers).then_some(SIGTTOU));
-    all.filter(|signal| mask.unwrap_or(0) >> (signal - 1) & 1 == 0).chain([SIGCHLD]).collect()
+    all.filter(|signal| ignored >> (signal - 1) & 1 == 0).chain([SIGCHLD]).collect()
 }
 
 /// Only this thread reaps the child, so no signal goes to a process that has taken its number.
@@ -116,30 +124,42 @@ fn pass_signals(
     mut child: Child,
     group: Group,
     mut signals: SignalsInfo<WithRawSiginfo>,
+    suspender: Option<&Suspender>,
 ) -> io::Result<ExitStatus> {
     let pid = Pid::from_child(&child);
     // A terminal signals its whole foreground group, but tells only the session's leader that it has closed.
-    let is_leader = getsid(None) == Ok(getpid());
+    let is_leader = own_status("NSsid") == own_status("NSpid");
     loop {
         if let Some(status) = child.try_wait()? {
             return Ok(status);
         }
+        // The shell knows only of us, so we stop whenever job control has stopped the program.
+        if let Some(suspender) = suspender.filter(|_| is_suspended(pid)) {
+            suspender.ask();
+        }
         for info in signals.wait() {
             let number = info.si_signo;
+            if let (SIGCONT, Some(suspender)) = (number, suspender) {
+                suspender.cancel();
+            }
             let has_it_too =
                 group == Group::Shared && info.si_code == SI_KERNEL && !(number == SIGHUP && is_leader);
-            let _ = match (number, Signal::from_named_raw(number)) {
-                // The program has used the terminal from the background. We stop as for Ctrl-Z, without the lock.
-                (SIGTTIN | SIGTTOU, _) => kill_process(getpid(), Signal::TSTP),
-                (SIGCHLD, _) | (_, None) => Ok(()),
-                _ if has_it_too => Ok(()),
-                (_, Some(signal)) if group == Group::Own && FOR_GROUP.contains(&number) => {
-                    kill_process_group(pid, signal).or_else(|_| kill_process(pid, signal))
-                }
-                (_, Some(signal)) => kill_process(pid, signal),
+            let Some(signal) = Signal::from_named_raw(number).filter(|_| number != SIGCHLD && !has_it_too)
+            else {
+                continue;
             };
+            let is_for_group = group == Group::Own && FOR_GROUP.contains(&number);
+            if !is_for_group || kill_process_group(pid, signal).is_err() {
+                let _ = kill_process(pid, signal);
+            }
         }
     }
+}
+
+/// True once for each stop.
+fn is_suspended(pid: Pid) -> bool {
+    let status = waitid(WaitId::Pid(pid), WaitIdOptions::STOPPED | WaitIdOptions::NOHANG).ok().flatten();
+    matches!(status.and_then(|status| status.stopping_signal()), Some(SIGTSTP | SIGTTIN | SIGTTOU))
 }
 
 pub enum Ending {

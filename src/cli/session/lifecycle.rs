@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use super::inbox::Inbox;
 use super::service::Service;
-use super::signals::{Signals, unless_stopped};
+use super::signals::{Signals, Suspender, unless_stopped};
 use super::state::{Event, FirstFrame, LongRunning, Preview, Queue, Session};
 use super::work::Work;
 use crate::cli::{doubts, output};
@@ -59,8 +59,7 @@ impl Session {
         if self.long_running.is_some() {
             return Ok(());
         }
-        let signals =
-            if matches!(work, Work::Program) { Signals::catch_suspension() } else { Signals::catch() };
+        let signals = if matches!(work, Work::Program) { Signals::catch_none() } else { Signals::catch() };
         self.long_running = Some(LongRunning {
             work,
             signals: signals.context("cannot catch signals")?,
@@ -75,6 +74,11 @@ impl Session {
         });
         self.set_mode(Mode { keeps_lines: true, outlasts_failure: first_frame == FirstFrame::WaitedFor });
         Ok(())
+    }
+
+    /// After [`Self::run_long`].
+    pub fn suspender(&self) -> Option<Suspender> {
+        Some(self.long_running.as_ref()?.signals.suspender())
     }
 
     /// From now on the display is waited for only as briefly as after a signal to stop.

@@ -23,7 +23,7 @@ mod work;
 pub use change::Change;
 pub use helper::TIMER_TOPIC;
 pub use reporting::Stream;
-pub use signals::{Signals, Stopped, unless_stopped};
+pub use signals::{Signals, Stopped, Suspender, unless_stopped};
 pub use state::{Event, FirstFrame, Preview, Session};
 pub use wanted::Overlay;
 pub use work::{Work, is_readable, readable};

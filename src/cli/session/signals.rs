@@ -1,7 +1,7 @@
 //! Signals as events, so that they never cut a frame short.
 
 use std::fmt;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal, Read, Write};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::os::unix::net::UnixStream;
 use std::sync::Arc;
@@ -33,6 +33,7 @@ pub fn unless_stopped(result: anyhow::Result<()>) -> anyhow::Result<()> {
 /// Readable after a signal, until [`Signals::drain`].
 pub struct Signals {
     wake_up: UnixStream,
+    waker: Arc<UnixStream>,
     terminated: Arc<AtomicBool>,
     interrupted: Arc<AtomicBool>,
     hung_up: Arc<AtomicBool>,
@@ -45,9 +46,9 @@ impl Signals {
         Self::catch_only(&[SIGTERM, SIGINT, SIGHUP, SIGTSTP])
     }
 
-    /// Leaves the signals that stop and reload to someone else.
-    pub(super) fn catch_suspension() -> io::Result<Self> {
-        Self::catch_only(&[SIGTSTP])
+    /// Leaves the signals to someone else, who says when to stop and when to suspend.
+    pub(super) fn catch_none() -> io::Result<Self> {
+        Self::catch_only(&[])
     }
 
     fn catch_only(signals: &[i32]) -> io::Result<Self> {
@@ -68,11 +69,16 @@ impl Signals {
             suspended: catch(SIGTSTP)?,
             had_terminal: has_terminal(),
             wake_up,
+            waker: waker.into(),
         })
     }
 
     pub fn drain(&self) {
         while (&self.wake_up).read(&mut [0; 16]).is_ok_and(|bytes| bytes > 0) {}
+    }
+
+    pub(super) fn suspender(&self) -> Suspender {
+        Suspender { suspended: Arc::clone(&self.suspended), waker: Arc::clone(&self.waker) }
     }
 
     /// As if SIGTERM had come.
@@ -106,6 +112,23 @@ impl Signals {
 
     fn has_lost_terminal(&self) -> bool {
         self.hung_up.load(SeqCst) && self.had_terminal && !has_terminal()
+    }
+}
+
+/// Lets another thread do what Ctrl-Z does.
+pub struct Suspender {
+    suspended: Arc<AtomicBool>,
+    waker: Arc<UnixStream>,
+}
+
+impl Suspender {
+    pub fn ask(&self) {
+        self.suspended.store(true, SeqCst);
+        let _ = (&*self.waker).write(&[0]);
+    }
+
+    pub fn cancel(&self) {
+        self.suspended.store(false, SeqCst);
     }
 }
 
