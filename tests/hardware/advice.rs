@@ -19,12 +19,21 @@ fn an_mcp_is_not_taken_for_a_pcf8574_or_for_the_other_mcp() {
         (MCP23008, "--i2c 0x20", "reads like an MCP23008; try --wiring mcp23008"),
         (PLATE, "--i2c 0x20", "reads like an MCP23017; try --wiring adafruit-plate"),
         (PLATE, MCP23008.options, "reads like an MCP23017"),
-        (MJKDZ, "--i2c 0x20", "cannot show whether it is a PCF8574"),
+        (MJKDZ, "--i2c 0x20", "cannot show whether it is the PCF8574"),
         (PCF8574, "--i2c 0x27 --wiring mcp23008", "usually a PCF8574"),
     ] {
         let lcd = Lcd::new(wiring.untold());
         assert_doubts(&lcd, &format!("{options} doctor"), &[advice]);
         lcd.assert_has("data_messages 0");
+    }
+}
+
+#[test]
+fn a_chip_that_has_been_driven_as_another_is_not_confirmed() {
+    for (wiring, options) in [(MCP23008, "--i2c 0x20"), (MCP23008, PLATE.options), (MJKDZ, PLATE.options)] {
+        let lcd = Lcd::new(wiring.untold());
+        lcd.attempt(&format!("{options} print Hello")).succeeded();
+        assert_doubts(lcd.forgive_faults(), &format!("{options} doctor"), &["--wiring mcp23008"]);
     }
 }
 

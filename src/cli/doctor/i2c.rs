@@ -69,20 +69,43 @@ fn identify_backpack(findings: &mut Findings, answer: &Answer, kind: ExpanderKin
             "it has registers, as an MCP has and a PCF8574 has not; try --wiring mcp23008 or adafruit-plate"
                 .into()
         }
-        Some(Reading::Steady) | None if is_pcf8574 && address == 0x20 => {
-            return findings.unknown(format!(
-                "0x20 on bus {bus} answers, but reading cannot show whether it is a PCF8574{usual}"
-            ));
+        Some(Reading::Like(_)) => {
+            return findings.fine(format!("{address:#04x} on bus {bus} answers, and reads like an {kind}"));
         }
-        Some(Reading::Steady) | None if !is_pcf8574 && address == 0x27 => {
-            return findings.unknown(format!(
-                "0x27 on bus {bus} answers, but reading cannot show whether it is an {kind}; it is usually a PCF8574 \
-                 (--wiring pcf8574)"
-            ));
-        }
-        _ => return findings.fine(format!("{address:#04x} on bus {bus} answers as the {kind} should")),
+        _ => return say_unidentified(findings, answer, kind, reading),
     };
     findings.warn(&[but(doubt)])
+}
+
+/// For a chip whose reading says nothing for or against the `kind` that it is set up as.
+fn say_unidentified(
+    findings: &mut Findings,
+    answer: &Answer,
+    kind: ExpanderKind,
+    reading: Option<Reading>,
+) -> Result<()> {
+    let found = format!("{:#04x} on bus {} answers", answer.address, answer.bus);
+    let is_steady = reading == Some(Reading::Steady);
+    let likelier = match (kind, answer.address) {
+        (ExpanderKind::Pcf8574, 0x20) => usual_chip(answer.address),
+        (ExpanderKind::Pcf8574, _) => return findings.fine(format!("{found}, as a PCF8574 would")),
+        (_, 0x27) => Some("usually a PCF8574 (--wiring pcf8574)"),
+        // An MCP23017 that is in use gives its two ports by turns.
+        (ExpanderKind::Mcp23017, _) if is_steady => {
+            Some("perhaps an MCP23008 (--wiring mcp23008) or a PCF8574 (--wiring pcf8574)")
+        }
+        _ => None,
+    };
+    let doubt = format!("{found}, but reading cannot show whether it is the {kind} that is set up");
+    let cure = if is_steady {
+        ". An MCP can be told straight after its power has been off, before anything is written to it"
+    } else {
+        ""
+    };
+    match likelier {
+        Some(chip) => findings.unknown(format!("{doubt}; it is {chip}{cure}")),
+        None => findings.note(format!("{doubt}{cure}")),
+    }
 }
 
 pub fn examine_module(findings: &mut Findings, ours: &I2cModule, scans: &[Scan]) -> Result<()> {
@@ -101,6 +124,10 @@ pub fn examine_module(findings: &mut Findings, ours: &I2cModule, scans: &[Scan])
         )])?,
         Some(_) => findings
             .unknown(format!("{found} answers, but so would a graphic OLED, which is not supported"))?,
+        None if answer.companions.is_empty() => findings.note(format!(
+            "{found} answers, but so would another controller or a backpack; if it stays blank, try the other presets \
+             in `lcdctl setup`"
+        ))?,
         None => findings.fine(format!("{found} answers"))?,
     }
     match module.backlight {

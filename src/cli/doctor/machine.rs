@@ -37,7 +37,7 @@ fn describe(machine: &Machine) -> String {
 fn survey_gpio(findings: &Findings, machine: &Machine) -> Result<()> {
     let chips: Vec<_> = gpio::Chip::all().collect();
     if chips.is_empty() {
-        match machine.how_to_admit_gpio() {
+        match machine.how_to_reveal_gpio() {
             Some(remedy) => findings.note(format!("the kernel's GPIO chips are not in /dev; {remedy}"))?,
             None => findings.note("there is no GPIO chip")?,
         }

@@ -46,12 +46,12 @@ pub fn failure(file: &Path, error: io::Error) -> Error {
         (Some(Errno::ACCESS), Ok(found)) if !mode_admits_us(&found) => not_in_group(&path, &found),
         // A cgroup's list of devices gives EPERM, and a mount's nodev or a security module EACCES.
         (Some(Errno::ACCESS | Errno::PERM), Ok(_)) => {
-            let remedy = Machine::this().how_to_admit(&path).unwrap_or_else(|| {
+            let remedy = Machine::this().how_to_allow(&path).unwrap_or_else(|| {
                 "a container's or a service's list of devices, a nodev mount, AppArmor or SELinux forbids it".into()
             });
             format!("permission denied for {path}, and joining a group would not help; {remedy}")
         }
-        (Some(Errno::ROFS), _) => match Machine::this().how_to_admit(&path) {
+        (Some(Errno::ROFS), _) => match Machine::this().how_to_allow(&path) {
             Some(remedy) => format!("cannot use {path}: {error}; {remedy}"),
             None => format!("cannot use {path}: {error}"),
         },

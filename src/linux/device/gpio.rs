@@ -63,7 +63,7 @@ impl Chip {
         let missing =
             wanted.map_or("a Raspberry Pi's header".into(), |wanted| format!("'{}'", printable(wanted)));
         let others = if present.is_empty() {
-            let hidden = Machine::this().how_to_admit_gpio();
+            let hidden = Machine::this().how_to_reveal_gpio();
             hidden.unwrap_or("this machine has none (--sim tries lcdctl without one)".into())
         } else {
             format!("choose with --gpiochip from {}", present.join(", "))

@@ -40,10 +40,10 @@ fn how_to_get(bus: u32) -> String {
         Some(_) if !has_node => "the kernel has the bus, but `sudo modprobe i2c-dev` is needed for its file",
         _ => enable,
     };
-    match machine.how_to_admit(&bus_path(bus).to_string_lossy()) {
-        Some(admit) if has_node => admit,
-        Some(admit) if machine.sandbox == Some(Sandbox::Container) => {
-            format!("{admit}. If the host lacks the bus too: {enable}")
+    match machine.how_to_reveal(&bus_path(bus).to_string_lossy()) {
+        Some(reveal) if has_node => reveal,
+        Some(reveal) if machine.sandbox == Some(Sandbox::Container) => {
+            format!("{reveal}. If the host lacks the bus too: {enable}")
         }
         _ => enable.into(),
     }

@@ -21,6 +21,17 @@ pub enum Sandbox {
     Unit(String),
 }
 
+impl Sandbox {
+    fn remedy(&self, container_option: &str, unit_setting: &str) -> String {
+        match self {
+            Self::Container => format!("this is a container, so start it with `{container_option}`"),
+            Self::Unit(unit) => format!(
+                "this is the service {unit}, so run `sudo systemctl edit {unit}`, and give it `{unit_setting}`"
+            ),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Machine {
     pub computer: Computer,
@@ -67,31 +78,25 @@ impl Machine {
         Self { computer, sandbox }
     }
 
-    /// How to get at a device file that the kernel has, and this process is kept from.
-    pub fn how_to_admit(&self, path: &str) -> Option<String> {
-        let is_device = path.starts_with("/dev/");
-        Some(match self.sandbox.as_ref()? {
-            Sandbox::Container if is_device => {
-                format!("this is a container, so start it with `--device {path}`")
-            }
-            Sandbox::Container => {
-                format!("this is a container, so mount the folder of {path} in it for writing")
-            }
-            Sandbox::Unit(unit) if is_device => format!(
-                "this is the service {unit}, so run `sudo systemctl edit {unit}`, and give it \
-                 `DeviceAllow={path} rw` and `PrivateDevices=no`"
-            ),
-            Sandbox::Unit(unit) => format!(
-                "this is the service {unit}, so run `sudo systemctl edit {unit}`, and give it \
-                 `ReadWritePaths=/sys/devices`"
-            ),
+    /// What to do where a sandbox refuses a file that this process can see.
+    pub fn how_to_allow(&self, path: &str) -> Option<String> {
+        let sandbox = self.sandbox.as_ref()?;
+        Some(if path.starts_with("/dev/") {
+            sandbox.remedy(&format!("--device {path}"), &format!("DeviceAllow={path} rw"))
+        } else {
+            sandbox.remedy("-v /sys/devices:/sys/devices", "ReadWritePaths=/sys/devices")
         })
     }
 
+    /// What to do where a sandbox hides a device file that the kernel has.
+    pub fn how_to_reveal(&self, path: &str) -> Option<String> {
+        Some(self.sandbox.as_ref()?.remedy(&format!("--device {path}"), "PrivateDevices=no"))
+    }
+
     /// What to do where /dev has no GPIO chip, if a sandbox hides the kernel's.
-    pub fn how_to_admit_gpio(&self) -> Option<String> {
+    pub fn how_to_reveal_gpio(&self) -> Option<String> {
         let chip = *numbers_in("/sys/bus/gpio/devices".as_ref(), "gpiochip").first()?;
-        self.how_to_admit(&format!("/dev/gpiochip{chip}"))
+        self.how_to_reveal(&format!("/dev/gpiochip{chip}"))
     }
 
     /// How to get a bus that the kernel lacks.
@@ -146,6 +151,14 @@ mod tests {
             assert!(advice.contains(tool), "{file:?}: {advice}");
             assert_eq!(advice.contains("raspi-config"), tool == "raspi-config");
         }
+    }
+
+    #[test]
+    fn a_service_is_given_the_setting_that_keeps_it_out() {
+        let service = machine(&[("proc/self/cgroup", "0::/system.slice/clock.service\n")], "INVOCATION_ID");
+        assert!(service.how_to_allow("/dev/i2c-1").unwrap().ends_with("`DeviceAllow=/dev/i2c-1 rw`"));
+        assert!(service.how_to_reveal("/dev/i2c-1").unwrap().ends_with("`PrivateDevices=no`"));
+        assert_eq!(machine(&[], "").how_to_allow("/dev/i2c-1"), None);
     }
 
     #[test]
