@@ -27,7 +27,7 @@ pub fn of(findings: &Findings, settings: Option<&Settings>) -> String {
                 preset.module.model == ours.module.model && preset.module.backlight == ours.module.backlight
             });
             let supply = match preset.map(|preset| preset.supply) {
-                Some(Supply::Only3v3) => "Check the supply: this preset is for 3.3 V only, and 5 V can destroy the module.".into(),
+                Some(Supply::Only3v3) => "Check the supply: this preset is for 3.3 V only, and 5 V can destroy it.".into(),
                 Some(supply) => format!("Check the supply: this preset is for {supply}."),
                 None => "Check the module's supply voltage.".into(),
             };

@@ -119,7 +119,8 @@ fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
         [WiringChoice::Readme].into_iter().chain(presets).chain([WiringChoice::OtherPins]).collect();
     let choice = choose(prompt, &choices, None)?;
     let question = format!(
-        "The pins, as BCM numbers like {README_PINS}, as header positions like rs=pin22, or as CHIP:LINE or lines' names"
+        "The pins, as BCM numbers like {README_PINS}, as header positions like rs=pin22, or as \
+         CHIP:LINE or lines' names"
     );
     flags_of(prompt, choice, &question)
 }

@@ -84,7 +84,8 @@ fn not_in_group(path: &str, found: &Metadata) -> String {
         let open = format!("sudo groupadd -f {usual} && sudo chgrp {usual} {path} && sudo chmod g+rw {path}");
         if sandbox == Some(Sandbox::Container) {
             format!(
-                "on the host, open it to a group with `{open}`, and give this container that group's number with --group-add"
+                "on the host, open it to a group with `{open}`, and give this container that \
+                 group's number with --group-add"
             )
         } else {
             format!(

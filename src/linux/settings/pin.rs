@@ -113,6 +113,7 @@ impl PinMap<Pin> {
     }
 
     /// `None` unless every pin is a plain number.
+    #[cfg(any(test, feature = "cli"))]
     pub fn numbers(&self) -> Option<PinMap> {
         self.try_map(|pin| pin.number().ok_or(())).ok()
     }
