@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use super::access;
 use super::gpio_uapi::{Uapi, line_names, open_chip};
 use super::machine::Machine;
-use crate::error::{Error, Reason, Result};
+use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::store::numbers_in;
 use crate::text::printable;
 
@@ -35,6 +35,23 @@ impl Chip {
 
     /// By path, name, number or label; with none, the Pi's header.
     pub fn find(wanted: Option<&OsStr>) -> Result<Self> {
+        Self::find_or_advise(wanted, "choose with --gpiochip")
+    }
+
+    /// The chip of a `CHIP:LINE`. Expanders of one kind share a label, and driving the first would be a guess.
+    pub fn of_pin(wanted: &str) -> Result<Self> {
+        let chip = Self::find_or_advise(Some(wanted.as_ref()), "choose")?;
+        if chip.label == wanted {
+            let twins: Vec<_> =
+                Self::all().flatten().filter(|it| it.label == wanted).map(|it| it.name).collect();
+            if twins.len() > 1 {
+                refuse!("several GPIO chips have that label; choose from {}", twins.join(", "));
+            }
+        }
+        Ok(chip)
+    }
+
+    fn find_or_advise(wanted: Option<&OsStr>, choose: &str) -> Result<Self> {
         let path = wanted.map(|wanted| match wanted.to_string_lossy().parse::<u32>() {
             Ok(number) => format!("/dev/gpiochip{number}").into(),
             Err(_) if wanted.as_encoded_bytes().contains(&b'/') => PathBuf::from(wanted),
@@ -66,7 +83,7 @@ impl Chip {
             let hidden = Machine::this().how_to_reveal_gpio();
             hidden.unwrap_or("this machine has none (--sim tries lcdctl without one)".into())
         } else {
-            format!("choose with --gpiochip from {}", present.join(", "))
+            format!("{choose} from {}", present.join(", "))
         };
         Err(closed.unwrap_or_else(|| {
             Error::device(format!("no GPIO chip is {missing}; {others}")).because(Reason::Absent)

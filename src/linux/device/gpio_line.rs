@@ -125,10 +125,14 @@ impl<'a> LineFinder<'a> {
     }
 
     fn chip(&mut self, wanted: Option<&OsStr>) -> Result<Arc<Chip>> {
+        self.chip_by(wanted, || Chip::find(wanted))
+    }
+
+    fn chip_by(&mut self, wanted: Option<&OsStr>, find: impl FnOnce() -> Result<Chip>) -> Result<Arc<Chip>> {
         if let Some((_, chip)) = self.chips.iter().find(|(asked, _)| asked.as_deref() == wanted) {
             return Ok(Arc::clone(chip));
         }
-        let chip = Arc::new(Chip::find(wanted)?);
+        let chip = Arc::new(find()?);
         self.chips.push((wanted.map(Box::from), Arc::clone(&chip)));
         Ok(chip)
     }
@@ -144,19 +148,8 @@ impl<'a> LineFinder<'a> {
         })
     }
 
-    /// Expanders of one kind share a label, and driving the first of them would be a guess.
     fn named_chip(&mut self, wanted: &str) -> Result<Arc<Chip>> {
-        let known = self.chips.len();
-        let chip = self.chip(Some(wanted.as_ref()))?;
-        if chip.label == wanted && self.chips.len() > known {
-            let twins: Vec<_> =
-                Chip::all().flatten().filter(|it| it.label == wanted).map(|it| it.name).collect();
-            if twins.len() > 1 {
-                self.chips.pop();
-                refuse!("several GPIO chips have that label; choose from {}", twins.join(", "));
-            }
-        }
-        Ok(chip)
+        self.chip_by(Some(wanted.as_ref()), || Chip::of_pin(wanted))
     }
 
     fn by_name(&mut self, chip: Option<&str>, wanted: &str) -> Result<GpioLine> {

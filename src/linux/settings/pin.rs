@@ -91,6 +91,7 @@ fn is_name(text: &str) -> bool {
     text.len() <= MAX_NAME_BYTES
         && text.starts_with(|c: char| c.is_ascii_alphanumeric())
         && text.contains(|c: char| c.is_ascii_alphabetic())
+        && !text.starts_with("0x")
         && text.chars().all(|c| c.is_ascii_graphic() && c != '=')
 }
 

@@ -21,7 +21,7 @@ enum adapter { PLAIN, SMBUS_BYTES, SMBUS_QUICK };
 enum usb { NO_USB, CP2112, FT260 };
 
 struct wiring {
-	int bus, chip, cols, rows, split, rs, rw, e[2], d[8], width, bl, addr, floats, grounded;
+	int bus, chip, cols, rows, split, rs, rw, e[2], d[8], width, bl, addr, floats, grounded, rise_us;
 	int supply_mv, glass_mv, slots, lamp, lamp_addr;
 	int channel;
 	int chips, khz, smbus, stated, empty, other, usb, usb_bus, mux, mux_driver; /* only the first display's count */

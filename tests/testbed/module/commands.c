@@ -27,7 +27,7 @@ static bool set_key(struct wiring *w, const char *key, const char *value)
 		{ "split", &w->split }, { "floats", &w->floats }, { "grounded", &w->grounded }, { "addr", &w->addr },
 		{ "supply", &w->supply_mv }, { "glass", &w->glass_mv }, { "slots", &w->slots }, { "lamp_addr", &w->lamp_addr },
 		{ "khz", &w->khz }, { "smbus", &w->smbus }, { "stated", &w->stated }, { "empty", &w->empty }, { "other", &w->other },
-		{ "chips", &w->chips }, { "usb", &w->usb, usb_names }, { "usb_bus", &w->usb_bus },
+		{ "chips", &w->chips }, { "rise", &w->rise_us }, { "usb", &w->usb, usb_names }, { "usb_bus", &w->usb_bus },
 		{ "mux", &w->mux }, { "mux_driver", &w->mux_driver }, { "channel", &w->channel },
 	};
 	int *p = w->d;

@@ -11,6 +11,8 @@
 static unsigned long level, driven, pulled_up, pressed;
 static unsigned long on_rising, on_falling, unmasked;
 static bool has_second;
+/* Until then, a line that has just got its pull-up still reads low. */
+static s64 risen_at[SECOND_CHIP + SECOND_LINES];
 
 /* The board's number for a chip's line. A chip's data is that of its line 0. */
 static unsigned int on_board(struct gpio_chip *gc, unsigned int line) { return (unsigned long)gpiochip_get_data(gc) + line; }
@@ -44,13 +46,23 @@ static void drive(unsigned long mask, unsigned long bits, unsigned long outputs)
 	spin_unlock_irqrestore(&board_lock, flags);
 }
 
+static unsigned long still_rising(void)
+{
+	unsigned long lines = 0;
+
+	for (int line = 0; displays->w.rise_us && line < ARRAY_SIZE(risen_at); line++)
+		if ((s64)ktime_get_ns() < risen_at[line])
+			lines |= BIT(line);
+	return lines & ~driven;
+}
+
 static int get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	unsigned long flags, levels;
 
 	spin_lock_irqsave(&board_lock, flags);
 	traffic.gpio_calls++;
-	levels = gpio_levels();
+	levels = gpio_levels() & ~still_rising();
 	for_each_display(d)
 		if (d->w.bus == GPIO)
 			levels = port_read(d, levels, ktime_get_ns());
@@ -98,6 +110,8 @@ static int set_config(struct gpio_chip *gc, unsigned int line, unsigned long con
 
 	if (what != PIN_CONFIG_BIAS_PULL_UP && what != PIN_CONFIG_BIAS_PULL_DOWN && what != PIN_CONFIG_BIAS_DISABLE)
 		return -ENOTSUPP;
+	if (!test_bit(on_board(gc, line), &pulled_up))
+		risen_at[on_board(gc, line)] = ktime_get_ns() + displays->w.rise_us * NSEC_PER_USEC;
 	assign_bit(on_board(gc, line), &pulled_up, what == PIN_CONFIG_BIAS_PULL_UP);
 	drive(0, 0, driven);
 	return 0;
