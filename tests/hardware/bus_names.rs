@@ -63,7 +63,7 @@ fn an_overlay_and_its_keys_follow_the_adapter() {
 #[test]
 fn a_programs_display_follows_its_adapter() {
     let lcd = Lcd::new(on_usb(11));
-    let mut display = lcdctl::Builder::new().i2c_adapter("CP2112", 0x27).open().unwrap();
+    let mut display = lcdctl::Builder::new().i2c_adapter("CP2112", 0x27).open_shared().unwrap();
     display.print("Hel").unwrap();
     plug_in_again(&lcd, 12);
     display.print("lo").unwrap();

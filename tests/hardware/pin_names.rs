@@ -47,10 +47,11 @@ fn a_display_across_two_chips_shows_hello_and_is_repaired() {
         let lcd = Lcd::new(wiring);
         let before = lcd.run("print 'Hello 21°C'").assert_shows(["Hello 21·C", ""]).report().appearance();
         assert_eq!(lcd.report().codes(0)[8], 0xdf);
-        for damage in ["glitch", "scramble", "power"] {
+        for damage in ["scramble", "power"] {
             assert_ne!(lcd.inject(damage).report().appearance(), before);
             assert_eq!(lcd.run("line 1 ''").report().appearance(), before, "after {damage}");
         }
+        lcd.inject("glitch").run("print !").assert_shows(["Hello 21·C!", ""]);
     }
 }
 
@@ -188,6 +189,6 @@ fn a_program_names_its_pins_as_the_command_does() {
     let lcd = Lcd::new(TWO_CHIPS);
     let pins = lcdctl::Pins::four_bit("P8_8", "pin18", ["23", "1:1", "pin12", "P8_5"]);
     lcd.run("print Hel");
-    lcdctl::Builder::new().named_pins(pins).open().unwrap().print("lo").unwrap();
+    lcdctl::Builder::new().named_pins(pins).open_shared().unwrap().print("lo").unwrap();
     lcd.assert_shows(["Hello", ""]);
 }

@@ -20,6 +20,7 @@ pub trait Clock {
 pub struct RealClock;
 
 impl Clock for RealClock {
+    #[inline(always)]
     fn now(&self) -> Duration {
         let time = clock_gettime(ClockId::Monotonic);
         Duration::new(time.tv_sec as u64, time.tv_nsec as u32)

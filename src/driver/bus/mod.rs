@@ -33,7 +33,7 @@ impl Chips {
     }
 
     pub fn each(self) -> impl Iterator<Item = usize> {
-        (0..2).filter(move |chip| self.0 >> chip & 1 == 1)
+        usize::from(self.0 & 1 == 0)..1 + usize::from(self.0 & 2 != 0)
     }
 }
 

@@ -5,19 +5,22 @@ use std::time::Duration;
 use super::{Bus, Clock, Found, Lamps, Pulse, parked};
 use crate::Result;
 
+/// A time or a span. On a slow processor, sums of `Duration`s are a measurable part of each pulse.
+type Nanos = u64;
+
 // The strictest figures in the HD44780 family.
-const T_CYCLE: Duration = Duration::from_nanos(1200);
-const T_E_HIGH: Duration = Duration::from_nanos(480);
+const T_CYCLE: Nanos = 1200;
+const T_E_HIGH: Nanos = 480;
 /// tAS. Data is set along with RS, and E high covers its longer tDSW.
-const T_SETUP: Duration = Duration::from_nanos(140);
+const T_SETUP: Nanos = 140;
 /// tAH, which covers the data's tH.
-const T_HOLD: Duration = Duration::from_nanos(20);
-const T_DATA_DELAY: Duration = Duration::from_nanos(360);
+const T_HOLD: Nanos = 20;
+const T_DATA_DELAY: Nanos = 360;
 
 /// A write is taken as E falls, so E may rise this much before the controller is ready.
-const EARLY_RISE: Duration = Duration::from_micros(3);
+const EARLY_RISE: Nanos = 3_000;
 /// The call that raises E starts earlier still, by as long as it takes, but by no more than this.
-const MAX_RISE_COST: Duration = Duration::from_micros(25);
+const MAX_RISE_COST: Nanos = 25_000;
 
 /// Mostly the kernel's work of turning the data lines round.
 const READ_COST: Duration = Duration::from_micros(50);
@@ -31,6 +34,9 @@ pub enum Line {
 
 /// The lines themselves, with no notion of timing.
 pub trait Lines: Send {
+    /// The least time that passes by itself between the changes that two calls make.
+    const LEAST_GAP: Duration = Duration::ZERO;
+
     /// Takes every line but the backlight's and drives it low, E first. It is called again after a failure.
     fn claim(&mut self) -> Result<Found>;
 
@@ -57,19 +63,26 @@ pub struct Parallel<L, C> {
     rs: bool,
     /// `None` while reading: the data lines are inputs and R/W is high.
     data: Option<u8>,
-    may_change: Duration,
-    may_rise: Duration,
+    may_change: Nanos,
+    may_rise: Nanos,
     /// When the last instruction has run.
-    ready: Duration,
+    ready: Nanos,
     /// A time that is known to have come. On a slow processor, reading the clock outlasts most bus timings.
-    reached: Duration,
+    reached: Nanos,
     /// The least time that raising E has taken.
-    rise_cost: Option<Duration>,
+    rise_cost: Option<Nanos>,
+}
+
+const fn nanos(time: Duration) -> Nanos {
+    time.as_nanos() as Nanos
 }
 
 impl<L: Lines, C: Clock> Parallel<L, C> {
+    /// What is left to wait of tAH.
+    const HOLD: Nanos = T_HOLD.saturating_sub(nanos(L::LEAST_GAP));
+
     pub fn new(lines: L, clock: C, eight_bit: bool, readable: bool) -> Self {
-        let now = clock.now();
+        let now = nanos(clock.now());
         Self {
             lines,
             clock,
@@ -96,21 +109,26 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         self.lines.set(line, high).inspect_err(|_| self.claimed = false)
     }
 
-    fn settled(&mut self) -> Result<Duration> {
-        self.lines.flush().inspect_err(|_| self.claimed = false)?;
-        self.reached = self.clock.now();
+    fn flush(&mut self) -> Result<()> {
+        self.lines.flush().inspect_err(|_| self.claimed = false)
+    }
+
+    #[inline(always)]
+    fn settled(&mut self) -> Result<Nanos> {
+        self.flush()?;
+        self.reached = nanos(self.clock.now());
         Ok(self.reached)
     }
 
-    fn wait_until(&mut self, deadline: Duration) {
+    fn wait_until(&mut self, deadline: Nanos) {
         if deadline > self.reached {
-            self.clock.wait_until(deadline);
+            self.clock.wait_until(Duration::from_nanos(deadline));
             self.reached = deadline;
         }
     }
 
     /// Raises E just before the controller is ready, so that the call is no part of the time between bytes.
-    fn raise_e(&mut self, chips: impl Iterator<Item = usize>) -> Result<Duration> {
+    fn raise_e(&mut self, chips: impl Iterator<Item = usize>) -> Result<Nanos> {
         let mut start = self.may_rise;
         if self.ready > self.reached {
             start = start.max(self.ready.saturating_sub(EARLY_RISE + self.rise_cost.unwrap_or_default()));
@@ -128,6 +146,7 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
     }
 
     /// Sets whichever lines differ. This happens while the controller is still busy, so it costs no time.
+    #[inline(always)]
     fn set_up(&mut self, rs: bool, data: Option<u8>) -> Result<()> {
         let turning = data.is_some() != self.data.is_some();
         if rs == self.rs && data == self.data {
@@ -154,14 +173,18 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         Ok(())
     }
 
-    fn lower_e(&mut self, chips: impl Iterator<Item = usize>, rose: Duration, wait: Duration) -> Result<()> {
+    fn lower_e(&mut self, chips: impl Iterator<Item = usize>, rose: Nanos, wait: Duration) -> Result<()> {
         for chip in chips {
             self.set(Line::E(chip), false)?;
         }
-        let fell = self.settled()?;
-        self.may_change = fell + T_HOLD;
         self.may_rise = rose + T_CYCLE;
-        self.ready = fell + wait;
+        // Between the halves of a byte nothing is timed from the fall, so the clock need not be read.
+        if wait.is_zero() && Self::HOLD == 0 {
+            return self.flush();
+        }
+        let fell = self.settled()?;
+        self.may_change = fell + Self::HOLD;
+        self.ready = fell + nanos(wait);
         Ok(())
     }
 }
@@ -187,7 +210,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
     }
 
     fn hold(&mut self, time: Duration) {
-        self.ready = self.ready.max(self.clock.now() + time);
+        self.ready = self.ready.max(nanos(self.clock.now() + time));
     }
 
     fn write(&mut self, run: &[Pulse]) -> Result<()> {
@@ -208,7 +231,7 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
         self.wait_until(self.may_rise.max(self.ready));
         self.set(Line::E(chip), true)?;
         // Flushing samples the port, so it too waits for tDDR.
-        self.wait_until(self.clock.now() + T_DATA_DELAY);
+        self.wait_until(nanos(self.clock.now()) + T_DATA_DELAY);
         let rose = self.settled()?;
         self.wait_until(rose + T_E_HIGH);
         let bits = self.lines.data();

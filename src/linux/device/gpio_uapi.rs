@@ -113,8 +113,11 @@ pub fn line_names(path: &Path, count: u32) -> io::Result<Vec<String>> {
     }
 }
 
+/// A byte for each bit. A loop would cost a slow processor a microsecond or more for each byte that is sent.
 fn levels(bits: u8) -> [u8; 8] {
-    std::array::from_fn(|line| bits >> line & 1)
+    // The product has copies of the nibble seven bits apart, so that its bit N starts byte N.
+    let spread = |nibble: u8| u64::from((u32::from(nibble) * 0x0020_4081) & 0x0101_0101);
+    (spread(bits & 0xf) | spread(bits >> 4) << 32).to_le_bytes()
 }
 
 fn values(lines: &[u32], bits: u8) -> Values {
@@ -140,4 +143,16 @@ fn v1_error(error: gpio_cdev::Error) -> io::Error {
 
 pub fn v2_error(error: gpiocdev::Error) -> io::Error {
     io::Error::other(error)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_bit_becomes_a_level() {
+        for bits in 0..=u8::MAX {
+            assert_eq!(levels(bits), std::array::from_fn(|line| bits >> line & 1));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! A display's GPIO lines while we hold them, on however many chips.
 
 use std::io;
+use std::time::Duration;
 
 use super::gpio_line::{GpioLine, by_chip};
 use super::gpio_uapi::{Mode, Request, Uapi};
@@ -123,9 +124,32 @@ impl HeldLines {
         }
         Ok(group)
     }
+
+    /// gpio-cdev cannot turn lines round while it holds them.
+    fn turn_data(&mut self, bits: Option<u8>) -> Result<()> {
+        self.data = Group::default();
+        self.data = self.request(&self.pins.data.clone(), bits.map_or(Mode::Input, Mode::Output))?;
+        self.driving = bits.is_some();
+        Ok(())
+    }
+
+    /// A read has to wait for the writes before it. Only one chip of a machine posts them, so one read is enough.
+    fn read_back(&mut self) -> Result<()> {
+        let groups = self.e.iter_mut().chain([&mut self.rs, &mut self.rw, &mut self.data]);
+        let mut in_flight = None;
+        for part in groups.flat_map(|group| &mut group.0) {
+            if std::mem::take(&mut part.is_in_flight) {
+                in_flight = in_flight.or(Some(&part.request));
+            }
+        }
+        in_flight.map_or(Ok(()), |request| request.get().map(drop).map_err(stopped_working))
+    }
 }
 
 impl Lines for HeldLines {
+    /// Each change is a system call, and a Pi 5's takes about 400 ns.
+    const LEAST_GAP: Duration = Duration::from_nanos(20);
+
     fn claim(&mut self) -> Result<Found> {
         let PinMap { rs, rw, e, data, .. } = self.pins.clone();
         // After a failure we may still hold some, and a line cannot be requested twice.
@@ -153,6 +177,7 @@ impl Lines for HeldLines {
         self.backlight.set(bits)
     }
 
+    #[inline(always)]
     fn set(&mut self, line: Line, high: bool) -> Result<()> {
         match line {
             Line::Rs => &mut self.rs,
@@ -162,34 +187,21 @@ impl Lines for HeldLines {
         .set(high.into())
     }
 
+    #[inline(always)]
     fn set_data(&mut self, bits: Option<u8>) -> Result<()> {
-        if let (Some(bits), true) = (bits, self.driving) {
-            return self.data.set(bits);
+        match bits {
+            Some(bits) if self.driving => self.data.set(bits),
+            _ => self.turn_data(bits),
         }
-        // gpio-cdev cannot turn lines round while it holds them.
-        self.data = Group::default();
-        self.data = self.request(&self.pins.data.clone(), bits.map_or(Mode::Input, Mode::Output))?;
-        self.driving = bits.is_some();
-        Ok(())
     }
 
     fn data(&mut self) -> Result<u8> {
         self.data.get()
     }
 
-    /// A read has to wait for the writes before it. Only one chip of a machine posts them, so one read is enough.
+    #[inline(always)]
     fn flush(&mut self) -> Result<()> {
-        if !self.has_posted_writes {
-            return Ok(());
-        }
-        let groups = self.e.iter_mut().chain([&mut self.rs, &mut self.rw, &mut self.data]);
-        let mut in_flight = None;
-        for part in groups.flat_map(|group| &mut group.0) {
-            if std::mem::take(&mut part.is_in_flight) {
-                in_flight = in_flight.or(Some(&part.request));
-            }
-        }
-        in_flight.map_or(Ok(()), |request| request.get().map(drop).map_err(stopped_working))
+        if self.has_posted_writes { self.read_back() } else { Ok(()) }
     }
 }
 
