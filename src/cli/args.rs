@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::PossibleValue;
-use clap::{Arg, ArgAction, FromArgMatches, Subcommand, ValueEnum, ValueHint};
+use clap::{Arg, ArgAction, Args as _, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{parse_with, path, unmarked, untouched};
 use super::{
@@ -125,10 +125,11 @@ pub fn commands() -> clap::Command {
 
 fn root(is_wanted: impl Fn(&clap::Command) -> bool) -> clap::Command {
     let all = Command::augment_subcommands(clap::Command::new("lcdctl"));
-    clap::Command::new("lcdctl")
-        .subcommands(all.get_subcommands().filter(|command| is_wanted(command)).cloned())
-        .subcommand_required(true)
-        .args_override_self(true)
+    root_of(all.get_subcommands().filter(|command| is_wanted(command)).cloned())
+}
+
+fn root_of(commands: impl IntoIterator<Item = clap::Command>) -> clap::Command {
+    clap::Command::new("lcdctl").subcommands(commands).subcommand_required(true).args_override_self(true)
 }
 
 /// The whole command line, for man pages and completions.
@@ -162,10 +163,26 @@ fn mentioned_part(words: &[String]) -> clap::Command {
     let has_option = |name: &str| {
         words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
     };
-    root(|command| words.iter().any(|word| word == command.get_name()))
+    let mut names = words.iter().filter(|word| Command::has_subcommand(word));
+    let everyday = names.next().filter(|_| names.next().is_none()).and_then(|name| everyday_command(name));
+    everyday
+        .map_or_else(
+            || root(|command| words.iter().any(|word| word == command.get_name())),
+            |it| root_of([it]),
+        )
         .disable_help_subcommand(true)
         .disable_help_flag(true)
         .args(options(has_option))
+}
+
+/// The commands that scripts run most, each by itself. Listing all of them first costs a slow Pi 2 ms.
+fn everyday_command(name: &str) -> Option<clap::Command> {
+    match name {
+        "print" => Some(print::Args::augment_args(clap::Command::new("print"))),
+        "line" => Some(text::LineArgs::augment_args(clap::Command::new("line"))),
+        "show" => Some(text::ShowArgs::augment_args(clap::Command::new("show"))),
+        _ => None,
+    }
 }
 
 fn options(wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = Arg> {
