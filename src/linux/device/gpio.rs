@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::access;
-use super::gpio_uapi::{Uapi, line_names, open_chip};
+use super::gpio_uapi::Uapi;
 use super::machine::Machine;
 use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::store::numbers_in;
@@ -91,7 +91,8 @@ impl Chip {
     }
 
     fn open(path: &Path) -> Result<Self> {
-        let chip = open_chip(path).map_err(|error| match error.raw_os_error() {
+        let opened = Uapi::open(path).and_then(|uapi| Ok((uapi.chip_info()?, uapi)));
+        let (info, uapi) = opened.map_err(|error| match error.raw_os_error() {
             Some(number) if number == rustix::io::Errno::NOTTY.raw_os_error() => {
                 Error::device(format!("{} is not a GPIO chip; `lcdctl doctor` lists them", path.display()))
                     .with_io(error)
@@ -102,10 +103,10 @@ impl Chip {
         access::check_writable(path)?;
         Ok(Self {
             path: path.into(),
-            name: chip.name().into(),
-            label: chip.label().into(),
-            line_count: chip.num_lines(),
-            opened: Mutex::new(Some(Uapi::of(path, chip))),
+            name: (&info.name).into(),
+            label: (&info.label).into(),
+            line_count: info.num_lines,
+            opened: Mutex::new(Some(uapi)),
         })
     }
 
@@ -127,6 +128,8 @@ impl Chip {
 
     /// The kernel's name for each line, which may be empty.
     pub fn line_names(&self) -> Result<Vec<String>> {
-        line_names(&self.path, self.line_count).map_err(|error| access::failure(&self.path, error))
+        let names =
+            |mut uapi: Uapi| (0..self.line_count).map(|line| Ok(uapi.line_info(line)?.name)).collect();
+        Uapi::open(&self.path).and_then(names).map_err(|error| access::failure(&self.path, error))
     }
 }

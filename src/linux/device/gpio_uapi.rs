@@ -1,11 +1,15 @@
 //! Requests for GPIO lines, through whichever version of the kernel's interface is there.
+//!
+//! Version 2 comes first, since it can set only the lines that change. Before Linux 5.10 there is only version 1.
 
 use std::error::Error as _;
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use gpio_cdev::{LineRequestFlags, MultiLineHandle};
-use gpiocdev::line::{Value, Values};
+use gpiocdev_uapi::v2::{self, ChipInfo, LineFlags, LineRequest, LineValues, Offsets};
+use rustix::io::Errno;
 
 pub const CONSUMER: &str = "lcdctl";
 
@@ -20,118 +24,141 @@ pub enum Mode {
 /// Up to eight lines, held until this is dropped.
 pub enum Request {
     V1(MultiLineHandle),
-    V2(Box<gpiocdev::Request>, Vec<u32>),
+    /// With a bit for each line.
+    V2(File, u64),
 }
 
+pub struct LineInfo {
+    /// The kernel's name for the line, which may be empty.
+    pub name: String,
+    /// The name that its holder gave, which may be empty too; `None` if it is free.
+    pub consumer: Option<String>,
+}
+
+/// An open chip.
 pub struct Uapi {
     path: PathBuf,
-    /// `None` once the kernel has refused v1.
+    file: File,
+    /// `Some` once the kernel has refused v2.
     v1: Option<gpio_cdev::Chip>,
 }
 
 impl Uapi {
     pub fn open(path: &Path) -> io::Result<Self> {
-        Ok(Self::of(path, open_chip(path)?))
+        Ok(Self { path: path.into(), file: File::open(path)?, v1: None })
     }
 
-    pub fn of(path: &Path, chip: gpio_cdev::Chip) -> Self {
-        Self { path: path.into(), v1: Some(chip) }
+    /// This is the same call in both versions.
+    pub fn chip_info(&self) -> io::Result<ChipInfo> {
+        v2::get_chip_info(&self.file).map_err(v2_error)
+    }
+
+    pub fn line_info(&mut self, line: u32) -> io::Result<LineInfo> {
+        self.in_either_version(
+            |chip| {
+                let info = v2::get_line_info(chip, line)?;
+                let consumer = info.flags.contains(LineFlags::USED).then(|| (&info.consumer).into());
+                Ok(LineInfo { name: (&info.name).into(), consumer })
+            },
+            |chip| {
+                let info = chip.get_line(line)?.info()?;
+                let consumer = info.is_kernel().then(|| info.consumer().unwrap_or_default().into());
+                Ok(LineInfo { name: info.name().unwrap_or_default().into(), consumer })
+            },
+        )
     }
 
     pub fn request(&mut self, lines: &[u32], mode: Mode) -> io::Result<Request> {
-        if let Some(chip) = &mut self.v1 {
-            let (flags, bits) = match mode {
-                Mode::AsIs => (LineRequestFlags::empty(), 0),
-                Mode::Input => (LineRequestFlags::INPUT, 0),
-                Mode::Output(bits) => (LineRequestFlags::OUTPUT, bits),
-            };
-            let handle = chip
-                .get_lines(lines)
-                .and_then(|group| group.request(flags, &levels(bits)[..lines.len()], CONSUMER));
-            match handle.map_err(v1_error) {
-                Err(error) if lacks_v1(&error) => self.v1 = None,
-                handle => return handle.map(Request::V1),
-            }
-        }
-        let mut builder = gpiocdev::Request::builder();
-        builder.on_chip(&self.path).with_consumer(CONSUMER);
-        match mode {
-            Mode::AsIs => builder.with_lines(lines).as_is(),
-            Mode::Input => builder.with_lines(lines).as_input(),
-            Mode::Output(bits) => builder.with_output_lines(&values(lines, bits)),
-        };
-        Ok(Request::V2(Box::new(builder.request().map_err(v2_error)?), lines.into()))
+        self.in_either_version(|chip| request_v2(chip, lines, mode), |chip| request_v1(chip, lines, mode))
     }
 
     /// Who has the line, if anyone.
     pub fn holder(&mut self, line: u32) -> Option<String> {
-        let (used, consumer) = match self.v1.as_mut().map(|chip| chip.get_line(line)?.info()) {
-            Some(Ok(info)) => (info.is_kernel(), info.consumer().unwrap_or_default().to_owned()),
-            _ => gpiocdev::Chip::from_path(&self.path)
-                .and_then(|chip| chip.line_info(line))
-                .map(|info| (info.used, info.consumer))
-                .ok()?,
+        let consumer = self.line_info(line).ok()?.consumer?;
+        Some(if consumer.is_empty() { "the kernel".into() } else { consumer })
+    }
+
+    fn in_either_version<T>(
+        &mut self,
+        in_v2: impl FnOnce(&File) -> gpiocdev_uapi::Result<T>,
+        in_v1: impl FnOnce(&mut gpio_cdev::Chip) -> Result<T, gpio_cdev::Error>,
+    ) -> io::Result<T> {
+        let chip = match &mut self.v1 {
+            Some(chip) => chip,
+            none => match in_v2(&self.file).map_err(v2_error) {
+                Err(error) if matches!(Errno::from_io_error(&error), Some(Errno::INVAL | Errno::NOTTY)) => {
+                    none.insert(gpio_cdev::Chip::new(&self.path).map_err(v1_error)?)
+                }
+                answer => return answer,
+            },
         };
-        used.then(|| if consumer.is_empty() { "the kernel".into() } else { consumer })
+        in_v1(chip).map_err(v1_error)
     }
 }
 
+fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<Request> {
+    let mask = (1 << lines.len()) - 1;
+    let mut request = LineRequest {
+        offsets: Offsets::from_slice(lines),
+        consumer: CONSUMER.into(),
+        num_lines: lines.len() as u32,
+        ..LineRequest::default()
+    };
+    match mode {
+        Mode::AsIs => {}
+        Mode::Input => request.config.flags = LineFlags::INPUT,
+        Mode::Output(bits) => {
+            request.config.flags = LineFlags::OUTPUT;
+            request.config.add_values(&LineValues { bits: bits.into(), mask });
+        }
+    }
+    Ok(Request::V2(v2::get_line(chip, request)?, mask))
+}
+
+fn request_v1(chip: &mut gpio_cdev::Chip, lines: &[u32], mode: Mode) -> Result<Request, gpio_cdev::Error> {
+    let (flags, bits) = match mode {
+        Mode::AsIs => (LineRequestFlags::empty(), 0),
+        Mode::Input => (LineRequestFlags::INPUT, 0),
+        Mode::Output(bits) => (LineRequestFlags::OUTPUT, bits),
+    };
+    chip.get_lines(lines)?.request(flags, &levels(bits)[..lines.len()], CONSUMER).map(Request::V1)
+}
+
 impl Request {
-    pub fn set(&self, bits: u8) -> io::Result<()> {
+    /// `changed` has a bit for each line that is not at its level yet, and is not 0.
+    pub fn set(&self, bits: u8, changed: u8) -> io::Result<()> {
         match self {
             Self::V1(handle) => handle.set_values(&levels(bits)[..handle.num_lines()]).map_err(v1_error),
-            Self::V2(request, lines) => request.set_values(&values(lines, bits)).map_err(v2_error),
+            Self::V2(file, _) => {
+                v2::set_line_values(file, &LineValues { bits: bits.into(), mask: changed.into() })
+                    .map_err(v2_error)
+            }
         }
     }
 
     pub fn get(&self) -> io::Result<u8> {
-        let levels: Vec<u8> = match self {
-            Self::V1(handle) => handle.get_values().map_err(v1_error)?,
-            Self::V2(request, lines) => {
-                let mut values = Values::from_offsets(lines);
-                request.values(&mut values).map_err(v2_error)?;
-                lines.iter().map(|&line| u8::from(values.get(line) == Some(Value::Active))).collect()
+        match self {
+            Self::V1(handle) => Ok(handle
+                .get_values()
+                .map_err(v1_error)?
+                .iter()
+                .rev()
+                .fold(0, |bits, level| bits << 1 | level)),
+            &Self::V2(ref file, mask) => {
+                let mut values = LineValues { bits: 0, mask };
+                v2::get_line_values(file, &mut values).map_err(v2_error)?;
+                Ok((values.bits & mask) as u8)
             }
-        };
-        Ok(levels.iter().rev().fold(0, |bits, level| bits << 1 | level))
-    }
-}
-
-/// Asking for a chip's name and label is the same call in both versions.
-pub fn open_chip(path: &Path) -> io::Result<gpio_cdev::Chip> {
-    gpio_cdev::Chip::new(path).map_err(v1_error)
-}
-
-pub fn line_names(path: &Path, count: u32) -> io::Result<Vec<String>> {
-    let name = |line: gpio_cdev::Line| Ok(line.info()?.name().unwrap_or_default().to_owned());
-    match open_chip(path)?.lines().map(name).collect::<Result<_, _>>().map_err(v1_error) {
-        Err(error) if lacks_v1(&error) => {
-            let chip = gpiocdev::Chip::from_path(path).map_err(v2_error)?;
-            (0..count).map(|line| Ok(chip.line_info(line).map_err(v2_error)?.name)).collect()
         }
-        names => names,
     }
 }
 
-/// A byte for each bit. A loop would cost a slow processor a microsecond or more for each byte that is sent.
 fn levels(bits: u8) -> [u8; 8] {
-    // The product has copies of the nibble seven bits apart, so that its bit N starts byte N.
-    let spread = |nibble: u8| u64::from((u32::from(nibble) * 0x0020_4081) & 0x0101_0101);
-    (spread(bits & 0xf) | spread(bits >> 4) << 32).to_le_bytes()
-}
-
-fn values(lines: &[u32], bits: u8) -> Values {
-    lines.iter().zip(levels(bits)).map(|(&line, level)| (line, Value::from(level))).collect()
-}
-
-fn lacks_v1(error: &io::Error) -> bool {
-    use rustix::io::Errno;
-    matches!(Errno::from_io_error(error), Some(Errno::INVAL | Errno::NOTTY))
+    std::array::from_fn(|line| bits >> line & 1)
 }
 
 /// gpio-cdev keeps the error number to itself, except by name in its source's message.
 fn v1_error(error: gpio_cdev::Error) -> io::Error {
-    use rustix::io::Errno;
     let source = error.source();
     let message = source.map(ToString::to_string).unwrap_or_default();
     let named = [("EBUSY:", Errno::BUSY), ("EINVAL:", Errno::INVAL), ("ENOTTY:", Errno::NOTTY)];
@@ -141,18 +168,9 @@ fn v1_error(error: gpio_cdev::Error) -> io::Error {
     number.map_or_else(|| io::Error::other(error), io::Error::from_raw_os_error)
 }
 
-pub fn v2_error(error: gpiocdev::Error) -> io::Error {
-    io::Error::other(error)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn each_bit_becomes_a_level() {
-        for bits in 0..=u8::MAX {
-            assert_eq!(levels(bits), std::array::from_fn(|line| bits >> line & 1));
-        }
+fn v2_error(error: gpiocdev_uapi::Error) -> io::Error {
+    match error {
+        gpiocdev_uapi::Error::Os(number) => io::Error::from_raw_os_error(number.0),
+        error => io::Error::other(error),
     }
 }

@@ -16,7 +16,7 @@ struct Part {
     request: Request,
     /// Which of the group's bits are its lines.
     mask: u8,
-    /// The group's bits as they were last set.
+    /// Its own lines' levels, as they were last set.
     levels: u8,
     has_posted_writes: bool,
     /// Whether a change may not have reached the pins yet.
@@ -25,9 +25,12 @@ struct Part {
 
 impl Group {
     fn set(&mut self, bits: u8) -> Result<()> {
-        for part in self.parts()?.iter_mut().filter(|part| (part.levels ^ bits) & part.mask != 0) {
-            part.request.set(pack(bits, part.mask)).map_err(stopped_working)?;
-            (part.levels, part.is_in_flight) = (bits, part.has_posted_writes);
+        for part in self.parts()? {
+            let levels = pack(bits, part.mask);
+            if levels != part.levels {
+                part.request.set(levels, levels ^ part.levels).map_err(stopped_working)?;
+                (part.levels, part.is_in_flight) = (levels, part.has_posted_writes);
+            }
         }
         Ok(())
     }
@@ -105,7 +108,7 @@ impl HeldLines {
             let mask = places.iter().fold(0, |mask, place| mask | 1 << place);
             let offsets: Vec<u32> = places.iter().map(|&place| lines[place].offset).collect();
             let (mode, levels) = match mode {
-                Mode::Output(bits) => (Mode::Output(pack(bits, mask)), bits),
+                Mode::Output(bits) => (Mode::Output(pack(bits, mask)), pack(bits, mask)),
                 mode => (mode, 0),
             };
             let request = self.chips[index].1.request(&offsets, mode).map_err(|error| {
@@ -125,7 +128,7 @@ impl HeldLines {
         Ok(group)
     }
 
-    /// gpio-cdev cannot turn lines round while it holds them.
+    /// Before Linux 5.5, lines cannot be turned round while they are held.
     fn turn_data(&mut self, bits: Option<u8>) -> Result<()> {
         self.data = Group::default();
         self.data = self.request(&self.pins.data.clone(), bits.map_or(Mode::Input, Mode::Output))?;
