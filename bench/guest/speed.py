@@ -109,13 +109,21 @@ def processes(board: Board, work: Work, peer: Peer | None) -> Samples:
 # of 90 µs for each and one to raise RS, less the two that go before `bus_ns` starts, and the last write.
 # An AIP31068 takes one byte for each, and one to change RS, less the first.
 WORKS = [
-    Work("Frame, GPIO", frames, 7.0, 0.0555 + 80 * 0.0612),
+    Work("Frame, GPIO", frames, 7.0, 0.0555 + 80 * 0.0612, slow_target_ms=11.5),
     Work("Frame, GPIO, `--timing fast`", frames, 4.0, 81 * 0.037, chip="typical", options="--timing fast"),
     Work("Frame, PCF8574 at 100 kHz", frames, 30.0, (81 * 4 + 1 - 2) * 0.09 + 0.0612, bus=PCF8574),
     Work("One changed cell, GPIO", cells, 0.2, 0.0555 + 0.0612),
     Work("Frame, AIP31068 at 100 kHz", frames, 9.0, 81 * 0.09 + 0.0612, bus=AIP31068),
     Work("`line 0 Hello`, 16x2 GPIO", repairs, 14.5, None, size="16x2", slow_target_ms=38.0),
-    Work(f"`{QUICK} line 0 Hello`, 16x2 GPIO", processes, 4.5, None, size="16x2", options=QUICK),
+    Work(
+        f"`{QUICK} line 0 Hello`, 16x2 GPIO",
+        processes,
+        4.5,
+        None,
+        size="16x2",
+        options=QUICK,
+        slow_target_ms=20.0,
+    ),
     # On I2C each changed cell costs 0.36 ms, so what the row held before matters.
     Work(
         f"`{QUICK} line 0 Hello`, PCF8574, 5 cells", processes, 8.0, None, PCF8574, options=QUICK, before="-"
