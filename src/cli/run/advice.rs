@@ -39,7 +39,7 @@ impl Used {
         }
         if used.is_empty() {
             return "the program wrote to no display through smbus, smbus2 or RPi.GPIO. `run` does not cover pigpio, \
-                lgpio, gpiozero, Blinka or other languages, and `sudo` goes before `lcdctl`"
+                lgpio, gpiozero, Blinka, i2cdetect or other languages, and `sudo` goes before `lcdctl`"
                 .into();
         }
         let mut wirings =
@@ -62,7 +62,9 @@ impl Used {
         let lit = modules().find(|preset| preset.module.backlight.is_some_and(|chip| has_lamp(chip.address)));
         let mcps =
             [ExpanderKind::Mcp23008, ExpanderKind::Mcp23017].map(|kind| kind.to_string().to_lowercase());
-        match (lit.or(modules().next()), address) {
+        // A preset with a backlight chip also suits a program that uses none.
+        let fullest = modules().find(|preset| preset.module.backlight.is_some()).or(modules().next());
+        match (lit.or(fullest), address) {
             (Some(preset), _) if bus == 1 => Some(preset.name.into()),
             (Some(preset), _) => Some(format!("{},{}", name(place), preset.name)),
             (None, 0x20) => {
@@ -73,7 +75,7 @@ impl Used {
         }
     }
 
-    /// The presets that fit the pins, and then the form of a pin list. With no real module, only the first pin is known.
+    /// The presets that fit the pins, and then the form of a pin list.
     fn gpio_wirings(&self) -> Vec<String> {
         if self.pins.is_empty() {
             return Vec::new();
@@ -81,10 +83,9 @@ impl Used {
         let on_gpio = PIN_PRESETS.iter().filter(|preset| preset.expander.is_none());
         let fitting = on_gpio.filter(|preset| {
             let Ok(map) = preset.pins() else { return false };
-            let pins: BTreeSet<u32> = [map.rs].into_iter().chain(map.e).chain(map.data).collect();
-            pins.is_subset(&self.pins) || self.pins.is_subset(&pins)
+            [map.rs].into_iter().chain(map.e).chain(map.data).all(|pin| self.pins.contains(&pin))
         });
-        let list = "rs=PIN,e=PIN,d4=PIN,d5=PIN,d6=PIN,d7=PIN with the program's own pins";
+        let list = "rs=PIN,e=PIN,d4=PIN,d5=PIN,d6=PIN,d7=PIN with all of the display's pins in the program; write a BOARD number as pin11";
         fitting.map(|preset| preset.name).chain([list]).map(Into::into).collect()
     }
 }

@@ -25,7 +25,7 @@ use self::program::{Ending, Program};
 use self::stand_ins::StandIns;
 use super::argv::{text, untouched};
 use super::output;
-use super::session::{FirstFrame, Session, Work};
+use super::session::{FirstFrame, Preview, Session, Work};
 use crate::linux::settings::Flags;
 
 #[derive(clap::Args)]
@@ -51,6 +51,8 @@ pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let stand_ins = StandIns::new(listener.name(), &believed).context("cannot offer the stand-in modules")?;
     let link =
         Link::start(listener, &believed, session.settings().geometry).context("cannot start a thread")?;
+    // Until the program has written, the simulator holds what an earlier command left.
+    session.set_preview(Preview::Never);
     session.run_long(Work::Program, FirstFrame::WaitedFor)?;
     let program = match Program::start(&args.words, stand_ins.variables(), session.suspender()) {
         Ok(program) => program,

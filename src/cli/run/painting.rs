@@ -22,8 +22,6 @@ pub struct Painting {
 impl Painting {
     /// Paints each picture when it is due, until the program ends.
     pub fn follow(&mut self, session: &mut Session, link: &Link, program: &Program) -> Result<()> {
-        // Standard output is the program's, so only a person at a terminal is shown the simulator.
-        session.set_preview(if std::io::stdout().is_terminal() { Preview::Live } else { Preview::Never });
         program.kill_with_us(|| session.helper_pipe());
         while !program.has_ended() {
             let (due, next) = link.take_picture(Instant::now());
@@ -38,6 +36,7 @@ impl Painting {
                     Ok(())
                 })? {
                     self.shown = self.wanted.take();
+                    session.set_preview(preview());
                 }
             }
             // The program may have printed, and a redrawn simulator would erase that.
@@ -58,10 +57,16 @@ impl Painting {
         session.leave_queue();
         output::keep_drawing();
         let Some(last) = last.filter(|last| Some(last) != self.shown.as_ref()) else { return Ok(()) };
+        session.set_preview(preview());
         let settings = session.settings().clone();
         unless_stopped(session.edit(|saved| {
             last.draw(&mut saved.screen, self.shown.as_ref(), &settings);
             Ok(())
         }))
     }
+}
+
+/// Standard output is the program's, so only a person at a terminal is shown the simulator.
+fn preview() -> Preview {
+    if std::io::stdout().is_terminal() { Preview::Live } else { Preview::Never }
 }

@@ -8,6 +8,7 @@ use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitCode, ExitStatus};
 use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
 
 use rustix::process::{
     Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, setrlimit, waitid,
@@ -25,6 +26,8 @@ use crate::text::printable;
 /// Those that may have been sent to our whole process group, and so are meant for the program's children too.
 const FOR_GROUP: [i32; 6] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT];
 const FOR_PROGRAM: [i32; 4] = [SIGUSR1, SIGUSR2, SIGALRM, SIGWINCH];
+/// `timeout` signals us and then our group. A program would get those as one, and a second would cut its cleanup short.
+const SAME_SIGNAL: Duration = Duration::from_millis(100);
 /// The `si_code` of a signal from a terminal.
 const SI_KERNEL: i32 = 0x80;
 
@@ -129,6 +132,7 @@ fn pass_signals(
     let pid = Pid::from_child(&child);
     // A terminal signals its whole foreground group, but tells only the session's leader that it has closed.
     let is_leader = own_status("NSsid") == own_status("NSpid");
+    let mut last_stop: Option<(i32, Instant)> = None;
     loop {
         if let Some(status) = child.try_wait()? {
             return Ok(status);
@@ -148,6 +152,12 @@ fn pass_signals(
             else {
                 continue;
             };
+            if TERM_SIGNALS.contains(&number) {
+                if last_stop.is_some_and(|(last, time)| last == number && time.elapsed() < SAME_SIGNAL) {
+                    continue;
+                }
+                last_stop = Some((number, Instant::now()));
+            }
             let is_for_group = group == Group::Own && FOR_GROUP.contains(&number);
             if !is_for_group || kill_process_group(pid, signal).is_err() {
                 let _ = kill_process(pid, signal);

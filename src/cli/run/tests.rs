@@ -160,3 +160,17 @@ fn any_bytes_make_a_picture_that_can_be_drawn() {
     program.send(0, &[0x33, 0x33]).reset().rows("Hello").sleep(200);
     assert_eq!(program.screens().last(), Some(&"Hello|Hello"));
 }
+
+#[test]
+fn a_byte_of_text_that_is_cut_short_does_not_spoil_the_cleanup() {
+    let levels = [0x49, 0x4d, 0x49, 0x19, 0x1d, 0x19];
+    for sent in 0..levels.len() {
+        let mut program = Program::new(PACES[1]);
+        program.reset().rows("one");
+        for level in &levels[..sent] {
+            program.glass.call(Call::Write((1, 0x27), &[*level]), program.now);
+        }
+        program.clear().rows("Bye").sleep(200);
+        assert_eq!(program.screens().last(), Some(&"Bye|Bye"), "{sent}");
+    }
+}

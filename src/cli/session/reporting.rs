@@ -147,9 +147,10 @@ impl Session {
         }
         // A screen that cannot be read is reported by the frames that need it.
         let Some(Ok(panel)) = self.display.as_mut().map(|display| display.observe()) else { return Ok(()) };
-        if self.previewed.as_ref() != Some(&panel) {
-            self.print_drawing(&framed(&panel))?;
-            self.previewed = Some(panel);
+        let drawing = framed(&panel);
+        if self.previewed.as_ref() != Some(&drawing) {
+            self.print_drawing(&drawing)?;
+            self.previewed = Some(drawing);
         }
         Ok(())
     }

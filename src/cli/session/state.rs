@@ -11,7 +11,6 @@ use super::service::Service;
 use super::signals::{Signals, Stopped};
 use super::wanted::Wanted;
 use super::work::Work;
-use crate::driver::screen::Panel;
 use crate::linux::display::{Display, Mode};
 use crate::linux::settings::{Flags, Settings, Sources};
 use crate::linux::store::Owner;
@@ -34,7 +33,7 @@ pub struct Session {
     pub(super) owner: Option<Owner>,
     pub(super) helper: Option<Helper>,
     pub(super) preview: Preview,
-    pub(super) previewed: Option<Panel>,
+    pub(super) previewed: Option<String>,
 }
 
 pub(super) struct LongRunning {

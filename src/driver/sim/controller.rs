@@ -102,6 +102,9 @@ pub struct SimController {
     pub faults: Vec<Fault>,
     /// `None` unless somebody empties it.
     pub(super) log: Option<Vec<Taken>>,
+    /// Whether half a byte is dropped if RS then changes, as when Ctrl-C has cut a driver short. No real chip does so.
+    pub(super) drops_half_bytes: bool,
+    last_rs: bool,
     speed: Speed,
     levels: Levels,
     read_latch: u8,
@@ -123,6 +126,8 @@ impl SimController {
             memory,
             faults: Vec::new(),
             log: None,
+            drops_half_bytes: false,
+            last_rs: false,
             speed,
             levels,
             read_latch: 0,
@@ -247,6 +252,9 @@ impl SimController {
         if self.speed.family.is_ws0010() && self.zero_nibbles >= 5 {
             (self.memory.eight_bit, self.memory.high_nibble) = (true, None);
             return;
+        }
+        if std::mem::replace(&mut self.last_rs, rs) != rs && self.drops_half_bytes {
+            self.memory.high_nibble = None;
         }
         let byte = match self.memory.high_nibble.take() {
             _ if self.memory.eight_bit => db,

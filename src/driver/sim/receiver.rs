@@ -74,6 +74,7 @@ impl Receiver {
         let mut state = board.state();
         for chip in 0..chips {
             state.chips[chip] = SimController::new(ready.clone(), speed, state.levels(chip));
+            state.chips[chip].drops_half_bytes = true;
             state.chips[chip].log = Some(Vec::new());
         }
         drop(state);

@@ -3,6 +3,7 @@
 import os
 import random
 import sys
+import time
 
 WORDS = ["a", "Hello", "21.5", "0123456789ABCDEFGHIJKLM", "\0\1", "two\r\nrows"]
 SWITCH = [True, False]
@@ -60,21 +61,25 @@ def rpi_lcd():
 
 
 def adafruit():
-    if "_LCDCTL_RUN" not in os.environ:
+    is_direct = "_LCDCTL_RUN" not in os.environ
+    if is_direct:
         # By itself, it does not take the testbed for a Pi.
         from Adafruit_GPIO import Platform
 
         Platform.platform_detect, Platform.pi_revision = lambda: Platform.RASPBERRY_PI, lambda: 2
     from Adafruit_CharLCD import Adafruit_CharLCD
 
+    if is_direct:
+        # It also leaves out the waits of the reset, which the model insists on.
+        Adafruit_CharLCD._delay_microseconds = lambda *_: time.sleep(0.005)
     lcd = Adafruit_CharLCD(25, 24, 23, 17, 18, 22, 20, 4, backlight=4, invert_polarity=False)
 
     def create_char():
         lcd.create_char(*glyph())
         lcd.set_cursor(rng.randrange(20), rng.randrange(4))
 
-    lcd.create_char(0, glyph()[1])
-    lcd.create_char(1, glyph()[1])
+    for slot in range(8):
+        lcd.create_char(slot, glyph()[1])
     lcd.home()
     switches = [lcd.show_cursor, lcd.blink, lcd.autoscroll, lcd.set_backlight]
     return [

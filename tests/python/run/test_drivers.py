@@ -1,7 +1,6 @@
 """PyPI's drivers leave the same glass with `lcdctl run` as without it."""
 
 import os
-import subprocess
 from pathlib import Path
 
 from board import report
@@ -47,8 +46,6 @@ class Drivers(ProgramTest):
             with self.subTest(driver=driver, seed=seed):
                 arguments = Path(__file__).with_name("random_program.py"), driver, seed
                 power_on(f"{board} size=20x4")
-                # Adafruit's driver leaves out the long waits that the model needs after power-on.
-                subprocess.run(["/run/lcdctl", *options.split(), "--size", "20x4", "init"], check=True)
                 with self.program(None, *arguments) as step:
                     screens = [step() and glass() for _ in range(ROUNDS)]
                 self.assertGreater(len({str(screen) for screen in screens}), ROUNDS // 2)

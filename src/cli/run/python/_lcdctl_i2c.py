@@ -73,13 +73,16 @@ class Bus:
             super().__setattr__(name, value)
 
     def _opened(self, purpose: str) -> Any:
+        not_ours = f"lcdctl run: {purpose} is not the display's (see --as), and"
         if isinstance(self._module, str):
-            raise OSError(
-                errno.ENODEV, f"lcdctl run: {purpose} is not the display's (see --as), and {self._module}"
-            )
+            raise OSError(errno.ENODEV, f"{not_ours} {self._module}")
         if self._real is None:
             args, keywords = self._options
-            self._real = self._module.SMBus(*[self._given] * (self._given is not None), *args, **keywords)
+            bus = [] if self._given is None else [self._given]
+            try:
+                self._real = self._module.SMBus(*bus, *args, **keywords)
+            except OSError as error:
+                raise OSError(error.errno, f"{not_ours} the real bus cannot be opened ({error})") from None
         return self._real
 
     def _real_for(self, address: Any) -> Any:

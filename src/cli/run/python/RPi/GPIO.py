@@ -139,8 +139,11 @@ def cleanup(channel: Any = None) -> None:
         _directions.pop(pin, None)
         _set(pin, None)
     others = [one for one in _listed(channel) if channel is not None and not _is_ours(one)]
-    if not isinstance(_module, str) and _module.getmode() is not None and (others or channel is None):
-        _module.cleanup(*[others] * bool(others))
+    if not isinstance(_module, str) and _module.getmode() is not None:
+        if channel is None:
+            _module.cleanup()
+        elif others:
+            _module.cleanup(others)
     if channel is None:
         _mode = None
 
