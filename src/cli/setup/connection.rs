@@ -115,8 +115,8 @@ fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
         return ask_pins(prompt, question).map(Some);
     }
     let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_none()).map(WiringChoice::Preset);
-    let choices: Vec<_> =
-        [WiringChoice::Readme].into_iter().chain(presets).chain([WiringChoice::OtherPins]).collect();
+    // A new choice goes last, since a script may answer by number.
+    let choices: Vec<_> = presets.chain([WiringChoice::OtherPins, WiringChoice::Readme]).collect();
     let choice = choose(prompt, &choices, None)?;
     let question = format!(
         "The pins, as BCM numbers like {README_PINS}, as header positions like rs=pin22, or as \
