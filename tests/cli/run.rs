@@ -224,10 +224,21 @@ fn both_are_suspended_and_the_display_is_left_free() {
 }
 
 #[test]
-fn an_ignored_signal_stays_ignored() {
+fn an_ignored_signal_stays_ignored_unless_the_program_catches_it() {
     let line = "--quiet run -- sh -c 'kill -HUP $$ $PPID; echo alive'";
-    let ran = Running::spawn(&mut Lcd::new().script(r#"trap '' HUP; exec "$@""#, line)).finish();
+    let lcd = Lcd::new();
+    let ran = Running::spawn(&mut lcd.script(r#"trap '' HUP; exec "$@""#, line)).finish();
     assert_eq!((ran.status, &*ran.stdout), (Some(0), "alive\n"));
+
+    lcd.write(
+        "catch.py",
+        "import signal, time\nsignal.signal(1, lambda *_: exit(9))\nprint('ready')\ntime.sleep(30)",
+    );
+    let mut running =
+        Running::spawn(&mut lcd.script(r#"trap '' HUP; exec "$@""#, "run -- python3 -u catch.py"));
+    assert_eq!(next_line(&mut running), "ready");
+    running.signal(Signal::HUP);
+    assert_eq!(running.finish().status, Some(9));
 }
 
 #[test]

@@ -61,7 +61,9 @@ impl Program {
         let [name, args @ ..] = words else { return Err(io::ErrorKind::NotFound.into()) };
         let terminal = File::open("/dev/tty").ok();
         let group = if terminal.is_some() { Group::Shared } else { Group::Own };
-        let signals = SignalsInfo::<WithRawSiginfo>::new(signals_to_catch(terminal))?;
+        // The program is to inherit what we were started ignoring, as by `nohup`, so those are caught only later.
+        let (ignored, others): (Vec<_>, Vec<_>) = signals_to_pass(terminal).partition(|&it| is_ignored(it));
+        let signals = SignalsInfo::<WithRawSiginfo>::new(others.into_iter().chain([SIGCHLD]))?;
         let (ended, running) = UnixStream::pair()?;
         let mut command = Command::new(name);
         command.args(args).envs(variables);
@@ -69,6 +71,9 @@ impl Program {
             command.process_group(0);
         }
         let child = command.spawn()?;
+        for signal in ignored {
+            let _ = signals.add_signal(signal);
+        }
         let pid = Pid::from_child(&child);
         let thread = std::thread::Builder::new().spawn(move || {
             let _running = running;
@@ -110,16 +115,16 @@ fn own_status(name: &str) -> Option<String> {
     status.lines().find_map(|line| Some(line.strip_prefix(name)?.strip_prefix(':')?.trim().into()))
 }
 
-/// One that we were started ignoring, as by `nohup`, is left so for the program to inherit.
-fn signals_to_catch(terminal: Option<File>) -> Vec<i32> {
-    let ignored = own_status("SigIgn").and_then(|mask| u64::from_str_radix(&mask, 16).ok()).unwrap_or(0);
+fn is_ignored(signal: i32) -> bool {
+    let mask = own_status("SigIgn").and_then(|mask| u64::from_str_radix(&mask, 16).ok());
+    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+}
+
+fn signals_to_pass(terminal: Option<File>) -> impl Iterator<Item = i32> {
     // With TOSTOP our own writes raise SIGTTOU, and would be retried for ever if it were caught.
-    let stops_writers = terminal.is_some_and(|terminal| {
-        tcgetattr(terminal).is_ok_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP))
-    });
-    let all =
-        FOR_GROUP.into_iter().chain(FOR_PROGRAM).chain([SIGTTIN]).chain((!stops_writers).then_some(SIGTTOU));
-    all.filter(|signal| ignored >> (signal - 1) & 1 == 0).chain([SIGCHLD]).collect()
+    let modes = terminal.and_then(|terminal| tcgetattr(terminal).ok());
+    let stops_writers = modes.is_some_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP));
+    FOR_GROUP.into_iter().chain(FOR_PROGRAM).chain([SIGTTIN]).chain((!stops_writers).then_some(SIGTTOU))
 }
 
 /// Only this thread reaps the child, so no signal goes to a process that has taken its number.
