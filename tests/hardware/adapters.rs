@@ -112,6 +112,7 @@ fn a_channel_has_the_limits_of_the_usb_adapter_that_its_multiplexer_is_on() {
 fn a_usb_adapters_time_out_is_no_answer() {
     let lcd = Lcd::new(PCF8574.with("usb=cp2112 addr=0x3f", "").untold());
     lcd.attempt("--i2c 11:0x27 print x").exited(1, &["no answer", "try --i2c CP2112:0x3f"]);
+    lcd.attempt("--i2c 1:0x3f print x").exited(1, &["no answer", "may be on another of the buses"]);
     assert_mentions(&lcd.attempt("--i2c 0x3f doctor").exited(1, &[]).stdout, &["give --i2c CP2112:0x3f"]);
     assert_mentions(&lcd.output("--i2c 11:0x3f doctor"), &["can change; --i2c CP2112:0x3f"]);
 }

@@ -18,8 +18,8 @@ pub fn of(findings: &Findings, settings: Option<&Settings>) -> String {
         ),
         Some((_, Connection::I2c(_))) => (
             "the backpack's pin map, and the display's supply, contrast and size",
-            "Turn the contrast pot from end to end. Solid blocks or a flickering light mean another --wiring, which \
-             `lcdctl setup` lets you try."
+            "Turn the contrast pot from end to end. If that shows nothing or solid blocks, or the light flickers, \
+             try each --wiring in `lcdctl setup`."
                 .into(),
         ),
         Some((settings, Connection::Module(ours))) => {
@@ -28,7 +28,10 @@ pub fn of(findings: &Findings, settings: Option<&Settings>) -> String {
             });
             let supply = match preset.map(|preset| preset.supply) {
                 Some(Supply::Only3v3) => "Check the supply: this preset is for 3.3 V only, and 5 V can destroy it.".into(),
-                Some(supply) => format!("Check the supply: this preset is for {supply}."),
+                Some(supply) => format!(
+                    "Check the supply: this preset is for {supply}, but if it is the wrong preset, the module may \
+                     be for 3.3 V only. Try the others in `lcdctl setup` before you try 5 V."
+                ),
                 None => "Check the module's supply voltage.".into(),
             };
             let contrast = if settings.abilities.contrast { " Try `lcdctl contrast` from 30% to 80%." } else { "" };

@@ -1,8 +1,8 @@
 //! Looks for displays on the I2C buses, without sending any of them a byte.
 
-use super::adapter;
 use super::address::{EXPANDERS, MULTIPLEXERS, PCF8574A, usual_chip};
 use super::i2c::I2cClient;
+use super::{adapter, i2c_bus};
 use crate::error::Reason;
 use crate::linux::settings::{MODULE_ADDRESS, MODULE_ADDRESSES, MODULES, ModulePreset};
 
@@ -81,7 +81,8 @@ pub const MODULES_SKIPPED: &str = "a module with its own I2C port (at 0x3c-0x3e)
 
 /// What to do about a multiplexer that the kernel does not drive.
 pub const MULTIPLEXER_ADVICE: &str = "a display behind a multiplexer needs the kernel's driver for it (on a \
-    Raspberry Pi, dtoverlay=i2c-mux,pca9548 in config.txt), which makes each channel a bus";
+    Raspberry Pi, dtoverlay=i2c-mux,pca9548 in config.txt, and a reboot), which makes each channel a bus; then give \
+    that bus and the display's own address";
 
 /// `write_only` is the address of a controller that is known to be there, and so is never read.
 pub fn scan(bus: u32, write_only: Option<u8>) -> Scan {
@@ -134,12 +135,22 @@ pub fn suggestion(bus: u32, address: u8) -> String {
     let nearest = if here.answers.is_empty() { &scans[1..] } else { &scans[..1] };
     let options: Vec<_> = nearest.iter().flat_map(|found| &found.answers).map(Answer::options).collect();
     if !options.is_empty() {
-        return format!("; something does answer, so try {}", options.join(" or "));
+        return format!(
+            "; something does answer, so try {}; `lcdctl setup` saves the choice",
+            options.join(" or ")
+        );
     }
     if let Some((other, chip)) = here.multiplexers.iter().find_map(|&it| Some((it, usual_chip(it)?))) {
         return format!("; {other:#04x} answers, and is {chip}; {MULTIPLEXER_ADVICE}");
     }
-    let mut hint = String::from(", nor from any other display's address; check SDA, SCL and power");
+    let has_other_bus =
+        i2c_bus::display_buses().iter().any(|other| *other != parent && !buses.contains(other));
+    let other_bus = if has_other_bus {
+        "it may be on another of the buses that `lcdctl doctor` lists, or else "
+    } else {
+        ""
+    };
+    let mut hint = format!(", nor from any other display's address; {other_bus}check SDA, SCL and power");
     if here.skipped_modules && !MODULE_ADDRESSES.contains(&address) {
         hint = format!(
             ", nor from any other backpack's address; check SDA, SCL and power. But {MODULES_SKIPPED}"
