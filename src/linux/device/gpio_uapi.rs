@@ -1,6 +1,8 @@
 //! Requests for GPIO lines, through whichever version of the kernel's interface is there.
 //!
-//! Version 2 comes first, since it can set only the lines that change. Before Linux 5.10 there is only version 1.
+//! gpio-cdev, which speaks version 1, finds the lines' names and holders. Lines are driven through version 2, since
+//! that can set only those that change. Each stands in for the other: before Linux 5.10 there is only version 1, and
+//! a newer kernel may be built without it.
 
 use std::error::Error as _;
 use std::fs::File;
@@ -39,13 +41,14 @@ pub struct LineInfo {
 pub struct Uapi {
     path: PathBuf,
     file: File,
-    /// `Some` once the kernel has refused v2.
+    /// Opened when it is first needed.
     v1: Option<gpio_cdev::Chip>,
+    may_have_v2: bool,
 }
 
 impl Uapi {
     pub fn open(path: &Path) -> io::Result<Self> {
-        Ok(Self { path: path.into(), file: File::open(path)?, v1: None })
+        Ok(Self { path: path.into(), file: File::open(path)?, v1: None, may_have_v2: true })
     }
 
     /// This is the same call in both versions.
@@ -54,22 +57,27 @@ impl Uapi {
     }
 
     pub fn line_info(&mut self, line: u32) -> io::Result<LineInfo> {
-        self.in_either_version(
-            |chip| {
-                let info = v2::get_line_info(chip, line)?;
+        match self.v1()?.get_line(line).and_then(|line| line.info()).map_err(v1_error) {
+            Err(error) if is_refusal(&error) => {
+                let info = v2::get_line_info(&self.file, line).map_err(v2_error)?;
                 let consumer = info.flags.contains(LineFlags::USED).then(|| (&info.consumer).into());
                 Ok(LineInfo { name: (&info.name).into(), consumer })
-            },
-            |chip| {
-                let info = chip.get_line(line)?.info()?;
-                let consumer = info.is_kernel().then(|| info.consumer().unwrap_or_default().into());
-                Ok(LineInfo { name: info.name().unwrap_or_default().into(), consumer })
-            },
-        )
+            }
+            info => info.map(|info| LineInfo {
+                name: info.name().unwrap_or_default().into(),
+                consumer: info.is_kernel().then(|| info.consumer().unwrap_or_default().into()),
+            }),
+        }
     }
 
     pub fn request(&mut self, lines: &[u32], mode: Mode) -> io::Result<Request> {
-        self.in_either_version(|chip| request_v2(chip, lines, mode), |chip| request_v1(chip, lines, mode))
+        if self.may_have_v2 {
+            match request_v2(&self.file, lines, mode).map_err(v2_error) {
+                Err(error) if is_refusal(&error) => self.may_have_v2 = false,
+                answer => return answer,
+            }
+        }
+        request_v1(self.v1()?, lines, mode).map_err(v1_error)
     }
 
     /// Who has the line, if anyone.
@@ -78,22 +86,17 @@ impl Uapi {
         Some(if consumer.is_empty() { "the kernel".into() } else { consumer })
     }
 
-    fn in_either_version<T>(
-        &mut self,
-        in_v2: impl FnOnce(&File) -> gpiocdev_uapi::Result<T>,
-        in_v1: impl FnOnce(&mut gpio_cdev::Chip) -> Result<T, gpio_cdev::Error>,
-    ) -> io::Result<T> {
-        let chip = match &mut self.v1 {
-            Some(chip) => chip,
-            none => match in_v2(&self.file).map_err(v2_error) {
-                Err(error) if matches!(Errno::from_io_error(&error), Some(Errno::INVAL | Errno::NOTTY)) => {
-                    none.insert(gpio_cdev::Chip::new(&self.path).map_err(v1_error)?)
-                }
-                answer => return answer,
-            },
-        };
-        in_v1(chip).map_err(v1_error)
+    fn v1(&mut self) -> io::Result<&mut gpio_cdev::Chip> {
+        match &mut self.v1 {
+            Some(chip) => Ok(chip),
+            none => Ok(none.insert(gpio_cdev::Chip::new(&self.path).map_err(v1_error)?)),
+        }
     }
+}
+
+/// Whether the kernel lacks the version that was tried.
+fn is_refusal(error: &io::Error) -> bool {
+    matches!(Errno::from_io_error(error), Some(Errno::INVAL | Errno::NOTTY))
 }
 
 fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<Request> {
