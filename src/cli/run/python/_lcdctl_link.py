@@ -23,6 +23,9 @@ PINS = frozenset(map(int, _pins.split()))
 #: The BCM number at each position of the header.
 HEADER = dict(_pairs(_header))
 
+_socket: socket.socket
+_asking: threading.RLock
+
 
 def _connect() -> None:
     """Runs at import, since the program may give up its privileges afterwards."""
@@ -35,8 +38,6 @@ def _connect() -> None:
         _socket.connect("\0" + _NAME)
 
 
-_socket: socket.socket
-_asking: threading.RLock
 _connect()
 os.register_at_fork(after_in_child=_connect)
 
