@@ -150,8 +150,12 @@ class Methods(DisplayTest):
             self.assertEqual(counted.result(30), ["up", "enter"])
             self.assertEqual(list(lcd.keys(timeout=0.05)), [])
             self.assertEqual(len(self.processes()), 1)
-            endless = pool.submit(lambda: list(lcd.keys()))
-            self.await_true(lambda: len(self.processes()) == 2)
+            keys = lcd.keys()
+            first = pool.submit(next, keys)
+            self.await_listener()
+            lcd.press("left")
+            self.assertEqual(first.result(30), "left")
+            endless = pool.submit(lambda: list(keys))
         self.assertEqual(endless.result(), [])
 
     def test_a_relative_path_outlasts_a_change_of_folder(self) -> None:
