@@ -6,7 +6,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from process import Usage, memory_kb
+from process import Usage, peak_resident_kb
 from table import Table
 
 MAX_BYTES = 6_000_000
@@ -66,7 +66,7 @@ def pipe(binary: Path, text: str, megabytes: int) -> tuple[float, float, int, bo
             assert process.stdin
             for _ in range(megabytes):
                 process.stdin.write(megabyte)
-            peak_kb = memory_kb(process.pid, "VmHWM")
+            peak_kb = peak_resident_kb(process.pid)
             process.stdin.write(b"The end")
         seconds, cpu = time.monotonic() - start, usage.cpu_seconds()
         shown = subprocess.check_output([*lcdctl, "view", "--plain"], env=environment, text=True)

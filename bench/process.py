@@ -32,10 +32,23 @@ def running(command: list[str], stdin: int | None = None) -> Iterator[subprocess
             process.kill()
 
 
-def memory_kb(pid: int, kind: str) -> int:
+def resident_kb(pid: int) -> int:
+    """From smaps_rollup, because the counters in /proc/PID/status lag by up to 64 page faults."""
+    return _field_kb(pid, "smaps_rollup", "Rss")
+
+
+def heap_and_stack_kb(pid: int) -> int:
+    return _field_kb(pid, "smaps_rollup", "Anonymous")
+
+
+def peak_resident_kb(pid: int) -> int:
     """From /proc, because the peak in rusage includes the parent's memory before the exec."""
-    fields = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
-    return round(int(fields[kind].split()[0]) * 1.024)
+    return max(_field_kb(pid, "status", "VmHWM"), resident_kb(pid))
+
+
+def _field_kb(pid: int, file: str, name: str) -> int:
+    fields = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/{file}").read_text().splitlines())
+    return round(int(fields[name].split()[0]) * 1.024)
 
 
 class Usage:

@@ -4,7 +4,7 @@ import socket
 import time
 
 from guest.board import GPIO, PCF8574, Board, Bus
-from process import Usage, memory_kb, running
+from process import Usage, peak_resident_kb, running
 from table import Table
 
 SECONDS = 80
@@ -36,7 +36,7 @@ def add_row(table: Table, bus: Bus, size: str) -> None:
         for _ in range(SECONDS):
             time.sleep(1)
             screens.add(board.rows()[0])
-        peak_kb = memory_kb(process.pid, "VmHWM")
+        peak_kb = peak_resident_kb(process.pid)
     cpu_percent, faults = 100 * usage.cpu_seconds() / SECONDS, board.faults()
 
     board, usage = Board(bus, size), Usage()

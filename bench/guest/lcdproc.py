@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 from guest.board import CONTROL, PCF8574, Board
-from process import memory_kb, running
+from process import heap_and_stack_kb, resident_kb, running
 from table import Table
 
 ADDRESS = ("127.0.0.1", 13666)
@@ -131,14 +131,14 @@ def serve(command: Callable[[Board], list[str]]) -> Figures:
         before = sleeps(server.pid)
         time.sleep(IDLE_SECONDS)
         figures.wake_ups = (sleeps(server.pid) - before) / IDLE_SECONDS
-        figures.memory_kb = memory_kb(server.pid, "VmRSS")
+        figures.memory_kb = resident_kb(server.pid)
 
         crowd = [first, *(stack.enter_context(closing(Client("info"))) for _ in range(CLIENTS - 1))]
         update(crowd, range(UPDATES))
-        before = memory_kb(server.pid, "RssAnon")
+        before = heap_and_stack_kb(server.pid)
         update(crowd, range(UPDATES, UPDATES * 10))
-        figures.growth_kb = memory_kb(server.pid, "RssAnon") - before
-        figures.crowd_memory_kb = memory_kb(server.pid, "VmRSS")
+        figures.growth_kb = heap_and_stack_kb(server.pid) - before
+        figures.crowd_memory_kb = resident_kb(server.pid)
         time_to_glass(first, "done")
     figures.faults = board.faults()
     return figures

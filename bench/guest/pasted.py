@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from guest.board import CONTROL, PCF8574, Board
 from guest.speed import milliseconds
-from process import memory_kb
+from process import heap_and_stack_kb
 from table import Table
 
 PROGRAM = [sys.executable, "/bench/peers/pasted_peer.py"]
@@ -20,6 +20,8 @@ REFRESH_S = 5
 REPAIR_S = 0.1
 LONG_RUN_ROUNDS = 200
 MAX_GROWTH_KB = 16
+#: glibc's cache of freed blocks takes over 1,000 rounds to fill, which would look like a leak.
+WITHOUT_MALLOC_CACHE = ["/bin/busybox", "env", "GLIBC_TUNABLES=glibc.malloc.tcache_count=0"]
 
 
 @contextmanager
@@ -61,7 +63,7 @@ def add_row(table: Table, is_under_run: bool) -> None:
         return board.lcdctl("--refresh", refresh, "run", "--", *PROGRAM) if is_under_run else PROGRAM
 
     most_bytes, clears, delay_ms, right = 0, 0, 0.0, True
-    with started(command("off")) as (one_round, pid):
+    with started(command("off")) as (one_round, _):
         for digit in range(1, ROUNDS + 1):
             board.zero()
             rows = one_round(digit)
@@ -70,10 +72,11 @@ def add_row(table: Table, is_under_run: bool) -> None:
             right &= board.rows() == rows
             most_bytes, clears = max(most_bytes, board.count("i2c_bytes")), clears + board.count("clears")
             delay_ms = max(delay_ms, board.count("last_change_ns") / 1e6)
-        before = memory_kb(pid, "RssAnon")
+    with started([*WITHOUT_MALLOC_CACHE, *command("off")]) as (one_round, pid):
+        before = heap_and_stack_kb(pid)
         for number in range(LONG_RUN_ROUNDS):
             one_round(number % 10)
-        growth = memory_kb(pid, "RssAnon") - before
+        growth = heap_and_stack_kb(pid) - before
     faults = board.faults()
 
     with started(command(f"{REFRESH_S}s")) as (one_round, _):

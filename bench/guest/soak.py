@@ -4,13 +4,13 @@ import time
 
 from guest.board import PCF8574, Board
 from guest.budget import MAX_MEMORY_KB
-from process import memory_kb, running
+from process import heap_and_stack_kb, resident_kb, running
 from table import Table
 
 DEFAULT_INTERVAL_MS = 4000
 PAGES_IN_A_DAY = 86_400_000 // DEFAULT_INTERVAL_MS
 LOOKS = 6
-# The allocator settles by a few pages. Its smallest block, leaked at each page turn, would be 576 kB.
+# glibc's cache of freed blocks fills slowly. The smallest block, leaked at each turn, would be 576 kB.
 MAX_GROWTH_KB = 64
 
 
@@ -32,8 +32,8 @@ def measure(hours: float) -> Table:
         for look in range(1, LOOKS + 1):
             board.zero()
             time.sleep(hours * 3600 / LOOKS)
-            rss_kb, sent = memory_kb(process.pid, "VmRSS"), board.count("data_writes")
-            private_kb.append(memory_kb(process.pid, "RssAnon"))
+            rss_kb, sent = resident_kb(process.pid), board.count("data_writes")
+            private_kb.append(heap_and_stack_kb(process.pid))
             growth_kb = private_kb[-1] - private_kb[0]
             table.add(
                 [
