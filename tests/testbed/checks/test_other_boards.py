@@ -1,4 +1,4 @@
-"""The second GPIO chip, the multiplexer and the USB adapters."""
+"""Pins that a peripheral has, the second GPIO chip, the multiplexer and the USB adapters."""
 
 import errno
 import time
@@ -11,6 +11,18 @@ from board import BoardTest, tell, transfer, wire
 BACKPACK = "bus=pcf8574 rs=0 rw=1 e=2 bl=3 data=4,5,6,7"
 BUSES = Path("/sys/bus/i2c/devices")
 OUTPUT = gpiod.LineSettings(direction=gpiod.line.Direction.OUTPUT)
+
+
+class StrictPinmux(BoardTest):
+    def test_a_peripherals_pins_are_refused_until_it_is_off(self) -> None:
+        wire("rs=25 e=24 data=23,17,27,22 dtparam=i2s")
+        with gpiod.Chip("/dev/gpiochip0") as chip:
+            self.assertEqual([line for line in range(28) if chip.get_line_info(line).used], [18, 19, 20, 21])
+            with self.assertRaises(OSError) as refusal:
+                chip.request_lines({18: OUTPUT})
+            self.assertEqual(refusal.exception.errno, errno.EINVAL)
+            wire("rs=25 e=24 data=23,17,27,22")
+            chip.request_lines({18: OUTPUT}).release()
 
 
 class SecondChip(BoardTest):

@@ -24,11 +24,14 @@ static const struct speed *speed_of(const struct wiring *w)
 	static const struct speed slow = { 55500, 61200, 2175000 };       /* 39 us / 43 us / 1.53 ms parts at 190 kHz */
 	static const struct speed sitronix = { 26300, 26300, 1080000 };   /* at 380 kHz */
 	static const struct speed slow_sitronix = { 29000, 29000, 1200000 }; /* at 350 kHz */
+	static const struct speed splc780d = { 100000, 100000, 4100000 }; /* its maximum from -20 to 75 degrees */
 	static const struct speed sluggish = { 160000, 160000, 4100000 }; /* the worst modules reported */
 
 	if (w->chip == SLUGGISH)
 		return &sluggish;
-	if (w->chip == SLOW)
+	if (w->chip == SPLC780D && !is_native(w))
+		return &splc780d;
+	if (w->chip != TYPICAL)
 		return is_sitronix(w) ? &slow_sitronix : &slow;
 	return is_sitronix(w) ? &sitronix : is_native(w) ? &aip31068 : &hd44780;
 }

@@ -15,7 +15,8 @@
 #define NONE -1
 
 enum bus { GPIO, PCF8574, MCP23008, MCP23017, AIP31068, ST7032, ST7036 };
-enum chip { TYPICAL, SLOW, SLUGGISH };
+enum chip { TYPICAL, SLOW, SPLC780D, SLUGGISH };
+enum peripheral { NO_PERIPHERAL, I2S, SPI, UART, PWM };
 enum lamp { NO_LAMP, PCA9633, SGM31323, SN3193, DFROBOT_2D };
 enum adapter { PLAIN, SMBUS_BYTES, SMBUS_QUICK };
 enum usb { NO_USB, CP2112, FT260 };
@@ -24,7 +25,7 @@ struct wiring {
 	int bus, chip, cols, rows, split, rs, rw, e[2], d[8], width, bl, addr, floats, grounded, rise_us;
 	int supply_mv, glass_mv, slots, lamp, lamp_addr;
 	int channel;
-	int chips, khz, smbus, stated, empty, other, usb, usb_bus, mux, mux_driver; /* only the first display's count */
+	int chips, khz, smbus, stated, empty, other, usb, usb_bus, mux, mux_driver, dtparam; /* only the first display's count */
 };
 
 struct expander {
@@ -94,6 +95,11 @@ unsigned long gpio_driven(void);
 unsigned long gpio_levels(void);
 unsigned long gpio_press(unsigned long lines, bool down);
 void gpio_interrupt(unsigned long lines);
+
+/* pinmux.c */
+struct gpio_chip;
+int pinmux_start(struct gpio_chip *header);
+int pinmux_rewire(void);
 
 /* i2c.c */
 int i2c_start(void);

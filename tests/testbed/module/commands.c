@@ -5,7 +5,8 @@
 #include "board.h"
 
 static const char *const bus_names[] = { "gpio", "pcf8574", "mcp23008", "mcp23017", "aip31068", "st7032", "st7036", NULL };
-static const char *const chip_names[] = { "typical", "slow", "sluggish", NULL };
+static const char *const chip_names[] = { "typical", "slow", "splc780d", "sluggish", NULL };
+static const char *const peripheral_names[] = { "none", "i2s", "spi", "uart", "pwm", NULL };
 static const char *const lamp_names[] = { "none", "pca9633", "sgm31323", "sn3193", "dfrobot", NULL };
 static const char *const usb_names[] = { "none", "cp2112", "ft260", NULL };
 static const int lamp_addresses[] = { NONE, 0x62, 0x30, 0x6b, 0x2d };
@@ -29,6 +30,7 @@ static bool set_key(struct wiring *w, const char *key, const char *value)
 		{ "khz", &w->khz }, { "smbus", &w->smbus }, { "stated", &w->stated }, { "empty", &w->empty }, { "other", &w->other },
 		{ "chips", &w->chips }, { "rise", &w->rise_us }, { "usb", &w->usb, usb_names }, { "usb_bus", &w->usb_bus },
 		{ "mux", &w->mux }, { "mux_driver", &w->mux_driver }, { "channel", &w->channel },
+		{ "dtparam", &w->dtparam, peripheral_names },
 	};
 	int *p = w->d;
 
@@ -82,7 +84,7 @@ static int rewire(struct display *d, char *words)
 	zero_counters(d);
 	display_power_on(d);
 	spin_unlock_irq(&board_lock);
-	return d == displays ? gpio_rewire() ?: i2c_rewire() : 0;
+	return d == displays ? gpio_rewire() ?: pinmux_rewire() ?: i2c_rewire() : 0;
 }
 
 /* Returns once the controller takes bytes again. A host that was refused meanwhile knows of the cut. */

@@ -119,6 +119,7 @@ static int set_config(struct gpio_chip *gc, unsigned int line, unsigned long con
 
 static void release(struct gpio_chip *gc, unsigned int line)
 {
+	gpiochip_generic_free(gc, line);
 	if (displays->w.floats)
 		to_input(gc, line);
 }
@@ -145,7 +146,8 @@ static const char *line_names[LINES], *second_names[SECOND_LINES];
 static struct gpio_chip header, second;
 static const struct gpio_chip either = {
 	.owner = THIS_MODULE, .base = -1,
-	.get = get, .get_multiple = get_multiple, .set = set, .set_config = set_config, .free = release,
+	.get = get, .get_multiple = get_multiple, .set = set, .set_config = set_config,
+	.request = gpiochip_generic_request, .free = release,
 	.direction_input = to_input, .direction_output = to_output, .get_direction = direction,
 	.irq = { .handler = handle_edge_irq, .default_type = IRQ_TYPE_NONE },
 };
@@ -203,5 +205,5 @@ int gpio_start(bool pi5)
 		second_names[i] = kasprintf(GFP_KERNEL, "P8_%d", i + 5);
 	if (pi5)
 		gpiochip_add_data(&internal, NULL);
-	return add_chip(&header, pi5 ? "pinctrl-rp1" : "pinctrl-bcm2711", line_names, LINES, 0);
+	return add_chip(&header, pi5 ? "pinctrl-rp1" : "pinctrl-bcm2711", line_names, LINES, 0) ?: pinmux_start(&header);
 }
