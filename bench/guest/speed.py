@@ -109,10 +109,10 @@ def processes(board: Board, work: Work, peer: Peer | None) -> Samples:
 # of 90 µs for each and one to raise RS, less the two that go before `bus_ns` starts, and the last write.
 # An AIP31068 takes one byte for each, and one to change RS, less the first.
 WORKS = [
-    Work("Frame, GPIO", frames, 7.0, 0.0555 + 80 * 0.0612, slow_target_ms=11.5),
+    Work("Frame, GPIO", frames, 8.8, 81 * 0.1, chip="splc780d", slow_target_ms=12.5),
     Work("Frame, GPIO, `--timing fast`", frames, 4.0, 81 * 0.037, chip="typical", options="--timing fast"),
     Work("Frame, PCF8574 at 100 kHz", frames, 30.0, (81 * 4 + 1 - 2) * 0.09 + 0.0612, bus=PCF8574),
-    Work("One changed cell, GPIO", cells, 0.2, 0.0555 + 0.0612),
+    Work("One changed cell, GPIO", cells, 0.25, 2 * 0.1, chip="splc780d"),
     Work("Frame, AIP31068 at 100 kHz", frames, 9.0, 81 * 0.09 + 0.0612, bus=AIP31068),
     Work("`line 0 Hello`, 16x2 GPIO", repairs, 14.5, None, size="16x2", slow_target_ms=38.0),
     Work(

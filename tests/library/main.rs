@@ -53,8 +53,8 @@ fn a_frame_sends_only_its_result() -> Result<()> {
     let (mut lcd, simulator) = simulated(16, 2);
     let mut count = |text| cost(&simulator, || lcd.draw(Frame::new().clear().print("count ").print(text)));
     count("41");
-    // An address and one character, at 75 µs each.
-    assert!((150..160).contains(&count("42").as_micros()));
+    // An address and one character, at 100 µs each.
+    assert!((200..210).contains(&count("42").as_micros()));
     assert_eq!(count("42"), Duration::ZERO);
     assert_shows(&simulator, ["count 42        ", "                "]);
     Ok(())

@@ -7,6 +7,8 @@ use crate::Result;
 
 /// A longer wait ends the transfer and is slept, which frees the bus for other devices.
 const MAX_PADDING: Duration = Duration::from_micros(500);
+/// E stays low for a typical instruction's time, in case a controller has to be ready as E rises.
+const LEAST_LOW: Duration = Duration::from_micros(37);
 /// IOCON.SEQOP stops the register pointer, so one transfer can set the port many times.
 const BYTE_MODE: u8 = 0x20;
 /// IOCON.BANK gives an MCP23017's port A the MCP23008's register numbers.
@@ -248,10 +250,11 @@ impl<L: Link, C: Clock + Send> Bus for Expander<L, C> {
             self.queue(levels);
             match run.get(index + 1) {
                 Some(next) if pulse.wait <= MAX_PADDING => {
-                    // The step that raises E again counts towards the wait, and so does setting up RS.
-                    let steps = pulse.wait.as_nanos().div_ceil(self.step.as_nanos());
+                    // The wait runs until E falls again, which is one step after it rises.
+                    let low = pulse.wait.saturating_sub(self.step).max(pulse.wait.min(LEAST_LOW));
+                    let steps_to_rise = low.as_nanos().div_ceil(self.step.as_nanos());
                     let next = self.levels(next.rs, Some(next.bits));
-                    (1..steps).for_each(|_| self.queue(next));
+                    (1..steps_to_rise).for_each(|_| self.queue(next));
                 }
                 _ => self.flush_and_hold(pulse.wait)?,
             }

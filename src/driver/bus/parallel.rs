@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Bus, Clock, Found, Lamps, Pulse, parked};
+use super::{Bus, Chips, Clock, Found, Lamps, Pulse, parked};
 use crate::Result;
 
 /// A time or a span. On a slow processor, sums of `Duration`s are a measurable part of each pulse.
@@ -19,8 +19,10 @@ const T_DATA_DELAY: Nanos = 360;
 
 /// A write is taken as E falls, so E may rise this much before the controller is ready.
 const EARLY_RISE: Nanos = 3_000;
-/// The call that raises E starts earlier still, by as long as it takes, but by no more than this.
-const MAX_RISE_COST: Nanos = 25_000;
+/// Limits on `Parallel::call_cost`: its size, and its growth at each pulse. It grows slowly, so that a call which
+/// was interrupted cannot shorten a wait.
+const MAX_CALL_COST: Nanos = 25_000;
+const CALL_COST_GROWTH: Nanos = 1_000;
 
 /// Mostly the kernel's work of turning the data lines round.
 const READ_COST: Duration = Duration::from_micros(50);
@@ -69,8 +71,8 @@ pub struct Parallel<L, C> {
     ready: Nanos,
     /// A time that is known to have come. On a slow processor, reading the clock outlasts most bus timings.
     reached: Nanos,
-    /// The least time that raising E has taken.
-    rise_cost: Option<Nanos>,
+    /// How long a call that sets E takes, by the quickest of the recent ones.
+    call_cost: Nanos,
 }
 
 const fn nanos(time: Duration) -> Nanos {
@@ -95,7 +97,7 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
             may_rise: now,
             ready: now,
             reached: now,
-            rise_cost: None,
+            call_cost: 0,
         }
     }
 
@@ -127,20 +129,27 @@ impl<L: Lines, C: Clock> Parallel<L, C> {
         }
     }
 
-    /// Raises E just before the controller is ready, so that the call is no part of the time between bytes.
-    fn raise_e(&mut self, chips: impl Iterator<Item = usize>) -> Result<Nanos> {
-        let mut start = self.may_rise;
-        if self.ready > self.reached {
-            start = start.max(self.ready.saturating_sub(EARLY_RISE + self.rise_cost.unwrap_or_default()));
-        }
-        let is_timed = start > self.reached;
-        self.wait_until(start);
-        for chip in chips {
+    /// When the call that lowers E may start.
+    ///
+    /// The wait is timed from the end of one call to the start of the next, but E falls inside each. That adds a
+    /// whole call's time between the falls, and three quarters of it are counted on.
+    fn may_fall(&self) -> Nanos {
+        self.ready.saturating_sub(self.call_cost * 3 / 4)
+    }
+
+    /// Raises E just before it may fall, so that the call is no part of the time between bytes.
+    fn raise_e(&mut self, chips: Chips) -> Result<Nanos> {
+        let is_busy = self.may_fall() > self.reached;
+        let early = if is_busy { self.may_fall().saturating_sub(EARLY_RISE + self.call_cost) } else { 0 };
+        self.wait_until(self.may_rise.max(early));
+        let start = is_busy.then(|| nanos(self.clock.now()));
+        for chip in chips.each() {
             self.set(Line::E(chip), true)?;
         }
         let rose = self.settled()?;
-        if is_timed {
-            self.rise_cost = Some((rose - start).min(self.rise_cost.unwrap_or(MAX_RISE_COST)));
+        if let Some(start) = start {
+            let took = (rose - start) / chips.each().count() as Nanos;
+            self.call_cost = took.min(self.call_cost + CALL_COST_GROWTH).min(MAX_CALL_COST);
         }
         Ok(rose)
     }
@@ -216,8 +225,10 @@ impl<L: Lines, C: Clock + Send> Bus for Parallel<L, C> {
     fn write(&mut self, run: &[Pulse]) -> Result<()> {
         for pulse in run {
             self.set_up(pulse.rs, Some(pulse.bits))?;
-            let rose = self.raise_e(pulse.chips.each())?;
-            self.wait_until(self.ready.max(rose + T_E_HIGH));
+            let rose = self.raise_e(pulse.chips)?;
+            self.wait_until(self.may_fall().max(rose + T_E_HIGH));
+            // This pulse ends the wait, though `ready` may be a moment away.
+            self.ready = 0;
             self.lower_e(pulse.chips.each(), rose, pulse.wait)?;
         }
         Ok(())

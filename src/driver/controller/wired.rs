@@ -45,7 +45,7 @@ impl Wired {
     }
 
     fn flag_beats_timer(&self, instruction: Instruction, cost: Duration) -> bool {
-        Timing::TYPICAL.after(instruction) + 2 * cost < self.timing.after(instruction)
+        Timing::FIRST_POLL.after(instruction) + 2 * cost < self.timing.after(instruction)
     }
 
     fn answers(&mut self) -> Result<bool> {
@@ -205,7 +205,7 @@ impl Controller for Wired {
         let may_ask = !matches!(instruction, Instruction::FunctionSet { .. });
         match self.reads {
             Reads::Answered(cost) if may_ask && self.flag_beats_timer(instruction, cost) => {
-                self.queue(chips, byte, Timing::TYPICAL.after(instruction));
+                self.queue(chips, byte, Timing::FIRST_POLL.after(instruction));
                 chips.each().try_for_each(|chip| self.await_ready(chip))
             }
             _ => {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::Instruction;
 
-/// The least time to leave after an instruction.
+/// The least time from an instruction's last fall of E to the next fall.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Timing {
     pub exec: Duration,
@@ -13,12 +13,12 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// Covers a 5 V module run at 3 V, and the slowest Clear reported.
-    pub const SAFE: Self = Self::micros(75, 4100);
+    /// Covers an SPLC780D at any temperature, and a 5 V module run at 3 V.
+    pub const SAFE: Self = Self::micros(100, 4100);
     pub const FAST: Self = Self::micros(38, 1600);
     pub const SLOW: Self = Self::micros(200, 6200);
-    /// An HD44780U at 270 kHz. The busy flag is not worth asking sooner.
-    pub const TYPICAL: Self = Self::micros(37, 1520);
+    /// The busy flag is never read sooner than this. An ST7066U is said to need the 80 µs.
+    pub const FIRST_POLL: Self = Self::micros(80, 1520);
 
     pub const fn micros(exec: u64, clear: u64) -> Self {
         Self { exec: Duration::from_micros(exec), clear: Duration::from_micros(clear) }

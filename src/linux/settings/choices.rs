@@ -106,7 +106,7 @@ impl Rom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Timing {
-    /// Enough for a slow oscillator, and for a 5 V module run at 3 V.
+    /// Enough for the common clones, and for a 5 V module run at 3 V.
     Safe,
     /// Enough for a typical controller, and no more.
     Fast,
@@ -134,7 +134,7 @@ impl Timing {
         };
         if exec.is_zero() || exec > clear.min(Self::LONGEST.exec) || clear > Self::LONGEST.clear {
             refuse!(
-                "EXEC must be above 0 and at most 10ms, and CLEAR from EXEC to 100ms, such as 75us,4.1ms"
+                "EXEC must be above 0 and at most 10ms, and CLEAR from EXEC to 100ms, such as 100us,4.1ms"
             );
         }
         Ok(hd44780::Timing { exec, clear })

@@ -50,9 +50,9 @@ fn the_next_run_repairs_a_mishap_at_any_pulse() {
 #[test]
 fn each_profile_suits_the_chips_that_it_is_for() {
     let sluggish = Speed { instruction: 160_000, data: 160_000, clear: 4_100_000, family: Family::Hd44780 };
-    let at_3_volts = Speed { instruction: 74_000, data: 74_000, clear: 2_600_000, family: Family::Hd44780 };
+    let splc780d = Speed { instruction: 100_000, data: 100_000, clear: 4_100_000, family: Family::Hd44780 };
     for (timing, speed) in
-        [(Timing::FAST, Speed::HD44780), (Timing::SAFE, at_3_volts), (Timing::SLOW, sluggish)]
+        [(Timing::FAST, Speed::HD44780), (Timing::SAFE, splc780d), (Timing::SLOW, sluggish)]
     {
         for rig in
             RIGS.into_iter().filter(|rig| rig.controller != OLED).map(|rig| Rig { timing, speed, ..rig })
