@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, Args as _, FromArgMatches, Subcommand, ValueEnum, Val
 use super::argv::{parse_with, path, unmarked, untouched};
 use super::{
     backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
-    repaint, run, scroll, set, status, text, view, widgets,
+    repaint, run, scroll, set, status, text, tips, view, widgets,
 };
 use crate::driver::screen::Align;
 use crate::linux::settings::{Flags, OPTIONS, OptionSpec};
@@ -137,17 +137,22 @@ pub fn command() -> clap::Command {
     help::with_examples(with_options(options(|_| true)))
 }
 
-/// As [`command`], laid out for `--help`.
-fn command_with_help() -> clap::Command {
+/// As [`command`], laid out for the help that `words` ask for.
+fn command_with_help(words: &[String]) -> clap::Command {
     let lcdctl = with_options(options(|_| true).map(|option| option.hide(true)));
-    help::with_examples(help::with_first_page(lcdctl, options(|_| true)))
+    help::with_examples(if words.iter().any(|word| word == "--help" || word == "help") {
+        help::with_full_page(lcdctl, options(|_| true))
+    } else {
+        help::with_brief_page(lcdctl)
+    })
 }
 
 /// The command, and the display options given before or after it.
 pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     let matches = mentioned_part(words)
         .try_get_matches_from(words)
-        .or_else(|_| command_with_help().try_get_matches_from(words))?;
+        .or_else(|_| command_with_help(words).try_get_matches_from(words))
+        .map_err(|error| tips::correct(error, words))?;
     let given = |key: &'static OptionSpec| {
         let words = matches.try_get_many::<String>(key.name).ok().flatten().into_iter().flatten();
         words.map(|word| {

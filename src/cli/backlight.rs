@@ -27,10 +27,13 @@ impl Args {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    session.settings().check_light(args.state)?;
+    // `backlight 1` is the opposite of `backlight 0`, where it cannot mean 1%.
+    let is_switch = args.state == Light::Percent(1) && !session.settings().abilities.dim;
+    let light = if is_switch { Light::On } else { args.state };
+    session.settings().check_light(light)?;
     if let Some(lasting) = args.lasting {
-        return session.start_timer(args.state, lasting);
+        return session.start_timer(light, lasting);
     }
-    session.draw(Frame::new().set_light(args.state))?;
+    session.draw(Frame::new().set_light(light))?;
     session.wake_timer()
 }

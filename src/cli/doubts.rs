@@ -1,18 +1,42 @@
 //! Wiring that is allowed, but is probably a mistake.
 
-use super::pinmux;
 use crate::driver::bus::PinMap;
 use crate::linux::device::address::{MULTIPLEXERS, usual_chip};
+use crate::linux::device::gpio_line::LineFinder;
+use crate::linux::device::pinmux::PinUser;
 use crate::linux::device::survey::MULTIPLEXER_ADVICE;
-use crate::linux::settings::{Connection, PIN_PRESETS, README_PINS, Settings};
+use crate::linux::settings::{Connection, OLD_README_PINS, PIN_PRESETS, README_PINS, Settings};
 
 /// All that can be said before anything is sent.
 pub fn warnings(settings: &Settings) -> Vec<String> {
     header_positions(settings)
         .into_iter()
-        .chain(pinmux::warnings(settings))
+        .chain(peripherals_pins(settings))
         .chain(multiplexer(settings))
         .collect()
+}
+
+/// Pins that a peripheral is using, and that this kernel would hand out all the same.
+fn peripherals_pins(settings: &Settings) -> Vec<String> {
+    let mut pins = settings.keypad.named_pins();
+    if let Connection::Gpio { pins: display, .. } = &settings.connection {
+        pins.extend(display.named());
+    }
+    let mut finder = LineFinder::new(settings.keypad.chip.as_deref());
+    let warn = |(role, pin)| {
+        let line = finder.find(role, &pin).ok().filter(|line| line.chip.is_header())?;
+        let user = PinUser::of(line.offset)?;
+        let is_refused = line.busy(role).is_some_and(|(holder, _)| holder == user.name);
+        (!is_refused).then(|| {
+            format!(
+                "GPIO {} ({role}) is in use by {}, which stops working when lcdctl takes the pin; {}",
+                line.offset,
+                user.name,
+                user.remedy()
+            )
+        })
+    };
+    pins.into_iter().filter_map(warn).collect()
 }
 
 pub fn multiplexer(settings: &Settings) -> Option<String> {
@@ -68,7 +92,8 @@ fn essentials<P: Clone>(pins: &PinMap<P>) -> PinMap<P> {
 fn known_wirings() -> impl Iterator<Item = (String, PinMap)> {
     let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_none());
     let presets = presets.map(|preset| (format!("the {} wiring", preset.name), preset.pin_list));
-    std::iter::once(("the README's wiring".into(), README_PINS))
+    [("the README's wiring".into(), README_PINS), ("the README's wiring up to 0.3.0".into(), OLD_README_PINS)]
+        .into_iter()
         .chain(presets)
         .filter_map(|(name, list)| Some((name, essentials(&list.parse().ok()?))))
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use clap::{Arg, Command};
 
 const EXAMPLES: &str = "  lcdctl setup                      find the display and save its wiring
-  lcdctl print \"Hello\"              with no display set up, this draws a simulated one
+  lcdctl show \"Hello\"               with no display set up, this draws a simulated one
   lcdctl line 1 \"21°C\" --align right
   lcdctl status                     host name, address, temperature and a clock
   lcdctl print --help               a command's own flags, and an example";
@@ -15,6 +15,28 @@ Rows and columns count from 0, row first. Each display option also works as LCDC
 and (but for --config and --lcd) as a key in ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml.
 
 Exit status: 0 done, 1 the device or system failed, 2 the input was wrong, 3 nothing was chosen from a menu.";
+
+/// What `-h` lists: the commands and options that most people use.
+const COMMON_COMMANDS: [&str; 12] = [
+    "setup",
+    "show",
+    "line",
+    "print",
+    "clear",
+    "backlight",
+    "scroll",
+    "notify",
+    "status",
+    "menu",
+    "run",
+    "doctor",
+];
+const COMMON_OPTIONS: [(&str, &str); 4] = [
+    ("--i2c 0x27", "The address of an I2C backpack or module"),
+    ("--pins LIST", "GPIO pins, such as rs=25,e=24,d4=23,d5=17,d6=27,d7=22"),
+    ("--size 20x4", "Columns and rows [default: 16x2]"),
+    ("--sim", "Draw a display in the terminal instead"),
+];
 
 const OPTIONS_HINT: &str =
     "Display options such as --i2c and --size work here too: `lcdctl --help` lists them.";
@@ -104,18 +126,37 @@ fn add_example(parent: Command, (name, example): &(&str, &str)) -> Command {
     parent.mut_subcommand(name, |command| command.after_help(text))
 }
 
-/// Lays out the first page. The display options are hidden from every other one, so it lists `options` itself.
-pub fn with_first_page(lcdctl: Command, options: impl Iterator<Item = Arg>) -> Command {
-    let mut page =
-        format!("{{about}}\n\n{}\n{EXAMPLES}\n\n{{usage-heading}} {{usage}}\n", heading(&lcdctl, "Examples"));
+/// Lays out `lcdctl -h`.
+pub fn with_brief_page(lcdctl: Command) -> Command {
+    let mut page = page_start(&lcdctl) + &command_list(&lcdctl, "Common commands", COMMON_COMMANDS);
     let bold = *lcdctl.get_styles().get_literal();
+    let _ = writeln!(page, "\n{}", heading(&lcdctl, "Common options, which `lcdctl setup` saves for you"));
+    for (option, help) in COMMON_OPTIONS {
+        let _ = writeln!(page, "  {bold}{option:<12}{bold:#} {help}");
+    }
+    lcdctl.help_template(
+        page + "\nRows and columns count from 0. `lcdctl --help` lists every command and option.",
+    )
+}
+
+fn page_start(lcdctl: &Command) -> String {
+    format!("{{about}}\n\n{}\n{EXAMPLES}\n\n{{usage-heading}} {{usage}}\n", heading(lcdctl, "Examples"))
+}
+
+fn command_list<'a>(lcdctl: &Command, title: &str, names: impl IntoIterator<Item = &'a str>) -> String {
+    let (mut list, bold) = (format!("\n{}\n", heading(lcdctl, title)), lcdctl.get_styles().get_literal());
+    for name in names {
+        let about = lcdctl.find_subcommand(name).and_then(Command::get_about).cloned().unwrap_or_default();
+        let _ = writeln!(list, "  {bold}{name:<12}{bold:#} {about}");
+    }
+    list
+}
+
+/// Lays out `lcdctl --help`. The display options are hidden from every other page, so it lists `options` itself.
+pub fn with_full_page(lcdctl: Command, options: impl Iterator<Item = Arg>) -> Command {
+    let mut page = page_start(&lcdctl);
     for (group, commands) in GROUPS {
-        let _ = writeln!(page, "\n{}", heading(&lcdctl, group));
-        for (name, _) in commands {
-            let about =
-                lcdctl.find_subcommand(name).and_then(Command::get_about).cloned().unwrap_or_default();
-            let _ = writeln!(page, "  {bold}{name:<12}{bold:#} {about}");
-        }
+        page += &command_list(&lcdctl, group, commands.iter().map(|&(name, _)| name));
     }
     let mut listing =
         Command::new("lcdctl").args(options).disable_help_flag(true).help_template("{all-args}");
@@ -166,6 +207,19 @@ mod tests {
             let help = help(&format!("lcdctl --size 20x4 {name} -h"));
             assert!(help.contains(line) && !help.contains("--pins") && !help.contains("--size <"), "{help}");
         }
+    }
+
+    #[test]
+    fn the_brief_page_fits_40_lines_of_80_columns() {
+        let help = help("lcdctl -h");
+        assert!(
+            help.lines().map(|line| line.chars().count().div_ceil(80).max(1)).sum::<usize>() <= 40,
+            "{help}"
+        );
+        assert!(
+            help.contains("  show         Replace the screen") && help.contains("`lcdctl --help`"),
+            "{help}"
+        );
     }
 
     #[test]

@@ -18,7 +18,6 @@ mod menu;
 mod notify;
 mod output;
 mod picture;
-mod pinmux;
 mod print;
 mod progress;
 mod read;
@@ -32,6 +31,7 @@ mod setup;
 mod status;
 mod terminal;
 mod text;
+mod tips;
 mod view;
 mod widgets;
 

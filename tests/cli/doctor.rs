@@ -49,3 +49,15 @@ fn with_no_display_configured_nothing_is_called_fine() {
     let report = Lcd::unconfigured().output("doctor");
     assert!(report.contains("No display was checked") && !report.contains("No problems"), "{report}");
 }
+
+#[test]
+fn doctor_lists_the_fields_that_fail_in_a_running_status() {
+    let lcd = Lcd::new();
+    let _status = lcd.start("status '{file:/no/such/secret}' '{hostname}'");
+    assert!(eventually(|| lcd
+        .output("doctor")
+        .contains("has no value for {file:/no/such/secret}: no such file")));
+    assert_eq!(lcd.output("doctor").matches("has no value").count(), 1);
+    let report = lcd.output("doctor --report");
+    assert!(report.contains("has no value for a field") && !report.contains("secret"), "{report}");
+}

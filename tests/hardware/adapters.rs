@@ -1,12 +1,5 @@
 //! Multiplexers, USB adapters, and adapters that cannot send an empty write.
 
-use std::fs::File;
-use std::io::Read;
-use std::process::Stdio;
-
-use rustix::fs::{Mode, OFlags, open};
-use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
-
 use crate::harness::*;
 
 const GROVE_RGB: Wiring = Wiring::new("bus=aip31068 lamp=pca9633", "--wiring grove-rgb");
@@ -77,16 +70,9 @@ fn a_multiplexer_with_no_driver_is_named_and_sent_nothing() {
 fn writing_to_a_multiplexers_address_warns_only_on_a_terminal() {
     let lcd = Lcd::new(PCF8574.with("addr=0x70", "--i2c 0x70"));
     lcd.run("print a");
-    let window = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
-    unlockpt(&window).unwrap();
-    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
-    let terminal = open(ptsname(&window, []).unwrap(), flags, Mode::empty()).unwrap();
-    let status = lcd.command(User::Root, "print b").stdin(Stdio::null()).stderr(terminal).status();
-    assert!(status.unwrap().success());
-    // Once the terminal is closed, the read ends with an error.
-    let mut seen = Vec::new();
-    let _ = File::from(window).read_to_end(&mut seen);
-    assert_mentions(&String::from_utf8_lossy(&seen), &["warning", "0x70 is usually a multiplexer"]);
+    let (status, said) = lcd.on_terminal("print b");
+    assert_eq!(status, Some(0));
+    assert_mentions(&said, &["warning", "0x70 is usually a multiplexer"]);
     lcd.assert_shows(["ab", ""]);
 }
 

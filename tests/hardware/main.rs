@@ -29,6 +29,7 @@ mod pi5;
 mod pin_names;
 mod raw;
 mod reading;
+mod real_pis;
 mod reloading;
 mod repair;
 mod retries;

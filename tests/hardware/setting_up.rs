@@ -85,6 +85,44 @@ fn an_abandoned_setup_puts_the_screen_back() {
 }
 
 #[test]
+fn an_abandoned_setup_puts_back_a_screen_that_is_larger_than_it_knows() {
+    let lcd = Lcd::new(PCF8574.with("size=20x4", ""));
+    lcd.run("--size 20x4 show 'the whole first row!' two three four");
+    let mut setup = lcd.start("setup");
+    assert!(wait_until(|| setup.stdout().contains("Does the top row")));
+    setup.stop(Signal::INT);
+    lcd.assert_shows(["the whole first row!", "two", "three", "four"]);
+}
+
+#[test]
+fn setup_keeps_the_number_of_the_earlier_readmes_wiring() {
+    for (choice, d6) in [(5, 18), (6, 27)] {
+        let lcd = Lcd::new(Wiring::new(format!("rs=25 e=24 data=23,17,{d6},22").leak(), ""));
+        lcd.start("setup").feed(format!("1\n{choice}\ny\nP\n2\n1\n")).finish().exited(0, &[]);
+        lcd.assert_shows(["Hello", ""]);
+    }
+}
+
+#[test]
+fn setup_finds_buttons_and_leaves_other_pins_as_they_were() {
+    let lcd = Lcd::new(GPIO.with("dtparam=spi", ""));
+    assert!(User::Root.shell("gpioset gpiochip0 26=1"));
+    let unused = |lcd: &Lcd| ["port", "outputs"].map(|key| lcd.get(key) & (1 << 26 | 1 << 16 | 1 << 4));
+    let before = unused(&lcd);
+    let mut setup = lcd.start("setup");
+    setup.feed("y\nP\n2\n1\ny\n");
+    // The second press of 5 is no answer for Down.
+    for (key, buttons) in [("up", &["5"][..]), ("down", &["5", "12"]), ("enter", &["13"])] {
+        assert!(wait_until(|| setup.stdout().contains(&format!("button for {key}"))), "{}", setup.stdout());
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        buttons.iter().for_each(|button| _ = lcd.press(button));
+    }
+    setup.feed("\n\n\n").finish().exited(0, &[]);
+    assert_mentions(&read_file("/etc/lcdctl/config.toml"), &["keys = \"up=5,down=12,enter=13\""]);
+    assert_eq!(unused(lcd.assert_shows(["Hello", ""])), before);
+}
+
+#[test]
 fn setup_and_doctor_warn_of_pins_that_the_i2c_bus_has() {
     let lcd = Lcd::new(Wiring::new("rs=2 e=24 data=23,17,18,22", "--pins rs=2,e=24,d4=23,d5=17,d6=18,d7=22"));
     assert_mentions(&lcd.output("doctor"), &["GPIO 2 (rs) is in use by I2C bus 1"]);

@@ -7,7 +7,7 @@ use clap::FromArgMatches;
 use super::words;
 use crate::Error;
 use crate::cli::args::{Command, commands};
-use crate::cli::argv;
+use crate::cli::{argv, tips};
 use crate::error::refuse;
 use crate::linux::settings::OPTIONS;
 use crate::text::parse_duration;
@@ -66,9 +66,9 @@ impl Parser {
             refuse!("--{option} belongs on `lcdctl batch` itself, not on a line");
         }
         let command =
-            self.0.try_get_matches_from_mut(words).and_then(|matches| Command::from_arg_matches(&matches));
+            self.0.try_get_matches_from_mut(&words).and_then(|matches| Command::from_arg_matches(&matches));
         command.map(Step::Run).map_err(|error| {
-            let message = argv::message(&error);
+            let message = argv::message(&tips::correct(error, &words));
             let cause = message.trim_start_matches("error: ").split("\n\nUsage:").next().unwrap_or_default();
             let cause = cause.split("\n\nFor more").next().unwrap_or_default().replace("\n\n", "; ");
             Error::input(cause.split_whitespace().collect::<Vec<_>>().join(" "))

@@ -101,8 +101,12 @@ fn examine_keys(findings: &mut Findings, keypad: &KeySettings) -> Result<()> {
     if !keypad.pins.is_empty() {
         examine_lines(findings, ButtonPins::of(keypad).find(), LineUse::Keys)?;
     }
-    if keypad.plate {
-        findings.note("the plate's five buttons are keys; `lcdctl keys` prints each press")?;
+    if !keypad.on_expander.is_empty() {
+        let keys: Vec<_> = keypad.on_expander.iter().map(|(key, _)| key.name()).collect();
+        findings.note(format!(
+            "the MCP23017 has buttons for {}; `lcdctl keys` prints each press",
+            keys.join(", ")
+        ))?;
     }
     for input in &keypad.inputs {
         if let Some(device) = findings.check(check_input(input))? {

@@ -11,9 +11,21 @@ pub struct Findings {
     problems: Vec<ErrorKind>,
     warnings: usize,
     unknowns: usize,
+    /// Whether the output is for a bug report, which quotes nothing of `[status]`.
+    is_report: bool,
 }
 
 impl Findings {
+    pub fn new(is_report: bool) -> Self {
+        Self { is_report, ..Self::default() }
+    }
+
+    pub fn warn_quoting_status(&mut self, start: &str, quotation: &str) -> Result<()> {
+        let end =
+            if self.is_report { "a field, which `lcdctl doctor` without --report names" } else { quotation };
+        self.warn(&[format!("{start} {end}")])
+    }
+
     pub fn fine(&self, finding: impl AsRef<str>) -> Result<()> {
         print("ok", finding.as_ref())
     }

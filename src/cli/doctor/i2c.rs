@@ -148,7 +148,7 @@ pub fn examine_module(findings: &mut Findings, ours: &I2cModule, scans: &[Scan])
 fn open(bus: &I2cBus, address: u8) -> crate::Result<(u32, I2cClient)> {
     let bus = adapter::bus_number(bus)?;
     i2c_bus::check_bus(bus)?;
-    Ok((bus, I2cClient::open(bus, address, Some(survey::suggestion))?))
+    Ok((bus, I2cClient::open(bus, address, Some(survey::explain_silence))?))
 }
 
 fn say_not_probed(findings: &mut Findings, address: u8) -> Result<()> {

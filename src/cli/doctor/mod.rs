@@ -24,7 +24,7 @@ pub struct Args {
 }
 
 pub fn run(flags: &Flags, args: &Args) -> Result<()> {
-    let mut findings = Findings::default();
+    let mut findings = Findings::new(args.report);
     if args.report {
         report::describe_machine()?;
     }

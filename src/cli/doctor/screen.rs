@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::findings::Findings;
 use crate::Display;
-use crate::cli::status::rows_in_use;
+use crate::cli::status::{ask_for_failing_fields, rows_in_use};
 use crate::linux::device::machine::{Machine, Sandbox};
 use crate::linux::device::{Device, access};
 use crate::linux::settings::Settings;
@@ -68,6 +68,11 @@ fn examine_modes(findings: &mut Findings, saved: &Saved, settings: &Settings) ->
 fn examine_light(findings: &mut Findings, saved: &Saved, settings: &Settings) -> Result<()> {
     let (own, shown) = (saved.screen.backlight, saved.shown().backlight);
     let is_on_three_pins = settings.abilities.colour && !settings.abilities.mix;
+    if is_on_three_pins && !settings.keypad.on_expander.is_empty() {
+        findings.note(
+            "if the backlight is dark and a small LED is lit, this is a copy: give --wiring plate-clone",
+        )?;
+    }
     // The one lamp of a plate without colours is on the red pin.
     if is_on_three_pins && shown.colour[0] == 0 {
         findings.warn(&[format!(
@@ -103,6 +108,10 @@ fn examine_writers(findings: &mut Findings, store: &Store) -> Result<()> {
                 "`lcdctl status` is running on {}, where its next page replaces any other text",
                 named(rows)
             ))?,
+        }
+        // A display's folder that cannot be written is a problem of its own.
+        for reason in ask_for_failing_fields(store, rows).unwrap_or_default() {
+            findings.warn_quoting_status("the running `lcdctl status` has no value for", &reason)?;
         }
     }
     Ok(())

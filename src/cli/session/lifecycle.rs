@@ -166,7 +166,8 @@ impl Session {
         Ok(true)
     }
 
-    fn load_again(&mut self) -> crate::Result<()> {
+    /// Reads and checks the config as a reload would, without putting it in force.
+    pub fn load_config(&self) -> crate::Result<(Sources, Settings)> {
         let (sources, settings) = load(&self.flags)?;
         if !self.settings.is_simulated() && settings.is_simulated() {
             return Err(crate::Error::input("it no longer names a display"));
@@ -174,6 +175,11 @@ impl Session {
         if let Some(check) = self.long_running.as_ref().and_then(|running| running.reload_check.as_ref()) {
             check(&sources, &settings)?;
         }
+        Ok((sources, settings))
+    }
+
+    fn load_again(&mut self) -> crate::Result<()> {
+        let (sources, settings) = self.load_config()?;
         if settings != self.settings && self.display.is_some() {
             let display = self.open(&settings)?;
             self.change_display(display);

@@ -1,5 +1,6 @@
 //! Messages from other commands, and keys.
 
+use std::io::IsTerminal;
 use std::time::Instant;
 
 use anyhow::Result;
@@ -59,6 +60,11 @@ impl Session {
     pub fn listen_for_keys(&mut self, listener: Listener) -> Result<()> {
         if self.inbox.keypad.is_none() {
             self.listen_as(KEYS_TOPIC, listener.rank())?;
+            // Only a terminal is told, since a script may mean to send the keys with `press`.
+            let has_no_keys = self.settings.keypad.is_empty() && !self.settings.is_simulated();
+            if has_no_keys && !listener.is_service() && std::io::stderr().is_terminal() {
+                self.note("this display has no keys; name its buttons with --keys or `lcdctl setup`, or use `lcdctl press`")?;
+            }
         }
         self.open_keypad(listener)
     }

@@ -14,7 +14,9 @@ use crate::linux::device::gpio::Chip;
 use crate::linux::device::machine::Machine;
 use crate::linux::device::survey::{self, Answer, MODULES_SKIPPED, MULTIPLEXER_ADVICE, Scan};
 use crate::linux::device::{adapter, i2c_bus};
-use crate::linux::settings::{MODULES, ModulePreset, PIN_PRESETS, PinPreset, README_PINS, addresses};
+use crate::linux::settings::{
+    MODULES, ModulePreset, OLD_README_PINS, PIN_PRESETS, PinPreset, README_PINS, addresses,
+};
 
 /// Options, as they would be typed.
 type WiringFlags = Vec<(&'static str, String)>;
@@ -29,7 +31,8 @@ enum Way<'a> {
 enum WiringChoice {
     Module(&'static ModulePreset),
     Preset(&'static PinPreset),
-    Readme,
+    /// With the releases whose README draws it.
+    Readme(&'static str, &'static str),
     OtherPins,
     Unsupported,
 }
@@ -116,7 +119,13 @@ fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
     }
     let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_none()).map(WiringChoice::Preset);
     // A new choice goes last, since a script may answer by number.
-    let choices: Vec<_> = presets.chain([WiringChoice::OtherPins, WiringChoice::Readme]).collect();
+    let choices: Vec<_> = presets
+        .chain([
+            WiringChoice::OtherPins,
+            WiringChoice::Readme(OLD_README_PINS, "(to 0.3)"),
+            WiringChoice::Readme(README_PINS, "(today)"),
+        ])
+        .collect();
     let choice = choose(prompt, &choices, None)?;
     let question = format!(
         "The pins, as BCM numbers like {README_PINS}, as header positions like rs=pin22, or as \
@@ -128,14 +137,19 @@ fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
 /// `None` if the user thinks better of it.
 fn ask_i2c_wiring(prompt: &Prompt, answer: &Answer) -> Result<Option<WiringFlags>> {
     let modules = answer.modules();
-    let presets = PIN_PRESETS.iter().filter(|preset| preset.expander.is_some());
+    // Presets that are newer than 0.3.0 go last, since a script may answer by number.
+    let (newer, presets): (Vec<_>, Vec<_>) = PIN_PRESETS
+        .iter()
+        .filter(|preset| preset.expander.is_some())
+        .partition(|preset| preset.name == "plate-clone");
     let mut choices: Vec<_> = modules.iter().copied().map(WiringChoice::Module).collect();
     // A module whose backlight chip is silent, or one with a sensor at such a chip's address.
     let at_this_address = |preset: &&ModulePreset| addresses(preset.module.model).contains(&answer.address);
     let others = MODULES.iter().filter(at_this_address).filter(|preset| !modules.contains(preset));
-    choices.extend(presets.map(WiringChoice::Preset).chain([WiringChoice::OtherPins]));
+    choices.extend(presets.into_iter().map(WiringChoice::Preset).chain([WiringChoice::OtherPins]));
     choices.extend(others.filter(|preset| preset.module.backlight.is_none()).map(WiringChoice::Module));
     choices.extend(answer.is_oled_address().then_some(WiringChoice::Unsupported));
+    choices.extend(newer.into_iter().map(WiringChoice::Preset));
 
     let is_plain = modules.len() == usize::from(!answer.companions.is_empty()) && !answer.is_oled_address();
     let reading = if EXPANDERS.contains(&answer.address) {
@@ -184,7 +198,7 @@ fn flags_of(prompt: &Prompt, choice: &WiringChoice, pins_question: &str) -> Resu
         WiringChoice::Module(&ModulePreset { name, .. }) | WiringChoice::Preset(&PinPreset { name, .. }) => {
             vec![("wiring", name.into())]
         }
-        WiringChoice::Readme => vec![("pins", README_PINS.into())],
+        WiringChoice::Readme(pins, _) => vec![("pins", pins.into())],
         WiringChoice::OtherPins => ask_pins(prompt, pins_question)?,
         WiringChoice::Unsupported => {
             wrong_input!("a graphic OLED, a US2066 or a KS0073 is not supported, so nothing was written")
@@ -195,13 +209,13 @@ fn flags_of(prompt: &Prompt, choice: &WiringChoice, pins_question: &str) -> Resu
 fn label(choice: &WiringChoice) -> String {
     match choice {
         WiringChoice::Module(ModulePreset { name, about, supply, .. }) => {
-            format!("{name:15}{about} (supply: {supply})")
+            format!("{name:16}{about} (supply: {supply})")
         }
         WiringChoice::Preset(preset) => {
             let about = if preset.expander.is_some() { preset.about } else { preset.pin_list };
-            format!("{:15}{about} (supply: {})", preset.name, preset.supply())
+            format!("{:16}{about} (supply: {})", preset.name, preset.supply())
         }
-        WiringChoice::Readme => format!("{:15}{README_PINS} (supply: the display's)", "README"),
+        WiringChoice::Readme(pins, releases) => format!("README {releases:9}{pins} (supply: the display's)"),
         WiringChoice::OtherPins => "Other pins, which I will type".into(),
         WiringChoice::Unsupported => "An OLED (SSD1306, SH1106, US2066)".into(),
     }

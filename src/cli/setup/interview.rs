@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
-use super::connection;
 use super::draft::Draft;
 use super::prompt::Prompt;
 use super::test_picture::{draw_if_simulated, light_up};
+use super::{buttons, connection};
 use crate::cli::{doubts, output};
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, Screen};
@@ -29,14 +29,15 @@ enum Sighting {
 pub struct Interview<'a> {
     prompt: &'a Prompt,
     draft: &'a mut Draft,
-    /// What the display showed before our test pictures.
-    before: Option<(Settings, Screen)>,
+    /// What the display showed before our test pictures: at full size, since the panel may be larger than its
+    /// settings say, and then at its usual size.
+    before: Vec<(Settings, Screen)>,
 }
 
 impl<'a> Interview<'a> {
     /// However it ends, no test picture is left behind.
     pub fn hold(prompt: &'a Prompt, draft: &'a mut Draft) -> Result<()> {
-        let mut interview = Self { prompt, draft, before: None };
+        let mut interview = Self { prompt, draft, before: Vec::new() };
         let outcome = interview.ask_all();
         interview.put_back();
         outcome
@@ -64,6 +65,9 @@ impl<'a> Interview<'a> {
         if !self.draft.is_known("rom") && !self.draft.settings()?.abilities.contrast {
             self.ask_rom()?;
         }
+        if let Some(keys) = buttons::ask(self.prompt, &self.draft.settings()?)? {
+            self.draft.set("keys", &keys)?;
+        }
         Ok(())
     }
 
@@ -73,21 +77,23 @@ impl<'a> Interview<'a> {
     }
 
     fn put_back(&mut self) {
-        let Some((settings, before)) = self.before.take() else { return };
-        let restore = |saved: &mut Saved| {
-            saved.screen = before;
-            Ok(())
-        };
-        // A display that cannot be reached has no test picture on it.
-        let _ = Display::new(&settings).and_then(|mut display| display.edit(restore));
+        for (settings, before) in std::mem::take(&mut self.before) {
+            let restore = |saved: &mut Saved| {
+                saved.screen = before;
+                Ok(())
+            };
+            // A display that cannot be reached has no test picture on it.
+            let _ = Display::new(&settings).and_then(|mut display| display.edit(restore));
+        }
     }
 
     /// Fills all of the memory, so that it shows on a panel of any size.
     fn show_ruler(&mut self, settings: &Settings) -> crate::Result<()> {
-        if self.before.is_none() {
-            let usual = self.draft.settings().unwrap_or_else(|_| settings.clone());
-            let screen = Display::new(&usual)?.peek()?.screen;
-            self.before = Some((usual, screen));
+        if self.before.is_empty() {
+            for settings in [settings.clone()].into_iter().chain(self.draft.settings()) {
+                let screen = Display::new(&settings)?.peek()?.screen;
+                self.before.push((settings, screen));
+            }
         }
         let lower = RULER.to_lowercase();
         let mut display = light_up(settings)?;

@@ -1,5 +1,6 @@
 //! `setup`: from a wired board to Hello.
 
+mod buttons;
 mod connection;
 mod draft;
 mod interview;

@@ -1,6 +1,7 @@
 //! Questions at the terminal.
 
 use std::io;
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use rustix::event::{PollFd, PollFlags, poll};
@@ -44,11 +45,29 @@ impl Prompt {
     }
 
     pub fn confirm(&self, question: &str) -> Result<bool> {
-        self.ask(&format!("{question} [Y/n]"), |answer| match answer.to_lowercase().as_str() {
-            "" | "y" | "yes" => Ok(true),
-            "n" | "no" => Ok(false),
-            _ => Err(Error::input("type y or n")),
-        })
+        self.ask(&format!("{question} [Y/n]"), |answer| Ok(answer.is_empty() || is_yes(answer)?))
+    }
+
+    /// Asks about something optional. The end of the input means no, so a script need not know of the question.
+    pub fn offer(&self, question: &str) -> Result<bool> {
+        match self.ask(&format!("{question} [y/N]"), |answer| Ok(!answer.is_empty() && is_yes(answer)?)) {
+            Err(_) if !self.0.should_stop() => Ok(false),
+            answer => answer,
+        }
+    }
+
+    /// Waits this long for a line, and says whether one came or the input has ended.
+    pub fn is_skipped(&self, wait: Duration) -> Result<bool> {
+        let stdin = io::stdin();
+        let is_readable =
+            poll(&mut [PollFd::new(&stdin, PollFlags::IN)], wait.try_into().ok().as_ref()) == Ok(1);
+        if is_readable {
+            self.read_line().context("cannot read the answer")?;
+        }
+        if self.0.should_stop() {
+            wrong_input!("no answer came, so nothing was written");
+        }
+        Ok(is_readable)
     }
 
     /// The index of a choice, picked by its number or first word. Enter picks `usual`.
@@ -89,5 +108,13 @@ impl Prompt {
             }
         }
         Ok(None)
+    }
+}
+
+fn is_yes(answer: &str) -> crate::Result<bool> {
+    match answer.to_lowercase().as_str() {
+        "y" | "yes" => Ok(true),
+        "n" | "no" => Ok(false),
+        _ => Err(Error::input("type y or n")),
     }
 }

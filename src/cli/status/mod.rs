@@ -1,5 +1,6 @@
 //! `status`.
 
+mod failing;
 mod output;
 mod plan;
 mod run;
@@ -9,13 +10,14 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+pub use self::failing::ask_for_failing_fields;
 pub use self::plan::{Options, Plan, rows_in_use};
 use super::argv::{parse_with, text, whole};
 use super::exit::wrong_input;
 use crate::cli::session::Session;
 use crate::error::refuse;
 use crate::pages::lcdproc::ListenAddress;
-use crate::pages::status::FILTERS;
+use crate::pages::status::{FILTERS, VALUES_HELP};
 use crate::text::parse_duration;
 
 #[derive(clap::Args)]
@@ -47,7 +49,9 @@ const LINES_HELP: &str =
 fn lines_help() -> String {
     let filters: String =
         FILTERS.iter().map(|filter| format!("\n  {:19}{}", filter.usage, filter.help)).collect();
-    format!("{LINES_HELP}\n\nFilters change a value, as in {{value:tea|remaining|duration}}:{filters}")
+    format!(
+        "{LINES_HELP}\n\nValues:{VALUES_HELP}\n\nFilters change a value, as in {{value:tea|remaining|duration}}:{filters}"
+    )
 }
 
 fn rows(word: &str) -> crate::Result<Range<usize>> {

@@ -11,9 +11,13 @@ use crate::linux::store::Store;
 use crate::pages::lcdproc::ListenAddress;
 use crate::pages::status::{StatusConfig, StatusPages};
 
-/// A running `status` listens to this topic and its rows, such as `rows-0-1`. Nothing is posted there: the mailbox
-/// only shows who has the rows.
+/// A running `status` listens to this topic and its rows, such as `rows-0-1`. The mailbox shows who has the
+/// rows, and a message there asks for the fields that fail.
 const ROWS_TOPIC: &str = "rows-";
+
+pub fn rows_topic(first: usize, last: usize) -> String {
+    format!("{ROWS_TOPIC}{first}-{last}")
+}
 
 /// The first and last row of each `status` that is running on a display.
 pub fn rows_in_use(store: &Store) -> Vec<(usize, usize)> {
@@ -61,7 +65,7 @@ impl Plan {
     }
 
     pub(super) fn rows_topic(&self) -> String {
-        format!("{ROWS_TOPIC}{}-{}", self.rows.start, self.rows.end - 1)
+        rows_topic(self.rows.start, self.rows.end - 1)
     }
 
     pub fn has_same_pages(&self, other: &Self) -> bool {

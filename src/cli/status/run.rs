@@ -4,16 +4,22 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use super::failing;
 use super::output::PageOutput;
 use super::plan::{Options, Plan};
+use crate::ErrorKind;
+use crate::cli::exit;
 use crate::cli::notify::ALERT_TOPIC;
 use crate::cli::session::{Event, FirstFrame, Preview, Session, Work, unless_stopped};
+use crate::driver::screen::Light;
+use crate::linux::device::machine::{Machine, Sandbox};
 use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
 use crate::linux::store::{Rank, VALUES_TOPIC, ValueChange};
 use crate::pages::lcdproc::Server;
 use crate::pages::status::{Motion, StatusPages};
-use crate::pages::{KeyUse, PageSource, Rotation};
+use crate::pages::{Drawing, KeyUse, PageSource, Rotation};
+use crate::text::symbols;
 
 /// How long the farewell waits for its values, and the end for killed programs. A shutdown is waiting.
 const FAREWELL_TIMEOUT: Duration = Duration::from_millis(500);
@@ -21,15 +27,42 @@ const REAPING_TIMEOUT: Duration = Duration::from_millis(200);
 
 /// Shows the pages until a signal comes, and then the farewell.
 pub fn run(session: &mut Session, options: Options) -> Result<()> {
-    let mut pages = Pages::new(session, &options)?;
+    let mut pages = Pages::new(session, &options).inspect_err(|error| {
+        if exit::kind(error) == ErrorKind::Input && is_service() {
+            // The config's error is the one to report, even if the display fails too.
+            let _ = show_config_error(session, &options);
+        }
+    })?;
     pages.server.listen(pages.plan.listen)?;
     pages.prepare_server(session)?;
     session.set_preview(Preview::Always);
     session.run_long(Work::Endless, FirstFrame::WaitedFor)?;
     let checked = options.clone();
     session.check_reloads(move |sources, settings| Plan::new(&checked, sources, settings).map(drop));
-    let outcome = unless_stopped(pages.rotate(session, &options)).and_then(|()| pages.say_farewell(session));
+    let outcome = unless_stopped(pages.rotate(session, &options)).and_then(|()| {
+        // After a restart, the next process may be unable to read the wiring, and so to say what is wrong.
+        if is_service() && session.load_config().is_err() {
+            show_config_error(session, &options)
+        } else {
+            pages.say_farewell(session)
+        }
+    });
     outcome.and(pages.reap_programs(session))
+}
+
+/// Nobody reads a service's errors as they come, so it has to show them.
+fn is_service() -> bool {
+    matches!(Machine::this().sandbox, Some(Sandbox::Unit(_)))
+}
+
+fn show_config_error(session: &mut Session, options: &Options) -> Result<()> {
+    let rows = options.rows.clone().unwrap_or(0..session.settings().geometry.rows());
+    PageOutput::new(rows, None).leave(session, Some(Light::On), |canvas| {
+        let lines =
+            if canvas.cols < 16 { ["Config", "is wrong"] } else { ["Config is wrong", "lcdctl doctor"] };
+        let rows = lines.iter().take(canvas.rows).map(|line| symbols(line, canvas.rom)).collect();
+        Drawing { rows, ..Drawing::default() }
+    })
 }
 
 /// Shows the first page, once its values have been read.
@@ -103,7 +136,7 @@ impl Pages {
             self.take_messages(session)?;
             let next = self.update(session)?;
             for reason in self.plan.status.take_new_reasons() {
-                session.note(&reason)?;
+                session.note(&failing::with_advice(reason))?;
             }
             let mut watched = self.plan.status.descriptors();
             watched.extend(self.server.descriptors());
@@ -125,6 +158,12 @@ impl Pages {
         }
         if changes.contains(&(ValueChange::Set as u8)) || !alerts.is_empty() {
             self.plan.status.note_activity(Instant::now());
+        }
+        if !session.take_messages(&self.plan.rows_topic()).is_empty() {
+            session.with_store(|store| {
+                failing::answer(store, self.plan.status.failing_fields(Instant::now()));
+                Ok(())
+            })?;
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use crate::text::printable;
 
 const DATA_NAMES: [&str; 8] = ["d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"];
 const COLOUR_NAMES: [&str; 3] = ["red", "green", "blue"];
-const EXAMPLE: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
+const EXAMPLE: &str = "rs=25,e=24,d4=23,d5=17,d6=27,d7=22";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExpanderKind {
@@ -225,10 +225,10 @@ mod tests {
 
     #[test]
     fn a_pin_list_is_read_in_any_order_case_and_spacing() {
-        let pins: PinMap = "D7 = 22, d6=GPIO18 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
+        let pins: PinMap = "D7 = 22, d6=GPIO27 d5=17,d4=23, EN=24,rs=25,".parse().unwrap();
         assert_eq!(pins.to_string(), EXAMPLE);
-        assert_eq!("RS=GPIO 25 rw=GND E = BCM 24, db4=23, DB5=17; db6=18 db7=22".parse(), Ok(pins.clone()));
-        assert_eq!((pins.rs, pins.e, pins.data), (25, vec![24], vec![23, 17, 18, 22]));
+        assert_eq!("RS=GPIO 25 rw=GND E = BCM 24, db4=23, DB5=17; db6=27 db7=22".parse(), Ok(pins.clone()));
+        assert_eq!((pins.rs, pins.e, pins.data), (25, vec![24], vec![23, 17, 27, 22]));
     }
 
     #[test]

@@ -81,7 +81,8 @@ fn not_in_group(path: &str, found: &Metadata) -> String {
     let then = if is_service { "restart the service" } else { "log in again" };
     let remedy = if found.gid() == 0 || found.mode() & 0o060 != 0o060 {
         let usual = ["i2c", "input"].into_iter().find(|kind| path.contains(kind)).unwrap_or("gpio");
-        let open = format!("sudo groupadd -f {usual} && sudo chgrp {usual} {path} && sudo chmod g+rw {path}");
+        let open =
+            format!("sudo groupadd -r -f {usual} && sudo chgrp {usual} {path} && sudo chmod g+rw {path}");
         if sandbox == Some(Sandbox::Container) {
             format!(
                 "on the host, open it to a group with `{open}`, and give this container that \

@@ -1,19 +1,18 @@
 //! The machine's GPIO chips.
 
+use std::collections::HashSet;
 use std::ffi::OsStr;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::access;
 use super::gpio_uapi::Uapi;
 use super::machine::Machine;
+use super::pinmux::{HEADER_LABELS, PI5_LABEL};
 use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::store::numbers_in;
 use crate::text::printable;
-
-const PI5_LABEL: &str = "pinctrl-rp1";
-/// Chip numbers move between kernels; these labels do not.
-pub const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
 
 pub struct Chip {
     pub path: PathBuf,
@@ -26,11 +25,14 @@ pub struct Chip {
 }
 
 impl Chip {
-    /// Every chip, or why it could not be opened.
+    /// Every chip once, or why it could not be opened. Raspberry Pi OS links gpiochip4 to gpiochip0.
     pub fn all() -> impl Iterator<Item = Result<Self>> {
+        let mut seen = HashSet::new();
         numbers_in("/dev".as_ref(), "gpiochip")
             .into_iter()
-            .map(|number| Self::open(format!("/dev/gpiochip{number}").as_ref()))
+            .map(|number| PathBuf::from(format!("/dev/gpiochip{number}")))
+            .filter(move |path| path.metadata().is_ok_and(|found| seen.insert(found.rdev())))
+            .map(|path| Self::open(&path))
     }
 
     /// By path, name, number or label; with none, the Pi's header.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::gpio::Chip;
 use super::gpio_uapi::Uapi;
+use super::pinmux::PinUser;
 use crate::driver::bus::PinMap;
 use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::settings::Pin;
@@ -32,8 +33,20 @@ impl fmt::Display for GpioLine {
 impl GpioLine {
     /// If someone has the line: the holder's name, and the error for wanting it as the pin `role`.
     pub fn busy(&self, role: &str) -> Option<(String, Error)> {
-        let holder = Uapi::open(&self.chip.path).ok()?.holder(self.offset)?;
+        let holder = Uapi::open(&self.chip.path).ok()?.line_info(self.offset).ok()?.consumer?;
         let is_header = self.chip.is_header();
+        // A line that is taken under no name has been given to a peripheral.
+        if holder.is_empty() && is_header {
+            let user = PinUser::of_refused(self.offset);
+            let message = format!(
+                "GPIO line {} ({role}) is busy, held by {}; {}",
+                self.offset,
+                user.name,
+                user.remedy()
+            );
+            return Some((user.name, Error::device(message).because(Reason::Busy)));
+        }
+        let holder = if holder.is_empty() { "the kernel".into() } else { holder };
         let remedy = match self.offset {
             _ if holder == "lcdctl" => {
                 "that lcdctl has another E pin or --state-dir, so stop it or give both the same"

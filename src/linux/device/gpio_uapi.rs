@@ -19,8 +19,18 @@ pub const CONSUMER: &str = "lcdctl";
 pub enum Mode {
     AsIs,
     Input,
+    /// An input with a pull resistor, which only version 2 can ask for.
+    #[cfg(feature = "cli")]
+    Pulled(Pull),
     /// The first line's level is bit 0.
     Output(u8),
+}
+
+#[cfg(feature = "cli")]
+#[derive(Clone, Copy)]
+pub enum Pull {
+    Up,
+    Down,
 }
 
 /// Up to eight lines, held until this is dropped.
@@ -35,6 +45,8 @@ pub struct LineInfo {
     pub name: String,
     /// The name that its holder gave, which may be empty too; `None` if it is free.
     pub consumer: Option<String>,
+    #[cfg(feature = "cli")]
+    pub is_output: bool,
 }
 
 /// An open chip.
@@ -61,11 +73,18 @@ impl Uapi {
             Err(error) if is_refusal(&error) => {
                 let info = v2::get_line_info(&self.file, line).map_err(v2_error)?;
                 let consumer = info.flags.contains(LineFlags::USED).then(|| (&info.consumer).into());
-                Ok(LineInfo { name: (&info.name).into(), consumer })
+                Ok(LineInfo {
+                    name: (&info.name).into(),
+                    consumer,
+                    #[cfg(feature = "cli")]
+                    is_output: info.flags.contains(LineFlags::OUTPUT),
+                })
             }
             info => info.map(|info| LineInfo {
                 name: info.name().unwrap_or_default().into(),
                 consumer: info.is_kernel().then(|| info.consumer().unwrap_or_default().into()),
+                #[cfg(feature = "cli")]
+                is_output: info.direction() == gpio_cdev::LineDirection::Out,
             }),
         }
     }
@@ -78,12 +97,6 @@ impl Uapi {
             }
         }
         request_v1(self.v1()?, lines, mode).map_err(v1_error)
-    }
-
-    /// Who has the line, if anyone.
-    pub fn holder(&mut self, line: u32) -> Option<String> {
-        let consumer = self.line_info(line).ok()?.consumer?;
-        Some(if consumer.is_empty() { "the kernel".into() } else { consumer })
     }
 
     fn v1(&mut self) -> io::Result<&mut gpio_cdev::Chip> {
@@ -110,6 +123,10 @@ fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<R
     match mode {
         Mode::AsIs => {}
         Mode::Input => request.config.flags = LineFlags::INPUT,
+        #[cfg(feature = "cli")]
+        Mode::Pulled(Pull::Up) => request.config.flags = LineFlags::INPUT | LineFlags::BIAS_PULL_UP,
+        #[cfg(feature = "cli")]
+        Mode::Pulled(Pull::Down) => request.config.flags = LineFlags::INPUT | LineFlags::BIAS_PULL_DOWN,
         Mode::Output(bits) => {
             request.config.flags = LineFlags::OUTPUT;
             request.config.add_values(&LineValues { bits: bits.into(), mask });
@@ -122,6 +139,8 @@ fn request_v1(chip: &mut gpio_cdev::Chip, lines: &[u32], mode: Mode) -> Result<R
     let (flags, bits) = match mode {
         Mode::AsIs => (LineRequestFlags::empty(), 0),
         Mode::Input => (LineRequestFlags::INPUT, 0),
+        #[cfg(feature = "cli")]
+        Mode::Pulled(_) => return Err(io::Error::other("buttons need Linux 5.10").into()),
         Mode::Output(bits) => (LineRequestFlags::OUTPUT, bits),
     };
     chip.get_lines(lines)?.request(flags, &levels(bits)[..lines.len()], CONSUMER).map(Request::V1)

@@ -15,8 +15,8 @@ use crate::driver::bus::{Link, WriteLink};
 use crate::driver::controller::Module;
 use crate::error::{Error, Reason, Result};
 
-/// Given a bus and an address that gives no answer, the end of the error's message.
-pub type Hint = fn(u32, u8) -> String;
+/// Writes the error's message for a transfer that was not acknowledged, from the bus, the address and their name.
+pub type Hint = fn(u32, u8, &str) -> String;
 
 pub struct I2cClient {
     device: I2cdev,
@@ -98,7 +98,7 @@ impl I2cClient {
         let is_silent = matches!(error, Errno::REMOTEIO | Errno::NXIO | Errno::IO)
             || (error == Errno::TIMEDOUT && self.hardware.is_usb());
         let message = match (error, self.hint) {
-            (_, Some(hint)) if is_silent => format!("no answer from {place}{}", hint(self.bus, self.address)),
+            (_, Some(hint)) if is_silent => hint(self.bus, self.address, &place),
             (_, None) if is_silent => format!("no answer from {place}"),
             (Errno::BUSY, _) => format!("{place} {}", kernels_use(self.bus, self.address)),
             (Errno::TIMEDOUT | Errno::AGAIN, _) => format!(

@@ -12,7 +12,10 @@ pub mod i2c;
 pub mod i2c_bus;
 mod led;
 pub mod machine;
+pub mod pinmux;
 mod simulated;
+#[cfg(feature = "cli")]
+pub mod spare_pins;
 pub mod survey;
 
 use std::path::PathBuf;
@@ -121,7 +124,7 @@ impl Device {
             );
         }
         let clock = RealClock;
-        let hint = suggest.then_some(survey::suggestion as i2c::Hint);
+        let hint = suggest.then_some(survey::explain_silence as i2c::Hint);
         let khz = |given: Option<u32>, bus| given.or_else(|| i2c_bus::stated_khz(bus));
         Ok(match &self.target {
             Target::Gpio(pins) => assemble::on_lines(settings, HeldLines::new(pins), clock),

@@ -124,8 +124,22 @@ pub fn scan_all(buses: &[u32], write_only: Option<u8>) -> Vec<Scan> {
     seen.iter().cloned().map(without_echoes).collect()
 }
 
-/// A [`Hint`](super::i2c::Hint) that names the addresses that do answer, here or on a multiplexer's channels.
-pub fn suggestion(bus: u32, address: u8) -> String {
+/// A [`Hint`](super::i2c::Hint) that looks at the bus again.
+pub fn explain_silence(bus: u32, address: u8, place: &str) -> String {
+    let read = || I2cClient::open(bus, address, None).and_then(|mut client| client.read_byte()).map(drop);
+    // A read can lock up a write-only controller.
+    let answer = probe(bus, address).or_else(|| (!MODULE_ADDRESSES.contains(&address)).then(read));
+    if answer == Some(Ok(())) {
+        return format!(
+            "{place} answers, but lost a byte; check for loose or long wires, missing pull-up resistors, and a bus \
+             clock above 100 kHz"
+        );
+    }
+    format!("no answer from {place}{}", suggestion(bus, address))
+}
+
+/// Names the addresses that do answer, here or on a multiplexer's channels.
+fn suggestion(bus: u32, address: u8) -> String {
     let parent = adapter::channel(bus).map_or(bus, |channel| channel.parent);
     let mut buses = adapter::channels_of(parent);
     buses.retain(|&other| other != bus);

@@ -34,7 +34,7 @@ impl Listener {
         if self.is_service() { 0 } else { 1 }
     }
 
-    fn is_service(self) -> bool {
+    pub fn is_service(self) -> bool {
         matches!(self, Self::Pages | Self::PagesWithMenu)
     }
 }

@@ -6,12 +6,12 @@
 mod buttons;
 mod codes;
 mod devices;
+mod expander;
 mod gpio;
 mod hold;
 mod input_device;
 mod listener;
 mod message;
-mod plate;
 mod reader;
 mod source;
 #[cfg(test)]

@@ -6,9 +6,9 @@ use std::time::Instant;
 
 use super::buttons::Buttons;
 use super::devices::InputDevice;
+use super::expander::ExpanderButtons;
 use super::gpio::{ButtonPins, GpioButtons};
 use super::input_device::{OpenInput, watch_for};
-use super::plate::Plate;
 use crate::error::Result;
 use crate::linux::device::adapter::bus_number;
 use crate::linux::device::i2c::I2cClient;
@@ -18,7 +18,7 @@ use crate::linux::settings::{Connection, I2cBus, Settings};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum KeySource {
     Gpio { pins: ButtonPins, display: String },
-    Plate { bus: I2cBus, address: u8 },
+    Expander { bus: I2cBus, address: u8, buttons: Vec<(Key, u32)> },
     Input(OsString),
 }
 
@@ -29,8 +29,12 @@ impl KeySource {
         if !keypad.pins.is_empty() {
             sources.push(Self::Gpio { pins: ButtonPins::of(keypad), display: display_name(settings) });
         }
-        if let (true, Connection::I2c(backpack)) = (keypad.plate, &settings.connection) {
-            sources.push(Self::Plate { bus: backpack.bus.clone(), address: backpack.address });
+        if let (false, Connection::I2c(backpack)) = (keypad.on_expander.is_empty(), &settings.connection) {
+            sources.push(Self::Expander {
+                bus: backpack.bus.clone(),
+                address: backpack.address,
+                buttons: keypad.on_expander.clone(),
+            });
         }
         sources
     }
@@ -39,7 +43,7 @@ impl KeySource {
     pub fn lock_name(&self) -> Result<String> {
         Ok(match self {
             Self::Gpio { pins, .. } => pins.lock_name()?,
-            Self::Plate { .. } => "keys-plate".into(),
+            Self::Expander { .. } => "keys-plate".into(),
             Self::Input(wanted) => format!("keys-event{}", InputDevice::find(wanted)?.number),
         })
     }
@@ -47,9 +51,11 @@ impl KeySource {
     pub fn open(&self) -> Result<Box<dyn Buttons>> {
         Ok(match self {
             Self::Gpio { pins, display } => Box::new(GpioButtons::open(pins, display)?),
-            Self::Plate { bus, address } => {
-                Box::new(Plate::new(I2cClient::open(bus_number(bus)?, *address, None)?, Instant::now()))
-            }
+            Self::Expander { bus, address, buttons } => Box::new(ExpanderButtons::new(
+                I2cClient::open(bus_number(bus)?, *address, None)?,
+                buttons,
+                Instant::now(),
+            )),
             Self::Input(wanted) => Box::new(OpenInput::open(InputDevice::find(wanted)?)?),
         })
     }
@@ -58,14 +64,14 @@ impl KeySource {
     pub fn watch(&self) -> Option<OwnedFd> {
         match self {
             Self::Input(wanted) => watch_for(wanted).ok(),
-            Self::Gpio { .. } | Self::Plate { .. } => None,
+            Self::Gpio { .. } | Self::Expander { .. } => None,
         }
     }
 
     pub fn has_escape(&self) -> bool {
         match self {
             Self::Gpio { pins, .. } => pins.has(Key::Escape),
-            Self::Plate { .. } => false,
+            Self::Expander { buttons, .. } => buttons.iter().any(|&(key, _)| key == Key::Escape),
             Self::Input(wanted) => {
                 InputDevice::find(wanted).is_ok_and(|found| found.keys.contains(&Key::Escape))
             }

@@ -7,7 +7,7 @@ use super::i2c_place::{I2cBus, check_address};
 use super::options::Layer;
 use super::parse::PinList;
 use super::pin::Pin;
-use super::presets::{PIN_PRESETS, PinPreset, Wiring, bare_module};
+use super::presets::{PIN_PRESETS, PinPreset, bare_module};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::{Model, Module};
 use crate::error::{Error, Result, refuse};
@@ -107,7 +107,7 @@ impl Connection {
         if model.is_native() {
             return I2cModule::resolve(options, model, khz).map(Self::Module);
         }
-        let is_plate = value(&options.wiring)? == Some(Wiring::AdafruitPlate);
+        let is_plate = given_pins.as_ref().and_then(|given| given.preset).is_some_and(PinPreset::is_plate);
         let place =
             checked(&options.i2c, check_address)?.or(is_plate.then_some((I2cBus::HEADER, MCP_ADDRESS)));
         let mut connection = match (place, given_pins) {

@@ -41,7 +41,7 @@ pub use self::{
     options::{OPTIONS, OptionSpec, Scope},
     parse::{is_rom_file, parse_contrast, parse_switch},
     precedence::merge,
-    presets::{PIN_PRESETS, README_PINS, Supply, addresses},
+    presets::{OLD_README_PINS, PIN_PRESETS, README_PINS, Supply, addresses},
     sources::{SYSTEM_CONFIG, user_config},
 };
 

@@ -8,15 +8,13 @@ use super::choices::{Controller, Timing};
 use super::given::{Given, Slot, Written};
 use super::i2c_place::{I2cBus, parse_i2c};
 use super::parse::{
-    PinList, RomChoice, name_or_path, parse_contrast, parse_controller, parse_inputs, parse_keys, parse_khz,
-    parse_period, parse_rom, parse_row_offsets, parse_size, parse_switch, parse_timing,
+    Button, PinList, RomChoice, name_or_path, parse_contrast, parse_controller, parse_inputs, parse_keys,
+    parse_khz, parse_period, parse_rom, parse_row_offsets, parse_size, parse_switch, parse_timing,
 };
-use super::pin::Pin;
 use super::presets::{WIRING_HELP, Wiring};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::hd44780::Geometry;
 use crate::error::{Error, Result};
-use crate::linux::key::Key;
 use crate::text::{did_you_mean, normalise, printable};
 
 pub struct OptionSpec {
@@ -111,7 +109,7 @@ macro_rules! options {
 options! {
     |text, given|
     pins: PinList = PinMap::parse(text).map(PinList::Pins), option("pins", "LIST", Scope::Wiring,
-        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=18,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line's name (P8_8) or CHIP:LINE");
+        "BCM numbers, or expander pins with --i2c: rs=25,e=24,d4=23,d5=17,d6=27,d7=22; optional rw, e2, bl (or red, green, blue), and d0-d3 for 8-bit mode. A GPIO pin may also be a header position (pin22), a line's name (P8_8) or CHIP:LINE");
     wiring: Wiring = Wiring::named(text), option("wiring", "NAME", Scope::Wiring,
         WIRING_HELP);
     gpiochip: OsString = Ok(name_or_path(given.raw())), option("gpiochip", "CHIP", Scope::Any,
@@ -128,8 +126,8 @@ options! {
         "A backlight in /sys/class/leds");
     contrast: u8 = parse_contrast(text), option("contrast", "N%", Scope::Board,
         "The contrast of an ST7032 or ST7036 until `lcdctl contrast` sets one [default: the module's own]");
-    keys: Vec<(Key, Pin)> = parse_keys(text), option("keys", "LIST", Scope::Buttons,
-        "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape");
+    keys: Vec<Button> = parse_keys(text), option("keys", "LIST", Scope::Buttons,
+        "Buttons from GPIO pins to ground: up=5,down=6,enter=13; also left, right and escape. a0-b7 are pins of the display's MCP23017");
     input: Vec<OsString> = parse_inputs(&given.values), repeating("input", "NAME|PATH", Scope::Buttons,
         "An input device to take keys from, such as a rotary encoder or a remote; may be given several times");
     sim: bool = parse_switch(text), switch("sim", Scope::Wiring,
@@ -145,7 +143,7 @@ options! {
     plain_letters: bool = parse_switch(text), switch("plain-letters", Scope::Any,
         "Never draw a letter that the ROM lacks; spell it with those that it has");
     timing: Timing = parse_timing(text), option("timing", "PROFILE", Scope::Panel,
-        "safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms [default: safe]");
+        "safe, fast, slow, or EXEC,CLEAR such as 100us,4.1ms [default: safe]");
     controller: Controller = parse_controller(text), option("controller", "KIND", Scope::Panel,
         "hd44780, ws0010 for an OLED, or one with its own I2C port: aip31068, st7032, st7036 [default: hd44780]");
     allow_read: bool = parse_switch(text), switch("allow-read", Scope::Board,

@@ -23,6 +23,15 @@ pub enum PinList {
     Outputs(PinMap),
 }
 
+/// One item of `--keys`.
+#[derive(Clone, Debug)]
+pub struct Button {
+    pub key: Key,
+    pub pin: Pin,
+    /// Whether the pin was typed as `a0` to `b7`, which beside an MCP23017 is one of that chip's.
+    pub is_port: bool,
+}
+
 #[derive(Clone, Debug)]
 pub enum RomChoice {
     Named(Rom),
@@ -113,7 +122,7 @@ pub fn parse_timing(text: &str) -> Result<Timing> {
         ("fast", _) => Ok(Timing::Fast),
         ("slow", _) => Ok(Timing::Slow),
         (_, Some((exec, clear))) => Ok(Timing::Custom { exec: wait(exec)?, clear: wait(clear)? }),
-        _ => refuse!("'{}' is not safe, fast, slow, or EXEC,CLEAR such as 75us,4.1ms", printable(text)),
+        _ => refuse!("'{}' is not safe, fast, slow, or EXEC,CLEAR such as 100us,4.1ms", printable(text)),
     }
 }
 
@@ -122,27 +131,28 @@ pub fn parse_period(text: &str) -> Result<Option<Duration>> {
     if parse_switch(text) == Ok(false) { Ok(None) } else { parse_duration(text).map(Some) }
 }
 
-pub fn parse_keys(text: &str) -> Result<Vec<(Key, Pin)>> {
+pub fn parse_keys(text: &str) -> Result<Vec<Button>> {
     if matches!(text.to_lowercase().as_str(), "none" | "off") {
         return Ok(Vec::new());
     }
-    let mut pins: Vec<(Key, Pin)> = Vec::new();
+    let mut buttons: Vec<Button> = Vec::new();
     for item in assignments(text) {
-        let (name, pin) = item.split_once('=').unwrap_or_default();
+        let (name, typed) = item.split_once('=').unwrap_or_default();
         let name = name.to_lowercase();
-        let Some(pin) = Pin::parse(pin)? else {
+        let Some(pin) = Pin::parse(typed)? else {
             refuse!("'{}' is not KEY=PIN; a list of keys looks like up=5,down=6,enter=13", printable(&item));
         };
         let key: Key = name.parse()?;
-        if pins.iter().any(|(other, _)| *other == key) {
+        let is_port = matches!(typed.to_lowercase().as_bytes(), [b'a' | b'b', b'0'..=b'7']);
+        if buttons.iter().any(|other| other.key == key) {
             refuse!("{name} is given twice");
         }
-        if pins.iter().any(|(_, used)| *used == pin) {
+        if buttons.iter().any(|other| other.pin == pin && other.is_port == is_port) {
             refuse!("pin {pin} is used for two keys");
         }
-        pins.push((key, pin));
+        buttons.push(Button { key, pin, is_port });
     }
-    Ok(pins)
+    Ok(buttons)
 }
 
 pub fn parse_inputs(values: &[OsString]) -> Result<Vec<OsString>> {

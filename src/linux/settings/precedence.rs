@@ -14,6 +14,7 @@ use super::pin::Pin;
 use super::presets::{ModulePreset, addresses};
 use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
+use crate::linux::device::gpio_line::LineFinder;
 
 /// Stands for an `i2c` that cannot be read, which is refused later if it wins.
 const WRONG_PLACE: (I2cBus, u8) = (I2cBus::HEADER, 0);
@@ -138,16 +139,26 @@ impl LayerWiring {
         self.place.as_ref().map(|(bus, _)| bus)
     }
 
-    /// A header position and its BCM number are one pin. Other names take hardware to compare, so they differ.
+    /// A pin is the same pin under any of its names.
     fn has_other_map(&self, stronger: &Self) -> bool {
-        let on_header = |wiring: &Self| match &wiring.map {
-            Some(Map::Gpio(pins) | Map::Either(pins)) if wiring.chip.is_none() && wiring.place.is_none() => {
-                Some(pins.map(Pin::on_header))
-            }
+        if !differ(&self.map, &stronger.map) {
+            return false;
+        }
+        let (Some(old), Some(new)) = (self.gpio_pins(), stronger.gpio_pins()) else { return true };
+        let chip = stronger.chip.as_deref().or(self.chip.as_deref());
+        if chip.is_none() && old.map(Pin::on_header) == new.map(Pin::on_header) {
+            return false;
+        }
+        // Only the machine knows which line a name is. Where it cannot say, the maps count as different.
+        let lines = |pins, chip| LineFinder::new(chip).find_map(pins).ok();
+        lines(old, self.chip.as_deref()).is_none_or(|old| Some(old) != lines(new, chip))
+    }
+
+    fn gpio_pins(&self) -> Option<&PinMap<Pin>> {
+        match &self.map {
+            Some(Map::Gpio(pins) | Map::Either(pins)) if self.place.is_none() => Some(pins),
             _ => None,
-        };
-        differ(&self.map, &stronger.map)
-            && on_header(self).is_none_or(|pins| Some(pins) != on_header(stronger))
+        }
     }
 
     fn is_gpio(&self) -> bool {

@@ -93,12 +93,16 @@ macro_rules! presets {
     };
 }
 
-/// The wiring that the README draws.
+/// The wiring that the README draws. It keeps off the pins of I2C, SPI, the serial port and I2S.
 #[cfg(feature = "cli")]
-pub const README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
+pub const README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=27,d7=22";
+/// What it drew up to 0.3.0.
+#[cfg(feature = "cli")]
+pub const OLD_README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
 
 const COMMON: &str = "rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3";
 const PLATE: &str = "rs=b7,rw=b6,e=b5,d4=b4,d5=b3,d6=b2,d7=b1,red=a6,green=a7,blue=b0";
+const PLATE_CLONE: &str = "rs=b7,rw=b6,e=b5,d4=b4,d5=b3,d6=b2,d7=b1,bl=a5";
 const ACTIVE_LOW: bool = true;
 const ACTIVE_HIGH: bool = false;
 
@@ -115,6 +119,7 @@ presets! {
         Lcdxio "lcdxio" "Electrofun LCDXIO": Pcf8574, "rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3", ACTIVE_HIGH;
         Mcp23008 "mcp23008" "Adafruit 292": Mcp23008, "rs=1,e=2,d4=3,d5=4,d6=5,d7=6,bl=7", ACTIVE_HIGH;
         AdafruitPlate "adafruit-plate" "Adafruit's RGB plate with buttons": Mcp23017, PLATE, ACTIVE_LOW;
+        PlateClone "plate-clone" "copies of that plate, with an RGB LED on the board": Mcp23017, PLATE_CLONE, ACTIVE_LOW;
     }
     modules {
         Grove "grove" "Grove 16x2, of one colour": Either, "16x2", bare_module(Model::Aip31068);
@@ -170,10 +175,14 @@ impl Wiring {
 }
 
 impl PinPreset {
-    /// Only the plate comes with a display of its own.
+    /// A plate has its own display and buttons, and a fixed address.
+    pub fn is_plate(&self) -> bool {
+        [PLATE, PLATE_CLONE].contains(&self.pin_list)
+    }
+
     #[cfg(feature = "cli")]
     pub fn supply(&self) -> &'static str {
-        if self.pin_list == PLATE { "5 V, from the header" } else { "the display's" }
+        if self.is_plate() { "5 V, from the header" } else { "the display's" }
     }
 
     pub fn pins(&self) -> Result<PinMap> {

@@ -54,8 +54,8 @@ use self::sampler::{Pushed, Sampler};
 use self::scrolling::Scrolling;
 use self::source::{Machine, Source};
 use self::system::System;
-pub use self::template::FILTERS;
 use self::template::{Condition, Field, Template, Value};
+pub use self::template::{FILTERS, VALUES_HELP};
 use crate::Result;
 use crate::error::refuse;
 use crate::linux::key::Key;
@@ -182,6 +182,13 @@ impl StatusPages {
     /// A line for each field whose reason for having no value has changed.
     pub fn take_new_reasons(&mut self) -> Vec<String> {
         self.reasons.take()
+    }
+
+    /// A line for each field that has no value now, with the reason.
+    pub fn failing_fields(&self, now: Instant) -> Vec<String> {
+        let mut reasons = Reasons::default();
+        reasons.note(&self.page_list, &Readings::new(&self.sampler, &*self.machine, now), now);
+        reasons.take()
     }
 
     /// Whether every page and the farewell have all their first readings, after [`Self::prepare_farewell`].

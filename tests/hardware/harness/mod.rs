@@ -8,8 +8,13 @@ mod process;
 mod report;
 mod wiring;
 
-use std::process::Command;
+use std::fs::File;
+use std::io::Read;
+use std::process::{Command, Stdio};
 use std::time::Duration;
+
+use rustix::fs::{Mode, OFlags, open};
+use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 
 pub use input::*;
 pub use machine::*;
@@ -116,6 +121,19 @@ impl Lcd {
     #[track_caller]
     pub fn output(&self, line: &str) -> String {
         self.attempt(line).succeeded()
+    }
+
+    /// Returns the exit status, and what was written to a standard error that is a terminal.
+    pub fn on_terminal(&self, line: &str) -> (Option<i32>, String) {
+        let window = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+        unlockpt(&window).unwrap();
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+        let terminal = open(ptsname(&window, []).unwrap(), flags, Mode::empty()).unwrap();
+        let status = self.command(User::Root, line).stdin(Stdio::null()).stderr(terminal).status().unwrap();
+        // Once the terminal is closed, the read ends with an error.
+        let mut said = Vec::new();
+        let _ = File::from(window).read_to_end(&mut said);
+        (status.code(), String::from_utf8_lossy(&said).into())
     }
 
     pub fn report(&self) -> Report {

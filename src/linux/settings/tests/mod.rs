@@ -172,8 +172,8 @@ fn keys_come_from_pins_the_plate_and_input_devices() {
     let keypad =
         resolve(&[], &["keys = { Up = 5, enter = 'GPIO 13' }\ninput = ['a, b', 'c']"]).unwrap().keypad;
     assert_eq!(keypad.pins, [(Key::Up, Pin::Number(5)), (Key::Enter, Pin::Number(13))]);
-    assert_eq!((keypad.inputs, keypad.plate), (vec!["a, b".into(), "c".into()], false));
-    assert!(resolve(&["i2c=0x20", "wiring=adafruit-plate"], &[]).unwrap().keypad.plate);
+    assert_eq!((keypad.inputs, keypad.on_expander), (vec!["a, b".into(), "c".into()], vec![]));
+    assert_eq!(resolve(&["i2c=0x20", "wiring=adafruit-plate"], &[]).unwrap().keypad.on_expander.len(), 5);
 }
 
 #[test]
@@ -247,7 +247,7 @@ fn each_display_says_what_it_can_do() {
 #[test]
 fn timing_takes_profiles_and_custom_values() {
     let timing = |given: &[&str]| resolve(given, &[]).unwrap().timing;
-    assert_eq!(timing(&[]), Timing::micros(75, 4100));
+    assert_eq!(timing(&[]), Timing::micros(100, 4100));
     assert_eq!(timing(&["timing=FAST"]), Timing::micros(38, 1600));
     assert_eq!(timing(&["timing=slow"]), Timing::micros(200, 6200));
     assert_eq!(timing(&["timing=50us, 2.5ms"]), Timing::micros(50, 2500));

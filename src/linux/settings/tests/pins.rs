@@ -76,7 +76,21 @@ fn the_adafruit_plate_needs_no_address() {
         connection(&["wiring=adafruit-plate"], &[&format!("pins = '{GPIO}'")]),
         "MCP23017 1:0x20 e=13"
     );
-    assert!(resolve(&[], &[plate]).unwrap().keypad.plate);
+    assert_eq!(connection(&["wiring=plate-clone"], &[]), "MCP23017 1:0x20 e=13");
+}
+
+#[test]
+fn a_port_pin_is_the_expanders_only_beside_an_mcp23017() {
+    let own = "i2c = 0x20\nexpander = 'mcp23017'\npins = 'rs=a1,e=a2,d4=b0,d5=b1,d6=b2,d7=b3'";
+    let keypad = resolve(&["keys=enter=A0,up=b7,down=0"], &[own]).unwrap().keypad;
+    assert_eq!(keypad.on_expander, [(Key::Enter, 0), (Key::Up, 15)]);
+    assert_eq!(keypad.pins, [(Key::Down, Pin::Number(0))]);
+    assert!(resolve(&["keys=enter=a2"], &[own]).unwrap_err().to_string().contains("is the display's e"));
+
+    let keypad = resolve(&["keys=escape=a4"], &["wiring = 'plate-clone'"]).unwrap().keypad;
+    assert_eq!(keypad.on_expander[3..], [(Key::Up, 3), (Key::Escape, 4)]);
+    let keypad = resolve(&["keys=enter=a5", "i2c=0x27"], &[]).unwrap().keypad;
+    assert_eq!((keypad.on_expander, keypad.pins), (vec![], vec![(Key::Enter, Pin::Number(5))]));
 }
 
 #[test]

@@ -13,7 +13,7 @@ pub use condition::Condition;
 pub use field::{Field, Look, Width};
 pub use filters::{Clock, FILTERS};
 pub use range::{Limit, Range};
-pub use value::{TemplateContext, UNIT_STATES, Value};
+pub use value::{TemplateContext, UNIT_STATES, VALUES_HELP, Value};
 
 use crate::error::refuse;
 use crate::text::printable;

@@ -16,6 +16,23 @@ use crate::text::remedy;
 /// The names that are not in [`values::all`].
 const OTHER_NAMES: [&str; 7] = ["time", "date", "unit", "command", "value", "icon", "fill"];
 
+/// For `status --help`.
+pub const VALUES_HELP: &str = "
+  hostname, uptime   the host name; the time since boot
+  ip, ip6            an address, as in {ip} or {ip:wlan0}
+  rx, tx, wifi       bytes a second, received and sent; the Wi-Fi signal
+  cpu, load          the processor's use; the load average
+  temp, temp.f       a temperature, in °C or °F
+  power              whether the Pi's supply is too low
+  mem, disk          the share in use, as in {disk:/mnt/data}
+  mem.used, mem.free, mem.total, disk.used, disk.free, disk.total
+  time, date         the clock, as in {time:%H:%M:%S}
+  unit:NAME, failed  a systemd unit's state; how many have failed
+  file:PATH          a file's first line
+  command:NAME       what a program in the config prints
+  value:NAME         what `lcdctl set NAME` gave
+  icon:NAME, fill    an icon; the spaces that push the rest to the right";
+
 pub static UNIT_STATES: Source = Source::Builtin(&units::STATES, None);
 
 /// The configured commands, by normalised name.
@@ -85,4 +102,15 @@ fn command(name: &str, commands: &Commands) -> Result<Source> {
          add [status.command.{key}] with that as its 'run' key, and write {{command:{key}}}",
         printable(name)
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_help_lists_every_value() {
+        let listed: Vec<_> = VALUES_HELP.split([' ', ',', ':', '\n']).collect();
+        assert_eq!(names().into_iter().filter(|name| !listed.contains(name)).collect::<Vec<_>>(), [""; 0]);
+    }
 }

@@ -1,4 +1,4 @@
-//! The Adafruit plate's five buttons, on A0-A4 of the MCP23017 that drives its display.
+//! Buttons on the MCP23017 that drives the display, such as the five of Adafruit's plate.
 //!
 //! No interrupt is wired, so they are polled. That needs no lock: every transfer of a frame names its
 //! own register, so one of ours may come between any two.
@@ -11,60 +11,68 @@ use crate::driver::bus::Link;
 use crate::error::Result;
 use crate::linux::key::Key;
 
-/// From A0 up.
-const KEYS: [Key; 5] = [Key::Enter, Key::Right, Key::Down, Key::Up, Key::Left];
-const PINS: u8 = 0x1f;
-
+// Each register of port B follows port A's.
 const IODIRA: u8 = 0x00;
 const IPOLA: u8 = 0x02;
 const GPPUA: u8 = 0x0c;
 const GPIOA: u8 = 0x12;
-/// Inputs, not inverted, with pull-ups.
-const SETUP: [(u8, u8); 3] = [(IODIRA, PINS), (IPOLA, 0), (GPPUA, PINS)];
 
 /// Longer than a switch bounces, so a bounce is seen once at most, and half as long as a quick tap.
 const POLL: Duration = Duration::from_millis(20);
-/// How often the setup is checked while nothing happens, and a plate that does not answer is tried.
+/// How often the setup is checked while nothing happens, and a chip that does not answer is tried.
 const CHECK: Duration = Duration::from_secs(1);
 
-pub struct Plate<L> {
+pub struct ExpanderButtons<L> {
     link: L,
-    /// A bit for each button that is down. `None` until a reading can be trusted.
-    down: Option<u8>,
+    buttons: Vec<(Key, u32)>,
+    /// A bit for each pin whose button is down. `None` until a reading can be trusted.
+    down: Option<u16>,
     next_poll: Instant,
     next_check: Instant,
 }
 
-impl<L: Link> Plate<L> {
-    pub fn new(link: L, now: Instant) -> Self {
-        Self { link, down: None, next_poll: now, next_check: now }
+impl<L: Link> ExpanderButtons<L> {
+    pub fn new(link: L, buttons: &[(Key, u32)], now: Instant) -> Self {
+        Self { link, buttons: buttons.into(), down: None, next_poll: now, next_check: now }
+    }
+
+    /// Each port that has buttons, with a bit for each of them.
+    fn ports(&self) -> impl Iterator<Item = (u8, u8)> + use<L> {
+        let pins = self.buttons.iter().fold(0u16, |pins, (_, pin)| pins | 1 << pin);
+        (0..).zip(pins.to_le_bytes()).filter(|&(_, pins)| pins != 0)
     }
 
     /// `None` if the chip had lost its setup: without pull-ups the pins float, and read as anything.
-    fn sample(&mut self, now: Instant) -> Result<Option<u8>> {
-        let down = !self.link.fetch(Some(GPIOA))? & PINS;
+    fn sample(&mut self, now: Instant) -> Result<Option<u16>> {
+        let mut down = 0;
+        for (port, pins) in self.ports() {
+            down |= u16::from(!self.link.fetch(Some(GPIOA + port))? & pins) << (8 * port);
+        }
         if self.down == Some(down) && now < self.next_check {
             return Ok(Some(down));
         }
         self.next_check = now + CHECK;
         let mut trusted = Some(down);
-        for (register, wanted) in SETUP {
-            let found = self.link.fetch(Some(register))?;
-            if found & PINS != wanted {
-                self.link.send(&[register], &[found & !PINS | wanted])?;
-                trusted = None;
+        for (port, pins) in self.ports() {
+            // Inputs, not inverted, with pull-ups.
+            for (register, wanted) in [(IODIRA + port, pins), (IPOLA + port, 0), (GPPUA + port, pins)] {
+                let found = self.link.fetch(Some(register))?;
+                if found & pins != wanted {
+                    self.link.send(&[register], &[found & !pins | wanted])?;
+                    trusted = None;
+                }
             }
         }
         Ok(trusted)
     }
 }
 
-impl<L: Link> Buttons for Plate<L> {
+impl<L: Link> Buttons for ExpanderButtons<L> {
     fn next_poll(&self) -> Option<Instant> {
         Some(self.next_poll)
     }
 
-    /// A plate that does not answer is no error here, since the display reports it.
+    /// A chip that does not answer is no error here, since the display reports it.
     fn read(&mut self, now: Instant) -> Result<Vec<Edge>> {
         if now < self.next_poll {
             return Ok(Vec::new());
@@ -75,9 +83,9 @@ impl<L: Link> Buttons for Plate<L> {
         // A button that is down at the first reading was pressed for someone else.
         let Some(before) = std::mem::replace(&mut self.down, down) else { return Ok(Vec::new()) };
         let down = down.unwrap_or(0);
-        let changed = KEYS.into_iter().enumerate().filter(|(pin, _)| (before ^ down) >> pin & 1 == 1);
+        let changed = self.buttons.iter().filter(|(_, pin)| (before ^ down) >> pin & 1 == 1);
         Ok(changed
-            .map(|(pin, key)| if down >> pin & 1 == 1 { Edge::Down(key) } else { Edge::Up(key) })
+            .map(|&(key, pin)| if down >> pin & 1 == 1 { Edge::Down(key) } else { Edge::Up(key) })
             .collect())
     }
 }
@@ -113,21 +121,23 @@ mod tests {
         }
     }
 
-    fn poll(plate: &mut Plate<Chip>, pressed: u8) -> Vec<Edge> {
+    fn poll(plate: &mut ExpanderButtons<Chip>, pressed: u8) -> Vec<Edge> {
         plate.link.pressed = pressed;
         (0..3).flat_map(|_| plate.read(plate.next_poll).unwrap()).collect()
     }
 
     #[test]
     fn neither_a_power_cycle_nor_junk_is_a_press() {
-        let mut plate = Plate::new(Chip { registers: POWERED_ON, pressed: 0 }, Instant::now());
+        let buttons = [(Key::Enter, 0), (Key::Up, 3)];
+        let mut plate =
+            ExpanderButtons::new(Chip { registers: POWERED_ON, pressed: 0 }, &buttons, Instant::now());
         for registers in [POWERED_ON, [0x2a; 0x16], POWERED_ON] {
             plate.link.registers = registers;
             assert_eq!(poll(&mut plate, 0), []);
             assert_eq!(poll(&mut plate, 0b01000), [Edge::Down(Key::Up)]);
             assert_eq!(poll(&mut plate, 0b00001), [Edge::Down(Key::Enter), Edge::Up(Key::Up)]);
             assert_eq!(poll(&mut plate, 0), [Edge::Up(Key::Enter)]);
-            assert_eq!(plate.link.registers[0] & !PINS, registers[0] & !PINS, "the backlight's pins");
+            assert_eq!(plate.link.registers[0] & !0b01001, registers[0] & !0b01001, "the other pins");
         }
     }
 }
