@@ -71,6 +71,7 @@ impl Shell {
             }
         }
         command
+            .envs(binary_named_by("LCDCTL_PACKAGE").map(|folder| ("LCDCTL_PACKAGE", folder)))
             .env("PATH", path)
             .env("RELEASED", folder())
             .env("LCDCTL_BINARY", &self.binary)
