@@ -69,6 +69,11 @@ fn what_worked_in_0_2_0_works_alike() {
 }
 
 #[test]
+fn what_worked_in_0_3_0_works_alike() {
+    check(Release::V0_3_0);
+}
+
+#[test]
 fn the_corrected_results_hold() {
     transcript::check(CORRECTED);
 }
@@ -78,8 +83,9 @@ fn a_correction_gives_its_reason_and_changes_only_results() {
     let commands = |case: &Case| -> Vec<_> {
         case.steps.iter().map(|step| (step.command.clone(), step.input.clone())).collect()
     };
-    let mut released = transcript::read(&name_of(Release::V0_1_0));
-    released.extend(transcript::read(&name_of(Release::V0_2_0)));
+    let releases = [Release::V0_1_0, Release::V0_2_0, Release::V0_3_0];
+    let released: Vec<_> =
+        releases.into_iter().flat_map(|release| transcript::read(&name_of(release))).collect();
     for correction in transcript::read(CORRECTED) {
         let title = &correction.title;
         let original = released.iter().find(|case| case.title == *title).expect(title);

@@ -31,6 +31,9 @@ const GLYPH_FILES: &[&str] = &[
 ];
 
 pub fn choose(dice: &mut Dice, display: &Display) -> Step {
+    if dice.wants_0_3_0() && dice.one_in(3) {
+        return framed_batch(dice, display);
+    }
     match dice.below(20) {
         0 | 1 => piped(dice, display),
         2 | 3 => with_input(dice, display),
@@ -226,4 +229,15 @@ fn with_input(dice: &mut Dice, display: &Display) -> Step {
 
 fn batch_line(dice: &mut Dice, display: &Display) -> String {
     if dice.one_in(8) { dice.pick(&["# a remark", "", "sleep 1ms"]).into() } else { drawing(dice, display) }
+}
+
+/// A batch with a frame and a line of JSON, and perhaps with answers.
+fn framed_batch(dice: &mut Dice, display: &Display) -> Step {
+    let mut input = dice.several(1..=3, |dice| drawing(dice, display));
+    let words = serde_json::json!(["line", dice.below(display.rows), "--", text::phrase(dice)]);
+    input.insert(dice.below(input.len() + 1), words.to_string());
+    input.insert(dice.below(input.len()), "begin".into());
+    input.push("end".into());
+    let step = if dice.one_in(2) { display.ask(dice, "batch --json") } else { display.draw(dice, "batch") };
+    Step { input, ..step }
 }

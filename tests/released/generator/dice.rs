@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Release {
     V0_1_0,
     V0_2_0,
+    V0_3_0,
 }
 
 impl fmt::Display for Release {
@@ -14,6 +15,7 @@ impl fmt::Display for Release {
         f.write_str(match self {
             Self::V0_1_0 => "0.1.0",
             Self::V0_2_0 => "0.2.0",
+            Self::V0_3_0 => "0.3.0",
         })
     }
 }
@@ -22,13 +24,15 @@ pub struct Dice {
     random: fastrand::Rng,
     /// Whether the features that came with 0.2.0 may be chosen.
     pub has_0_2_0: bool,
+    has_0_3_0: bool,
 }
 
 impl Dice {
     pub fn new(release: Release, seed: u64) -> Self {
         Self {
             random: fastrand::Rng::with_seed(seed << 8 | release as u64),
-            has_0_2_0: release == Release::V0_2_0,
+            has_0_2_0: release >= Release::V0_2_0,
+            has_0_3_0: release >= Release::V0_3_0,
         }
     }
 
@@ -49,9 +53,14 @@ impl Dice {
         choices[self.below(choices.len())]
     }
 
-    /// Picks from `always`, and for 0.2.0 also from `added`.
+    /// Picks from `always`, and since 0.2.0 also from `added`.
     pub fn pick_or_added<T: Copy>(&mut self, always: &[T], added: &[T]) -> T {
         if self.has_0_2_0 { self.pick(&[always, added].concat()) } else { self.pick(always) }
+    }
+
+    /// Half of the time since 0.3.0. For an earlier release no number is drawn, so its cases stay the same.
+    pub fn wants_0_3_0(&mut self) -> bool {
+        self.has_0_3_0 && self.one_in(2)
     }
 
     /// One of the choices after a space or, half of the time, nothing.

@@ -33,6 +33,19 @@ const WORDS_OF_0_2_0: &[Field] = &[("j|json:a.0.b", 3), ("j|json:.a[0].b", 3), (
 /// Text that starts with a number. 0.2.0 did not cut it to its width, so only 0.1.0 is asked to.
 const COUNTS: &[Field] = &[("c", 6), ("d", 10), ("u", 4)];
 const COUNTS_OF_0_2_0: &[Field] = &[("u|round:1", 6), ("u|round:0", 4)];
+const FILTERS_OF_0_3_0: &[Field] = &[
+    ("w|word:2", 4),
+    ("d|line:1|word:1", 1),
+    ("w|key:absent", 3),
+    ("t|offset:-0.25", 5),
+    ("m|offset:10|scale:2", 1),
+    ("n|duration", 4),
+    ("n|scale:100|duration", 7),
+    ("n|scale:40000000|date:%Y", 4),
+    ("j|json:a.0.b|map:UP=on,down=off", 2),
+    ("k|map:a=b", 5),
+    ("m|offset:28|bar:0..{file:n}|<4", 4),
+];
 const LITERALS: &[Field] = &[
     ("T ", 2),
     ("CPU ", 4),
@@ -70,6 +83,10 @@ fn source(dice: &mut Dice) -> &'static str {
 
 /// A literal or a field, and how many cells it takes at most.
 fn piece(dice: &mut Dice, has_command: bool) -> (String, usize) {
+    if dice.wants_0_3_0() {
+        let (field, cells) = dice.pick(FILTERS_OF_0_3_0);
+        return (format!("{{{}:{field}}}", source(dice)), cells);
+    }
     match dice.below(12) {
         0 | 1 => {
             let (text, cells) = dice.pick(LITERALS);

@@ -63,6 +63,9 @@ const BYTES: &[&str] = &[
     r"\303\244",
     r"\342\202\254",
 ];
+/// The controls that move the cursor or erase.
+const CONTROLS_OF_0_3_0: &[&str] =
+    &[r"\033[K", r"\033[1K", r"\033[J", r"\033[2J", r"\033[H", r"\033[2;3H", r"\033[5G", r"\033c"];
 
 /// As one word of a shell or a batch.
 pub fn quote(text: &str) -> String {
@@ -102,5 +105,9 @@ pub fn bytes(dice: &mut Dice) -> String {
     if dice.one_in(8) {
         return dice.pick(&[r"printf '\377\376h\000i\000'", r"printf '\376\377\000h\000\351'"]).into();
     }
-    format!("printf '{}'", dice.several(2..=6, |dice| dice.pick(BYTES)).concat())
+    let piece = |dice: &mut Dice| {
+        let choices = if dice.wants_0_3_0() && dice.one_in(2) { CONTROLS_OF_0_3_0 } else { BYTES };
+        dice.pick(choices)
+    };
+    format!("printf '{}'", dice.several(2..=6, piece).concat())
 }
