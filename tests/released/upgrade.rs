@@ -1,7 +1,7 @@
 //! An upgrade under a running service: a released binary and this one share a state folder.
 //!
 //! Each test runs twice, so that each binary is once the service and once the visitor. tests/released/run
-//! builds the releases, and names them in `LCDCTL_0_1_0` and `LCDCTL_0_2_0`.
+//! builds the releases, and names them in `LCDCTL_0_1_0` and so on.
 
 use std::fs::File;
 use std::path::PathBuf;
@@ -170,6 +170,75 @@ fn a_notification_covers_what_a_visitor_writes(pair: &Pair) {
     pair.shows(["under", "still"], LIT);
 }
 
+fn a_night_goes_on_beside_a_visitor(pair: &Pair) {
+    let hour = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_secs() / 3600;
+    pair.configure(&format!("night = '{:02}:00-{:02}:00'", (hour - 2) % 24, (hour + 3) % 24));
+    let status = start(&pair.service, "status --rows 0-0 '{value:door}'");
+    pair.shows(["--", ""], DARK);
+    run(&pair.visitor, "line 1 night");
+    run(&pair.visitor, "set door open --for 1h");
+    pair.shows(["open", "night"], DARK);
+
+    let notify = start(&pair.visitor, "notify --light --for 1h ring");
+    pair.shows(["ring", ""], LIT);
+    notify.stop();
+    pair.shows(["open", "night"], DARK);
+    status.stop();
+    pair.shows(["bye", "night"], LIT);
+}
+
+fn a_menu_takes_keys_from_a_visitor(pair: &Pair) {
+    run(&pair.visitor, "backlight off");
+    let status = start(&pair.visitor, "status --rows 0-0 page");
+    pair.shows(["page", ""], DARK);
+    let menu = start(&pair.service, "menu one two");
+    pair.shows([">one", " two"], LIT);
+    run(&pair.visitor, "line 1 neath");
+    run(&pair.visitor, "press down");
+    pair.shows([" one", ">two"], LIT);
+    run(&pair.visitor, "press enter");
+    assert_eq!(menu.finish(), "two\n");
+    pair.shows(["page", "neath"], DARK);
+    status.stop();
+}
+
+fn a_visitor_keeps_or_replaces_a_timer(pair: &Pair) {
+    run(&pair.service, "backlight off");
+    run(&pair.service, "backlight on --for 10m");
+    run(&pair.visitor, "show timed");
+    pair.shows(["timed", ""], LIT);
+    run(&pair.visitor, "backlight on --for 100ms");
+    pair.shows(["timed", ""], DARK);
+
+    run(&pair.service, "backlight off --for 10m");
+    run(&pair.visitor, "line 1 dark");
+    pair.shows(["timed", "dark"], DARK);
+    run(&pair.visitor, "backlight on");
+    run(&pair.service, "line 1 lit");
+    pair.shows(["timed", "lit"], LIT);
+}
+
+fn run_goes_on_beside_a_visitor(pair: &Pair) {
+    pair.service.write("pasted.py", include_str!("../python/run/pasted.py"));
+    let lines = [
+        "import signal, sys",
+        "from pasted import *",
+        "lcd = Backpack(pause=0)",
+        "signal.signal(signal.SIGTERM, lambda *_: (lcd.line(0, 'ended'), sys.exit()))",
+        "lcd.line(0, 'clock')",
+        "time.sleep(60)",
+    ];
+    pair.service.write("clock.py", &lines.join("\n"));
+    let program = start(&pair.service, "run -- python3 -S clock.py");
+    pair.shows(["clock", ""], LIT);
+    run(&pair.visitor, "line 1 Жук");
+    let notify = start(&pair.visitor, "notify --for 1h over");
+    pair.shows(["over", ""], LIT);
+    program.stop();
+    notify.stop();
+    pair.shows(["ended", "Жук"], LIT);
+}
+
 #[test]
 #[ignore = "needs the released binaries"]
 fn commands_take_turns_with_0_1_0() {
@@ -180,6 +249,12 @@ fn commands_take_turns_with_0_1_0() {
 #[ignore = "needs the released binaries"]
 fn commands_take_turns_with_0_2_0() {
     in_both_directions("LCDCTL_0_2_0", commands_take_turns);
+}
+
+#[test]
+#[ignore = "needs the released binaries"]
+fn commands_take_turns_with_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", commands_take_turns);
 }
 
 #[test]
@@ -196,6 +271,12 @@ fn status_beside_0_2_0() {
 
 #[test]
 #[ignore = "needs the released binaries"]
+fn status_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", status_goes_on_beside_a_visitor);
+}
+
+#[test]
+#[ignore = "needs the released binaries"]
 fn notify_beside_0_1_0() {
     in_both_directions("LCDCTL_0_1_0", a_notification_covers_what_a_visitor_writes);
 }
@@ -208,60 +289,48 @@ fn notify_beside_0_2_0() {
 
 #[test]
 #[ignore = "needs the released binaries"]
-fn a_night_and_pushed_values_beside_0_2_0() {
-    in_both_directions("LCDCTL_0_2_0", |pair| {
-        let hour = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_secs() / 3600;
-        pair.configure(&format!("night = '{:02}:00-{:02}:00'", (hour - 2) % 24, (hour + 3) % 24));
-        let status = start(&pair.service, "status --rows 0-0 '{value:door}'");
-        pair.shows(["--", ""], DARK);
-        run(&pair.visitor, "line 1 night");
-        run(&pair.visitor, "set door open --for 1h");
-        pair.shows(["open", "night"], DARK);
+fn notify_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", a_notification_covers_what_a_visitor_writes);
+}
 
-        let notify = start(&pair.visitor, "notify --light --for 1h ring");
-        pair.shows(["ring", ""], LIT);
-        notify.stop();
-        pair.shows(["open", "night"], DARK);
-        status.stop();
-        pair.shows(["bye", "night"], LIT);
-    });
+#[test]
+#[ignore = "needs the released binaries"]
+fn a_night_and_pushed_values_beside_0_2_0() {
+    in_both_directions("LCDCTL_0_2_0", a_night_goes_on_beside_a_visitor);
+}
+
+#[test]
+#[ignore = "needs the released binaries"]
+fn a_night_and_pushed_values_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", a_night_goes_on_beside_a_visitor);
 }
 
 #[test]
 #[ignore = "needs the released binaries"]
 fn a_menu_beside_0_2_0() {
-    in_both_directions("LCDCTL_0_2_0", |pair| {
-        run(&pair.visitor, "backlight off");
-        let status = start(&pair.visitor, "status --rows 0-0 page");
-        pair.shows(["page", ""], DARK);
-        let menu = start(&pair.service, "menu one two");
-        pair.shows([">one", " two"], LIT);
-        run(&pair.visitor, "line 1 neath");
-        run(&pair.visitor, "press down");
-        pair.shows([" one", ">two"], LIT);
-        run(&pair.visitor, "press enter");
-        assert_eq!(menu.finish(), "two\n");
-        pair.shows(["page", "neath"], DARK);
-        status.stop();
-    });
+    in_both_directions("LCDCTL_0_2_0", a_menu_takes_keys_from_a_visitor);
+}
+
+#[test]
+#[ignore = "needs the released binaries"]
+fn a_menu_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", a_menu_takes_keys_from_a_visitor);
 }
 
 #[test]
 #[ignore = "needs the released binaries"]
 fn a_timed_backlight_beside_0_2_0() {
-    in_both_directions("LCDCTL_0_2_0", |pair| {
-        run(&pair.service, "backlight off");
-        run(&pair.service, "backlight on --for 10m");
-        run(&pair.visitor, "show timed");
-        pair.shows(["timed", ""], LIT);
-        run(&pair.visitor, "backlight on --for 100ms");
-        pair.shows(["timed", ""], DARK);
+    in_both_directions("LCDCTL_0_2_0", a_visitor_keeps_or_replaces_a_timer);
+}
 
-        run(&pair.service, "backlight off --for 10m");
-        run(&pair.visitor, "line 1 dark");
-        pair.shows(["timed", "dark"], DARK);
-        run(&pair.visitor, "backlight on");
-        run(&pair.service, "line 1 lit");
-        pair.shows(["timed", "lit"], LIT);
-    });
+#[test]
+#[ignore = "needs the released binaries"]
+fn a_timed_backlight_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", a_visitor_keeps_or_replaces_a_timer);
+}
+
+#[test]
+#[ignore = "needs the released binaries"]
+fn run_beside_0_3_0() {
+    in_both_directions("LCDCTL_0_3_0", run_goes_on_beside_a_visitor);
 }
