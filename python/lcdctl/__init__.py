@@ -8,4 +8,4 @@ from ._display import Display, View
 from ._error import Error
 
 __all__ = ["Display", "Error", "View"]
-__version__ = "0.3.0"
+__version__ = "0.4.0"
