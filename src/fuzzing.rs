@@ -1,8 +1,8 @@
 //! The internals that the targets in fuzz/ work on. No part of the library's API.
 
-pub use crate::cli::batch::parser::{Parser as BatchParser, Step};
-pub use crate::cli::batch::words::split as batch_words;
-pub use crate::cli::glyph::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
+pub use super::cli::commands::batch::parser::{Parser as BatchParser, Step};
+pub use super::cli::commands::batch::words::split as batch_words;
+pub use super::cli::commands::glyph::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 pub use crate::driver::bus::PinMap;
 pub use crate::driver::hd44780::{Byte, Geometry};
 pub use crate::driver::screen::{Light, Screen};

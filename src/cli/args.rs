@@ -7,10 +7,11 @@ use clap::builder::PossibleValue;
 use clap::{Arg, ArgAction, Args as _, FromArgMatches, Subcommand, ValueEnum, ValueHint};
 
 use super::argv::{parse_with, path, unmarked, untouched};
-use super::{
-    backlight, contrast, doctor, glyph, help, instructions, keys, menu, notify, print, progress, read,
-    repaint, run, scroll, set, status, text, tips, view, widgets,
+use super::commands::{
+    backlight, contrast, doctor, glyph, instructions, keys, line, menu, notify, press, print, progress, read,
+    repaint, run, scroll, set, show, status, view, widgets,
 };
+use super::{help, tips};
 use crate::driver::screen::Align;
 use crate::linux::settings::{Flags, OPTIONS, OptionSpec};
 use crate::text::parse_duration;
@@ -23,9 +24,9 @@ pub enum Command {
     /// Write at the cursor, wrapping and scrolling like a terminal
     Print(print::Args),
     /// Replace one row; the cursor stays
-    Line(text::LineArgs),
+    Line(line::Args),
     /// Replace the screen, one line to a row; the cursor stays
-    Show(text::ShowArgs),
+    Show(show::Args),
     #[command(flatten)]
     Widget(widgets::Widget),
     /// Print what the display shows now
@@ -69,7 +70,7 @@ pub enum Command {
     /// Print the name of each key that is pressed
     Keys(keys::Args),
     /// Send keys to whatever is on top, as buttons would
-    Press(keys::Press),
+    Press(press::Args),
     /// Show the system's status, on rotating pages
     Status(status::Args),
     /// Set a value for the status pages, {value:NAME}
@@ -184,8 +185,8 @@ fn mentioned_part(words: &[String]) -> clap::Command {
 fn everyday_command(name: &str) -> Option<clap::Command> {
     match name {
         "print" => Some(print::Args::augment_args(clap::Command::new("print"))),
-        "line" => Some(text::LineArgs::augment_args(clap::Command::new("line"))),
-        "show" => Some(text::ShowArgs::augment_args(clap::Command::new("show"))),
+        "line" => Some(line::Args::augment_args(clap::Command::new("line"))),
+        "show" => Some(show::Args::augment_args(clap::Command::new("show"))),
         _ => None,
     }
 }

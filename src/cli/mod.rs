@@ -2,38 +2,17 @@
 
 mod args;
 mod argv;
-mod backlight;
-pub(crate) mod batch;
-mod contrast;
-mod doctor;
-mod doubts;
+pub(crate) mod commands;
 mod exit;
-mod expander_kind;
 mod follow;
-pub(crate) mod glyph;
 mod help;
-mod instructions;
-mod keys;
-mod menu;
-mod notify;
 mod output;
 mod picture;
-mod print;
-mod progress;
-mod read;
-mod repaint;
-mod run;
-mod scroll;
-mod selftest;
 mod session;
-mod set;
-mod setup;
-mod status;
 mod terminal;
-mod text;
+mod text_options;
 mod tips;
-mod view;
-mod widgets;
+mod wiring_warnings;
 
 use std::process::ExitCode;
 
@@ -41,8 +20,8 @@ use anyhow::Result;
 pub use args::command;
 
 use self::args::Command;
+use self::commands::{doctor, run, setup};
 use self::session::Session;
-use crate::Error;
 use crate::linux::settings::Flags;
 
 /// Runs the command in this process's arguments.
@@ -70,34 +49,6 @@ pub fn main() -> ExitCode {
 
 fn in_session(flags: Flags, command: Command) -> Result<()> {
     let mut session = Session::new(flags)?;
-    let outcome = run(&mut session, command);
+    let outcome = commands::run(&mut session, command);
     session.finish(outcome)
-}
-
-/// Runs a command that works on a display, by itself or as a line of a batch.
-fn run(session: &mut Session, command: Command) -> Result<()> {
-    match command {
-        Command::Instruction(instruction) => instructions::run(session, instruction),
-        Command::Backlight(args) => backlight::run(session, args),
-        Command::Contrast(args) => contrast::run(session, args),
-        Command::Read(args) => read::run(session, args),
-        Command::Glyph(command) => glyph::run(session, command),
-        Command::Print(args) => print::run(session, args),
-        Command::Line(args) => text::line(session, args),
-        Command::Show(args) => text::show(session, args),
-        Command::Widget(widget) => widgets::run(session, widget),
-        Command::View(args) => view::run(session, args),
-        Command::Scroll(args) => scroll::run(session, args),
-        Command::Notify(args) => notify::run(session, args),
-        Command::Status(args) => status::run(session, args),
-        Command::Set(args) => set::run(session, args),
-        Command::Press(args) => keys::press(session, args),
-        Command::Keys(args) if !session.in_batch() => keys::run(session, args),
-        Command::Menu(args) if !session.in_batch() || session.keeps_output() => menu::run(session, args),
-        Command::Batch { file, json } if !session.in_batch() => batch::run(session, file, json, run),
-        Command::Progress(args) if !session.in_batch() => progress::run(session, args),
-        Command::Selftest { pause } if !session.in_batch() => selftest::run(session, pause),
-        Command::Repaint(args) if !session.in_batch() => repaint::run(session, args),
-        _ => Err(Error::input("this command cannot run in a batch").into()),
-    }
 }

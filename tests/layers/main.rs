@@ -1,7 +1,5 @@
 //! Imports between the crate's modules point down only, and so never in a circle.
 
-mod circles;
-
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 

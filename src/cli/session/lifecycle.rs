@@ -10,7 +10,7 @@ use super::service::Service;
 use super::signals::{Signals, Suspender, unless_stopped};
 use super::state::{Event, FirstFrame, LongRunning, Preview, Queue, Session};
 use super::work::Work;
-use crate::cli::{doubts, output};
+use crate::cli::{output, wiring_warnings};
 use crate::linux::display::{Display, Mode};
 use crate::linux::settings::{Flags, Settings, Sources, environment};
 
@@ -216,7 +216,7 @@ impl Session {
             self.warn(&warning)?;
         }
         // A backpack can be there too, and under cron a warning at every run would be mail.
-        if let Some(warning) = doubts::multiplexer(&self.settings) {
+        if let Some(warning) = wiring_warnings::multiplexer(&self.settings) {
             if std::io::stderr().is_terminal() {
                 self.warn(&warning)?;
             }

@@ -4,6 +4,8 @@ pub mod access;
 pub mod adapter;
 pub mod address;
 pub mod assemble;
+#[cfg(feature = "cli")]
+pub mod expander_kind;
 pub mod gpio;
 pub mod gpio_line;
 pub mod gpio_uapi;

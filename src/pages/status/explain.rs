@@ -1,8 +1,8 @@
 //! The lines of `status --explain`: each field and condition, with its value after each filter.
 
 use super::config::PageConfig;
-use super::reading::{Outcome, Reading};
-use super::readings::{Plot, Readings};
+use super::draw::field_values::{Plot, Readings};
+use super::read::reading::{Outcome, Reading};
 use super::template::{Condition, Field, Template};
 use crate::pages::Priority;
 use crate::text::{harmless, printable};

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use jiff::ZonedDateTime;
 
-use super::clock::{Night, until_minute_may_change};
+use super::time::clock::{Night, until_minute_may_change};
 use crate::driver::screen::Light;
 use crate::pages::{Priority, View};
 

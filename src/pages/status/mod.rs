@@ -1,35 +1,16 @@
 //! The status pages: readings, through templates, to cells. Knows nothing of devices, and never waits.
 
-mod clock;
 mod config;
-mod defaults;
+mod draw;
 mod explain;
-mod fitting;
-#[cfg(any(test, fuzzing))]
-mod fixed;
+mod failure_log;
 mod lighting;
-mod locale;
-mod locks;
-mod measure;
-mod missing;
 mod page_list;
-mod programs;
-mod reading;
-mod readings;
-mod reasons;
-mod render;
-mod sampler;
-mod scrolling;
-mod source;
-mod system;
-mod table;
+mod read;
 mod template;
 #[cfg(test)]
 mod tests;
-mod toml;
-mod values;
-mod workers;
-mod zone;
+mod time;
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -38,22 +19,22 @@ use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags};
 
-use self::config::PageConfig;
 pub use self::config::StatusConfig;
-#[cfg(fuzzing)]
-pub use self::fixed::{fuzz_config, fuzz_template, parse_status};
+use self::config::{PageConfig, defaults};
+use self::draw::field_values::{History, Readings};
+use self::draw::render::Renderer;
+use self::draw::scrolling::Scrolling;
+use self::failure_log::Reasons;
 use self::lighting::LightRules;
 pub use self::lighting::LightWish;
-use self::missing::Missing;
 use self::page_list::PageList;
-use self::reading::Reading;
-use self::readings::{History, Readings};
-use self::reasons::Reasons;
-use self::render::Renderer;
-use self::sampler::{Pushed, Sampler};
-use self::scrolling::Scrolling;
-use self::source::{Machine, Source};
-use self::system::System;
+#[cfg(fuzzing)]
+pub use self::read::fake_machine::{fuzz_config, fuzz_template, parse_status};
+use self::read::no_value::Missing;
+use self::read::reading::Reading;
+use self::read::sampler::{Pushed, Sampler};
+use self::read::source::{Machine, Source};
+use self::read::system::System;
 use self::template::{Condition, Field, Template, Value};
 pub use self::template::{FILTERS, VALUES_HELP};
 use crate::Result;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::config::PageConfig;
-use super::readings::Readings;
+use super::draw::field_values::Readings;
 use super::template::Template;
 use crate::pages::{Page, PageId, Priority};
 

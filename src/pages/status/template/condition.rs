@@ -2,11 +2,11 @@
 //!
 //! Only the config is parsed. A value is compared as it is, whatever it holds.
 
+use super::measure::in_unit_of;
 use super::{Field, TemplateContext, check_length, undrawn_field};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::measure::in_unit_of;
-use crate::pages::status::reading::{Outcome, Reading};
+use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::{Figure, printable};
 
 /// The longer signs come first.

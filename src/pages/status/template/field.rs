@@ -7,8 +7,8 @@ use super::value::{TemplateContext, Value};
 use crate::Align;
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::source::Source;
-use crate::pages::status::values::kind::Content;
+use crate::pages::status::read::source::Source;
+use crate::pages::status::read::values::kind::Content;
 use crate::text::{printable, remedy};
 
 const MAX_WIDTH: usize = 80;

@@ -4,6 +4,7 @@ mod braces;
 mod condition;
 mod field;
 mod filters;
+pub mod measure;
 mod range;
 #[cfg(test)]
 mod tests;

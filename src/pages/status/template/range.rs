@@ -1,10 +1,10 @@
 //! The range of a chart: `0..2G`, or `0..{value:song|json:length}`.
 
 use super::braces;
+use super::measure::in_unit_of;
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::measure::in_unit_of;
-use crate::pages::status::reading::{Reading, amount};
+use crate::pages::status::read::reading::{Reading, amount};
 use crate::text::{Figure, parse_number, printable};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::clock::TimeFormat;
-use crate::pages::status::locale::Locale;
-use crate::pages::status::source::{Command, Source};
-use crate::pages::status::values::kind::required;
-use crate::pages::status::values::{self, units};
+use crate::pages::status::read::source::{Command, Source};
+use crate::pages::status::read::values;
+use crate::pages::status::read::values::kind::required;
+use crate::pages::status::read::values::units;
+use crate::pages::status::time::clock::TimeFormat;
+use crate::pages::status::time::locale::Locale;
 use crate::text::normalise;
 use crate::text::printable;
 use crate::text::remedy;

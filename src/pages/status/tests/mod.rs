@@ -13,7 +13,7 @@ mod toml;
 
 use toml_edit::DocumentMut;
 
-use super::fixed::Fixed;
+use super::read::fake_machine::Fixed;
 use super::*;
 use crate::driver::screen::Light;
 use crate::pages::Rotation;

@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use jiff::ZonedDateTime;
 
 use super::*;
-use crate::pages::status::reading::Outcome;
-use crate::pages::status::readings::MAX_HISTORY;
+use crate::pages::status::draw::field_values::MAX_HISTORY;
+use crate::pages::status::read::reading::Outcome;
 
 #[test]
 fn a_page_that_stands_still_wakes_rarely() {
@@ -103,7 +103,7 @@ impl Machine for Hanging {
         self.fixed.read(source, now)
     }
 
-    fn programs(&self) -> &crate::pages::status::programs::Programs {
+    fn programs(&self) -> &crate::pages::status::read::programs::Programs {
         self.fixed.programs()
     }
 

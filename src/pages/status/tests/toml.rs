@@ -1,7 +1,7 @@
 use serde::Deserialize;
 
-use crate::pages::status::table::Switch;
-use crate::pages::status::toml::{ListOrTable, Parsed, TextOrList, from_table};
+use crate::pages::status::config::table::Switch;
+use crate::pages::status::config::toml::{ListOrTable, Parsed, TextOrList, from_table};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]

@@ -8,8 +8,8 @@ use serde_json::value::RawValue;
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::missing::Missing;
-use crate::pages::status::reading::{Outcome, Reading};
+use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::{printable, strict_json};
 
 pub(super) fn json(argument: &Argument) -> Result<Effect> {

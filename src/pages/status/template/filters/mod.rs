@@ -15,7 +15,7 @@ use jiff::tz::TimeZone;
 use super::value::TemplateContext;
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::reading::{Outcome, Reading};
+use crate::pages::status::read::reading::{Outcome, Reading};
 
 pub struct Kind {
     /// Its name, and after a colon its argument.

@@ -3,7 +3,7 @@
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::reading::{Outcome, Reading, amount, as_decimal, multiplier};
+use crate::pages::status::read::reading::{Outcome, Reading, amount, as_decimal, multiplier};
 use crate::text::{Figure, parse_number, without_unit};
 
 const MAX_DECIMALS: usize = 9;

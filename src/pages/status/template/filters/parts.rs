@@ -3,8 +3,8 @@
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::missing::Missing;
-use crate::pages::status::reading::{Outcome, Reading};
+use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::printable;
 
 pub(super) fn key(argument: &Argument) -> Result<Effect> {

@@ -9,9 +9,9 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::{Argument, Clock, Effect, effect};
 use crate::Result;
-use crate::pages::status::clock::{MARGIN, TimeFormat};
-use crate::pages::status::missing::Missing;
-use crate::pages::status::reading::{Outcome, Reading};
+use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::reading::{Outcome, Reading};
+use crate::pages::status::time::clock::{MARGIN, TimeFormat};
 use crate::text::{Figure, parse_duration};
 
 /// Some 30,000 years. Past this, a second's fraction would be lost.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::reading::Reading;
+use crate::pages::status::read::reading::Reading;
 use crate::text::printable;
 
 pub(super) fn map(argument: &Argument) -> Result<Effect> {

@@ -1,9 +1,9 @@
 use super::*;
 use crate::Align;
-use crate::pages::status::fixed::fuzz_template;
-use crate::pages::status::reading::Reading;
-use crate::pages::status::source::Source;
-use crate::pages::status::values;
+use crate::pages::status::read::fake_machine::fuzz_template;
+use crate::pages::status::read::reading::Reading;
+use crate::pages::status::read::source::Source;
+use crate::pages::status::read::values;
 
 fn parse(template: &str) -> Result<Template> {
     Template::parse(template, &TemplateContext::default())

@@ -1,0 +1,178 @@
+//! `batch`.
+
+mod answer;
+mod frame;
+pub mod parser;
+pub mod words;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::Result;
+
+use self::frame::OpenFrame;
+use self::parser::{Parser, Step};
+use crate::cli::args::Command;
+use crate::cli::exit::{NoAnswer, kind, wrong_input};
+use crate::cli::follow::{Follower, Input, Next, Piece, follow};
+use crate::cli::output::ReaderGone;
+use crate::cli::session::{Event, FirstFrame, Preview, Session, Stopped, unless_stopped};
+use crate::{Error, ErrorKind};
+
+/// Runs any one command.
+type Run = fn(&mut Session, Command) -> Result<()>;
+
+/// How the outcome of a line is told.
+#[derive(Clone, Copy)]
+enum Telling {
+    /// Output as it is, and errors on standard error.
+    Plain,
+    Json,
+}
+
+struct Batch {
+    parser: Parser,
+    run: Run,
+    telling: Telling,
+    frame: Option<OpenFrame>,
+    skipped: u64,
+    has_system_failed: bool,
+}
+
+pub fn run(session: &mut Session, file: Option<PathBuf>, json: bool, run: Run) -> Result<()> {
+    let input = match file {
+        Some(path) if path != Path::new("-") => Input::whole_lines_of(&path)?,
+        _ => Input::whole_lines()?,
+    };
+    let telling = if json { Telling::Json } else { Telling::Plain };
+    start(session, &input, telling)?;
+    let mut batch =
+        Batch { parser: Parser::new(), run, telling, frame: None, skipped: 0, has_system_failed: false };
+    unless_stopped(follow(session, Some(input), &mut batch).and_then(|()| batch.end_input(session)))?;
+    let summary = match batch.skipped {
+        0 => return Ok(()),
+        1 => "1 line was skipped".into(),
+        count => format!("{count} lines were skipped"),
+    };
+    Err(if batch.has_system_failed { Error::device(summary) } else { Error::input(summary) }.into())
+}
+
+fn start(session: &mut Session, input: &Input, telling: Telling) -> Result<()> {
+    match telling {
+        Telling::Plain => {
+            session.start_batch();
+            session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+            // A display that never comes fails the batch once, and not each of its lines.
+            session.find_display()
+        }
+        Telling::Json => {
+            session.set_preview(Preview::Never);
+            session.start_batch();
+            session.stop_with_reader();
+            // A program is waiting for each answer, so it is told at once of a display that has never worked.
+            session.run_long(input.work()?, FirstFrame::MustWork)
+        }
+    }
+}
+
+impl Batch {
+    fn run_line(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
+        let run = self.run;
+        match (self.parser.parse(line.text)?, &mut self.frame) {
+            (Step::Nothing, _) => Ok(()),
+            (Step::Sleep(time), None) => {
+                session.sleep(time)?;
+                // A repair that failed meanwhile is no failure of this line.
+                session.take_paint_error();
+                Ok(())
+            }
+            (Step::Run(command), None) => {
+                let outcome = match run(session, command) {
+                    Err(error) if error.is::<NoAnswer>() && session.was_stopped() => Err(Stopped.into()),
+                    // A menu that is left without a choice has no output.
+                    Err(error) if error.is::<NoAnswer>() => Ok(()),
+                    outcome => outcome,
+                };
+                outcome.and(session.end_command())
+            }
+            (Step::Begin, None) => {
+                self.frame = Some(OpenFrame::new(line.number));
+                Ok(())
+            }
+            // The next `end` still closes the frame, so a writer that has lost one `end` is back in step after it.
+            (Step::Begin, Some(open)) => {
+                wrong_input!("frames do not nest, and the one from line {} has had no `end`", open.start)
+            }
+            (Step::End, _) => self.end_frame(session),
+            (Step::Run(command), Some(open)) if frame::can_hold(&command) => {
+                open.add(session, line, |session| run(session, command))
+            }
+            (Step::Run(_) | Step::Sleep(_), Some(_)) => Err(frame::refusal().into()),
+        }
+    }
+
+    fn end_frame(&mut self, session: &mut Session) -> Result<()> {
+        let Some(open) = self.frame.take() else { wrong_input!("`end` has no `begin` before it") };
+        open.show(session).inspect_err(|_| {
+            if !session.was_stopped() {
+                self.skipped += open.accepted_lines();
+            }
+        })
+    }
+
+    fn end_input(&mut self, session: &mut Session) -> Result<()> {
+        let Some(open) = self.frame.take() else { return Ok(()) };
+        self.skipped += open.accepted_lines();
+        let error = Error::input("`begin` has no `end`, so its frame was not shown");
+        session.error(&error.at(format!("line {}", open.start)).into())
+    }
+
+    /// Counts a line that failed, or gives the error back if it ends the batch.
+    fn skip(&mut self, line: &Piece, error: anyhow::Error) -> Result<anyhow::Error> {
+        if error.is::<ReaderGone>() || error.is::<Stopped>() {
+            return Err(error);
+        }
+        self.skipped += 1;
+        self.has_system_failed |= kind(&error) == ErrorKind::Device;
+        if let Some(open) = &mut self.frame {
+            open.spoil(line.number);
+        }
+        Ok(error)
+    }
+
+    fn run_and_report(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
+        let Err(error) = self.run_line(session, line) else { return Ok(()) };
+        let error = self.skip(line, error)?;
+        session.error(&error.context(format!("line {}", line.number)))
+    }
+
+    fn run_and_answer(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
+        session.take_paint_error();
+        match session.keep_output(|session| self.run_line(session, line)).and_then(answer::text_of) {
+            Ok(output) => match session.take_paint_error() {
+                Some(error) if output.is_empty() => session.print_line(answer::unshown(&error)),
+                _ => session.print_line(answer::success(&output)),
+            },
+            Err(error) => {
+                let answer = answer::failure(&error);
+                let skipped = self.skip(line, error);
+                session.print_line(answer).and(skipped.map(drop))
+            }
+        }
+    }
+}
+
+impl Follower for Batch {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        match self.telling {
+            Telling::Plain => self.run_and_report(session, &line)?,
+            Telling::Json => self.run_and_answer(session, &line)?,
+        }
+        // Signals, repairs and other commands get their turn between any two lines.
+        session.sleep(Duration::ZERO)
+    }
+
+    fn show(&mut self, _: &mut Session, _: Event) -> Result<Next> {
+        Ok(Next::AfterInput)
+    }
+}

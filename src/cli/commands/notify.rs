@@ -1,0 +1,89 @@
+//! `notify`.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use crate::cli::argv::{parse_with, text};
+use crate::cli::exit::wrong_input;
+use crate::cli::follow::{Follower, Input, Next, Piece, follow};
+use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Work};
+use crate::cli::text_options::LayoutArgs;
+use crate::text::parse_duration;
+
+/// Tells `status` that the display is not idle.
+pub const ALERT_TOPIC: &str = "alert";
+
+/// Lines of standard input that come this close together are the rows of one notification.
+const TOGETHER: Duration = Duration::from_millis(100);
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// One for each row [default: standard input, where later lines replace earlier ones]
+    #[arg(value_name = "LINE", value_parser = text)]
+    lines: Vec<String>,
+    /// How long it stays
+    #[arg(long = "for", value_name = "DURATION", default_value = "5s", value_parser = parse_with(parse_duration))]
+    lasting: Duration,
+    /// Light a dark panel meanwhile
+    #[arg(long)]
+    light: bool,
+    #[command(flatten)]
+    layout: LayoutArgs,
+}
+
+pub fn run(session: &mut Session, args: Args) -> Result<()> {
+    if args.lines.is_empty() && session.in_batch() {
+        wrong_input!("in a batch, notify needs a LINE, since no line reads standard input");
+    }
+    args.layout.check(session, &args.lines)?;
+    session.set_preview(Preview::Always);
+    let input = if args.lines.is_empty() { Some(Input::lines()?) } else { None };
+    session.run_long(input.as_ref().map_or(Ok(Work::Finite), Input::work)?, FirstFrame::WaitedFor)?;
+    let mut notifier =
+        Notifier { lines: args.lines.clone(), is_new: input.is_none(), began: None, until: None, args };
+    follow(session, input, &mut notifier)
+}
+
+struct Notifier {
+    args: Args,
+    lines: Vec<String>,
+    is_new: bool,
+    /// When the first of `lines` came.
+    began: Option<Instant>,
+    /// When the notification on show goes.
+    until: Option<Instant>,
+}
+
+impl Follower for Notifier {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        if self.began.is_none_or(|time| time.elapsed() > TOGETHER) {
+            self.lines.clear();
+            self.began = Some(Instant::now());
+        }
+        if self.lines.len() < session.settings().geometry.rows() {
+            self.lines.push(line.text.into());
+            self.is_new = true;
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
+        if std::mem::take(&mut self.is_new) {
+            let Args { lasting, light, ref layout, .. } = self.args;
+            session.show_overlay(Overlay {
+                frame: layout.frame(&self.lines),
+                lights: light,
+                lasting: Some(lasting),
+            })?;
+            self.until = Some(Instant::now() + lasting);
+            session.with_store(|store| {
+                store.post(ALERT_TOPIC, b"!");
+                Ok(())
+            })?;
+        } else if self.until.take_if(|time| *time <= Instant::now()).is_some() {
+            session.release()?;
+        }
+        Ok(self.until.into())
+    }
+}

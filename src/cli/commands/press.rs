@@ -1,0 +1,26 @@
+//! `press`.
+
+use anyhow::Result;
+
+use crate::cli::argv::parse_with;
+use crate::cli::session::{Preview, Session};
+use crate::linux::key::Key;
+use crate::linux::keypad;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// up, down, left, right, enter or escape
+    #[arg(value_name = "KEY", required = true, num_args = 1..=MAX_PRESSES, value_parser = parse_with(str::parse::<Key>))]
+    pressed: Vec<Key>,
+}
+
+/// Far fewer than a listener's mailbox holds.
+const MAX_PRESSES: usize = 1000;
+
+pub fn run(session: &mut Session, args: Args) -> Result<()> {
+    session.set_preview(Preview::Never);
+    if !session.with_store(|store| Ok(keypad::press(store, &args.pressed)))? {
+        session.warn("nothing is listening for keys on this display; `menu`, `keys` and `status` do")?;
+    }
+    Ok(())
+}

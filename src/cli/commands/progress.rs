@@ -1,0 +1,81 @@
+//! `progress`.
+
+use anyhow::Result;
+use indicatif::ProgressBar;
+
+use super::widgets::Label;
+use crate::cli::argv::whole;
+use crate::cli::exit::wrong_input;
+use crate::cli::follow::{Follower, Input, Next, Piece, follow};
+use crate::cli::output;
+use crate::cli::session::{Event, FirstFrame, Preview, Session, Stream, unless_stopped};
+use crate::driver::lcd::Frame;
+use crate::text::{parse_number, printable};
+
+/// Past this, wrong lines are only counted.
+const MAX_REPORTED: u64 = 5;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The row, from 0
+    #[arg(long, value_name = "N", default_value = "0", value_parser = whole::<usize>)]
+    row: usize,
+    #[command(flatten)]
+    label: Label,
+}
+
+/// A wrong line does not end it, since that would break the pipe of the job that is being watched.
+pub fn run(session: &mut Session, args: Args) -> Result<()> {
+    let input = Input::lines()?;
+    session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+    let mirror = output::progress_bar(1000).with_message(printable(args.label.text()));
+    if !mirror.is_hidden() {
+        session.set_preview(Preview::AtEnd);
+    }
+    let mut bar = Bar { args, mirror, percent: 0.0, is_new: true, wrong: 0 };
+    let followed = follow(session, Some(input), &mut bar);
+    bar.mirror.abandon();
+    unless_stopped(followed)?;
+    if bar.wrong > 0 {
+        wrong_input!("skipped {} of the input's lines, which were not percentages", bar.wrong);
+    }
+    Ok(())
+}
+
+struct Bar {
+    args: Args,
+    /// The same bar on the terminal.
+    mirror: ProgressBar,
+    percent: f64,
+    is_new: bool,
+    wrong: u64,
+}
+
+impl Follower for Bar {
+    fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
+        self.is_new = true;
+        match parse_number(line.text) {
+            // pv goes past 100 when it was told too small a size.
+            Ok(value) => self.percent = value.clamp(0.0, 100.0),
+            Err(_) if line.text.trim().is_empty() => {}
+            Err(error) => {
+                self.wrong += 1;
+                if self.wrong <= MAX_REPORTED {
+                    let error = error.at(format_args!("line {}", line.number)).into();
+                    session.writing(Stream::Error, || self.mirror.suspend(|| output::error(&error)))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, session: &mut Session, event: Event) -> Result<Next> {
+        if std::mem::take(&mut self.is_new) || event.needs_redraw() {
+            session.draw(Frame::new().bar(self.args.row, self.args.label.text(), self.percent))?;
+            if !self.mirror.is_hidden() {
+                session.writing(Stream::Error, || self.mirror.set_position((self.percent * 10.0) as u64))?;
+            }
+        }
+        Ok(Next::AfterInput)
+    }
+}
