@@ -71,12 +71,12 @@ pub fn say(text: &str) {
 }
 
 /// Paths and other programs' names get here too, so no control character is let through.
-fn tell(message: &str) {
+fn say_as_lcdctl(message: &str) {
     say(&format!("lcdctl: {}", harmless(message)));
 }
 
 pub fn error(error: &anyhow::Error) {
-    tell(&format!("error: {}", describe(error)));
+    say_as_lcdctl(&format!("error: {}", describe(error)));
 }
 
 /// The error and its causes.
@@ -89,7 +89,7 @@ pub fn describe(error: &anyhow::Error) -> String {
 
 pub fn note(message: &str) {
     if !QUIET.load(Relaxed) {
-        tell(message);
+        say_as_lcdctl(message);
     }
 }
 

@@ -84,17 +84,17 @@ impl Session {
 
     /// What is saved now. This takes no lock and drives nothing.
     pub fn peek(&mut self) -> Result<Saved> {
-        self.insist(Display::peek)
+        self.retry_without_frame(Display::peek)
     }
 
     /// What our last frame left on the glass.
     pub fn observe(&mut self) -> Result<Panel> {
-        self.insist(Display::observe)
+        self.retry_without_frame(Display::observe)
     }
 
     /// Does something in the display's folder, which only those who may drive the display can reach.
     pub fn with_store<T>(&mut self, mut work: impl FnMut(&Store) -> crate::Result<T>) -> Result<T> {
-        self.insist(|display| work(&display.store().reopened()?))
+        self.retry_without_frame(|display| work(&display.store().reopened()?))
     }
 
     /// Finds the display, so that one which is not there is reported before anything else is waited for.
@@ -126,7 +126,10 @@ impl Session {
     }
 
     /// Retries work that sends no frame.
-    fn insist<T>(&mut self, mut work: impl FnMut(&mut Display) -> crate::Result<T>) -> Result<T> {
+    fn retry_without_frame<T>(
+        &mut self,
+        mut work: impl FnMut(&mut Display) -> crate::Result<T>,
+    ) -> Result<T> {
         let was_working = self.outage().is_none();
         self.note_simulator()?;
         loop {

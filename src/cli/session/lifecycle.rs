@@ -40,7 +40,7 @@ impl Session {
             preview: Preview::Live,
             previewed: None,
         };
-        session.tell_config_warnings()?;
+        session.report_config_warnings()?;
         Ok(session)
     }
 
@@ -70,7 +70,7 @@ impl Session {
             take_back_at: None,
             stop_by: None,
             reload_check: None,
-            untold: None,
+            pending_event: None,
         });
         self.set_mode(Mode { keeps_lines: true, outlasts_failure: first_frame == FirstFrame::WaitedFor });
         Ok(())
@@ -157,7 +157,7 @@ impl Session {
         self.unlock();
         match self.load_again() {
             Ok(()) => {
-                self.tell_config_warnings()?;
+                self.report_config_warnings()?;
                 self.follow_keys_setting()?;
                 self.note("reloaded the config")?;
             }
@@ -210,7 +210,7 @@ impl Session {
         Ok(display)
     }
 
-    fn tell_config_warnings(&mut self) -> Result<()> {
+    fn report_config_warnings(&mut self) -> Result<()> {
         output::set_quiet(self.settings.quiet);
         for warning in self.sources.warnings.clone() {
             self.warn(&warning)?;

@@ -21,7 +21,7 @@ impl Service {
     /// Reports that start-up is over, the first time.
     pub fn report_ready(&mut self) {
         if !std::mem::replace(&mut self.ready, true) {
-            tell(NotifyState::Ready);
+            notify(NotifyState::Ready);
         }
     }
 
@@ -30,7 +30,7 @@ impl Service {
         let (period, due) = self.watchdog.as_mut()?;
         // Feeding early rides on a wake-up that is happening anyway.
         if Instant::now() + *period / 2 >= *due {
-            tell(NotifyState::Watchdog);
+            notify(NotifyState::Watchdog);
             *due = Instant::now() + *period;
         }
         Some(*due)
@@ -38,11 +38,11 @@ impl Service {
 
     /// The line that `systemctl status` shows.
     pub fn describe(&self, status: &str) {
-        tell(NotifyState::Status(&status.replace('\n', " ")));
+        notify(NotifyState::Status(&status.replace('\n', " ")));
     }
 }
 
-fn tell(state: NotifyState) {
+fn notify(state: NotifyState) {
     // If systemd cannot be reached, its time-outs say so better than we could.
     let _ = sd_notify::notify(&[state]);
 }

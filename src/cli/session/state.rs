@@ -51,7 +51,7 @@ pub(super) struct LongRunning {
     pub stop_by: Option<Instant>,
     pub reload_check: Option<ReloadCheck>,
     /// What the next wait has to tell the command.
-    pub untold: Option<Event>,
+    pub pending_event: Option<Event>,
 }
 
 pub(super) type ReloadCheck = Box<dyn Fn(&Sources, &Settings) -> crate::Result<()>>;
@@ -171,7 +171,7 @@ impl Session {
     pub(super) fn start_again(&mut self, event: Event) {
         if let Some(running) = &mut self.long_running {
             running.owes_frame = running.has_drawn;
-            running.untold = running.untold.max(Some(event));
+            running.pending_event = running.pending_event.max(Some(event));
         }
     }
 }

@@ -46,7 +46,7 @@ impl Session {
             self.restore_files();
             if let Some(running) = &mut self.long_running {
                 running.service.report_ready();
-                if let Some(event) = running.untold.take() {
+                if let Some(event) = running.pending_event.take() {
                     return Ok(event);
                 }
             }

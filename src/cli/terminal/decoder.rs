@@ -6,7 +6,7 @@ const ESC: u8 = 0x1b;
 const LONGEST: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
+pub enum TerminalEvent {
     Key(u8),
     Escape,
     /// An arrow, as rows down and columns to the right.
@@ -23,12 +23,12 @@ pub struct KeyDecoder {
 }
 
 impl KeyDecoder {
-    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+    pub fn feed(&mut self, bytes: &[u8]) -> Vec<TerminalEvent> {
         bytes.iter().filter_map(|&byte| self.push(byte)).collect()
     }
 
     /// Whether the last byte was either the Escape key or the start of a sequence.
-    pub fn is_in_doubt(&self) -> bool {
+    pub fn awaits_more(&self) -> bool {
         self.pending == [ESC]
     }
 
@@ -37,15 +37,15 @@ impl KeyDecoder {
     }
 
     /// For when nothing more has come: a lone escape byte was then the Escape key.
-    pub fn settle_doubt(&mut self) -> Option<Input> {
-        if !self.is_in_doubt() {
+    pub fn time_out(&mut self) -> Option<TerminalEvent> {
+        if !self.awaits_more() {
             return None;
         }
         self.pending.clear();
-        Some(Input::Escape)
+        Some(TerminalEvent::Escape)
     }
 
-    fn push(&mut self, byte: u8) -> Option<Input> {
+    fn push(&mut self, byte: u8) -> Option<TerminalEvent> {
         self.pending.push(byte);
         let input = match &self.pending[..] {
             [ESC] | [ESC, b'[' | b'O'] => return None,
@@ -60,40 +60,40 @@ impl KeyDecoder {
             },
             [ESC, b'[', .., b' '..=b'?'] if self.pending.len() < LONGEST => return None,
             [ESC, b'[', b'<', report @ .., b'M'] => mouse_report(report),
-            [ESC, b'[' | b'O', .., b'A'] => Some(Input::Arrow(-1, 0)),
-            [ESC, b'[' | b'O', .., b'B'] => Some(Input::Arrow(1, 0)),
-            [ESC, b'[' | b'O', .., b'C'] => Some(Input::Arrow(0, 1)),
-            [ESC, b'[' | b'O', .., b'D'] => Some(Input::Arrow(0, -1)),
+            [ESC, b'[' | b'O', .., b'A'] => Some(TerminalEvent::Arrow(-1, 0)),
+            [ESC, b'[' | b'O', .., b'B'] => Some(TerminalEvent::Arrow(1, 0)),
+            [ESC, b'[' | b'O', .., b'C'] => Some(TerminalEvent::Arrow(0, 1)),
+            [ESC, b'[' | b'O', .., b'D'] => Some(TerminalEvent::Arrow(0, -1)),
             [ESC, ESC] => {
                 // The second may begin a sequence.
                 self.pending.pop();
-                return Some(Input::Escape);
+                return Some(TerminalEvent::Escape);
             }
             [ESC, ..] => None,
-            _ => Some(Input::Key(byte)),
+            _ => Some(TerminalEvent::Key(byte)),
         };
         self.pending.clear();
         input
     }
 }
 
-fn mouse_report(report: &[u8]) -> Option<Input> {
+fn mouse_report(report: &[u8]) -> Option<TerminalEvent> {
     let mut numbers = std::str::from_utf8(report).ok()?.split(';').map(|number| number.parse().ok());
     let (button, col, row) = (numbers.next()??, numbers.next()??, numbers.next()??);
     mouse(button, row, col)
 }
 
-fn mouse(button: usize, row: usize, col: usize) -> Option<Input> {
+fn mouse(button: usize, row: usize, col: usize) -> Option<TerminalEvent> {
     match button {
-        0 => Some(Input::Press(row, col)),
-        32 => Some(Input::Drag(row, col)),
+        0 => Some(TerminalEvent::Press(row, col)),
+        32 => Some(TerminalEvent::Drag(row, col)),
         _ => None,
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Input::*;
+    use super::TerminalEvent::*;
     use super::*;
 
     #[test]
@@ -112,7 +112,7 @@ mod tests {
     #[test]
     fn escape_is_a_key_only_if_nothing_follows() {
         let mut decoder = KeyDecoder::default();
-        assert_eq!((decoder.feed(b"\x1b"), decoder.settle_doubt()), (vec![], Some(Escape)));
-        assert_eq!((decoder.feed(b"[\x1b["), decoder.settle_doubt()), (vec![Key(b'[')], None));
+        assert_eq!((decoder.feed(b"\x1b"), decoder.time_out()), (vec![], Some(Escape)));
+        assert_eq!((decoder.feed(b"[\x1b["), decoder.time_out()), (vec![Key(b'[')], None));
     }
 }

@@ -10,7 +10,7 @@ use rustix::termios::{
     LocalModes, OptionalActions, SpecialCodeIndex, Termios, tcgetattr, tcgetpgrp, tcsetattr,
 };
 
-use super::decoder::{Input, KeyDecoder};
+use super::decoder::{KeyDecoder, TerminalEvent};
 use crate::linux::key::Key;
 
 /// An arrow's bytes may come apart on a slow link. If no more come in this time, the key was Escape.
@@ -58,7 +58,7 @@ impl Keyboard {
             let Ok(count @ 1..) = rustix::io::read(stdin(), &mut bytes) else { break };
             inputs.extend(decoder.feed(&bytes[..count]));
         }
-        inputs.extend(decoder.settle_doubt());
+        inputs.extend(decoder.time_out());
         inputs.into_iter().filter_map(key_of).collect()
     }
 }
@@ -77,14 +77,14 @@ pub fn is_in_background(stream: BorrowedFd) -> bool {
     tcgetpgrp(stream).is_ok_and(|foreground| foreground != getpgrp())
 }
 
-fn key_of(input: Input) -> Option<Key> {
+fn key_of(input: TerminalEvent) -> Option<Key> {
     match input {
-        Input::Key(b'\r' | b'\n') => Some(Key::Enter),
-        Input::Escape => Some(Key::Escape),
-        Input::Arrow(-1, _) => Some(Key::Up),
-        Input::Arrow(1, _) => Some(Key::Down),
-        Input::Arrow(_, -1) => Some(Key::Left),
-        Input::Arrow(_, 1) => Some(Key::Right),
+        TerminalEvent::Key(b'\r' | b'\n') => Some(Key::Enter),
+        TerminalEvent::Escape => Some(Key::Escape),
+        TerminalEvent::Arrow(-1, _) => Some(Key::Up),
+        TerminalEvent::Arrow(1, _) => Some(Key::Down),
+        TerminalEvent::Arrow(_, -1) => Some(Key::Left),
+        TerminalEvent::Arrow(_, 1) => Some(Key::Right),
         _ => None,
     }
 }

@@ -4,6 +4,6 @@ mod decoder;
 mod keyboard;
 mod panel;
 
-pub use decoder::{Input, KeyDecoder};
+pub use decoder::{KeyDecoder, TerminalEvent};
 pub use keyboard::{Keyboard, is_in_background};
 pub use panel::framed;

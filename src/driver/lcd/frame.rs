@@ -19,11 +19,11 @@ use crate::text::{self, Rom, Shape, Symbol, Token};
 /// Rows and columns count from 0. Only printing moves the cursor.
 #[derive(Clone, Debug, Default)]
 pub struct Frame {
-    changes: Vec<Change>,
+    changes: Vec<Operation>,
 }
 
 #[derive(Clone, Debug)]
-enum Change {
+enum Operation {
     Clear,
     Print {
         text: String,
@@ -116,13 +116,13 @@ impl Frame {
 
     /// Empties the screen and sends the cursor to the top left.
     pub fn clear(&mut self) -> &mut Self {
-        self.push(Change::Clear)
+        self.push(Operation::Clear)
     }
 
     /// Writes at the cursor, wrapping and scrolling like a terminal.
     pub fn print(&mut self, text: &str) -> &mut Self {
         // Pieces are joined, so that an accent finds its letter and a word is spelled one way.
-        if let Some(Change::Print { text: before, .. }) = self.changes.last_mut() {
+        if let Some(Operation::Print { text: before, .. }) = self.changes.last_mut() {
             before.push_str(text);
             return self;
         }
@@ -137,12 +137,12 @@ impl Frame {
     /// Writes a built-in icon at the cursor, such as `"heart"` or `"battery3"`. `lcdctl glyph list` names
     /// them all.
     pub fn print_icon(&mut self, name: &str) -> &mut Self {
-        self.push(Change::PrintIcon(name.into()))
+        self.push(Operation::PrintIcon(name.into()))
     }
 
     /// Writes the character in `slot` at the cursor.
     pub fn print_glyph(&mut self, slot: u8) -> &mut Self {
-        self.push(Change::PrintGlyph(slot))
+        self.push(Operation::PrintGlyph(slot))
     }
 
     /// Replaces one row. Text that is too long is cut.
@@ -157,23 +157,23 @@ impl Frame {
 
     /// Moves the cursor.
     pub fn set_cursor(&mut self, row: usize, col: usize) -> &mut Self {
-        self.push(Change::Cursor { row, col })
+        self.push(Operation::Cursor { row, col })
     }
 
     /// Defines the character in `slot` (0-7): its rows from the top, with bit 4 on the left. There are up to
     /// 8 rows, or 10 in the 5x10 font. The slot is no longer lent to letters and charts.
     pub fn set_glyph(&mut self, slot: u8, rows: &[u8]) -> &mut Self {
-        self.push(Change::Glyph { slot, rows: rows.into() })
+        self.push(Operation::Glyph { slot, rows: rows.into() })
     }
 
     /// Gives `slot` back, to be lent to letters and charts.
     pub fn free_glyph(&mut self, slot: u8) -> &mut Self {
-        self.push(Change::FreeGlyph(slot))
+        self.push(Operation::FreeGlyph(slot))
     }
 
     /// Replaces one row with `label` and a bar, from 0 to 100, that is exact to one column of dots.
     pub fn bar(&mut self, row: usize, label: &str, percent: f64) -> &mut Self {
-        self.push(Change::Bar { row, label: label.into(), percent })
+        self.push(Operation::Bar { row, label: label.into(), percent })
     }
 
     /// Replaces one row with `label` and a column for each of the last values that fit. Without a `range`,
@@ -191,7 +191,7 @@ impl Frame {
 
     /// Replaces the screen with digits as tall as the panel, such as `12:34` or `21°C`.
     pub fn big(&mut self, text: &str, align: Align) -> &mut Self {
-        self.push(Change::Big { text: text.into(), align })
+        self.push(Operation::Big { text: text.into(), align })
     }
 
     /// Switches the backlight, where the wiring controls it.
@@ -216,19 +216,19 @@ impl Frame {
 
     /// Makes the change that `instruction` would. The bytes sent are whichever reach the frame's result.
     pub fn execute(&mut self, instruction: Instruction) -> &mut Self {
-        self.push(Change::Instruction(instruction))
+        self.push(Operation::Instruction(instruction))
     }
 
     pub(crate) fn print_with(&mut self, text: &str, escapes: bool, wrap: bool) -> &mut Self {
-        self.push(Change::Print { text: text.into(), escapes, wrap })
+        self.push(Operation::Print { text: text.into(), escapes, wrap })
     }
 
     pub(crate) fn line_of(&mut self, row: usize, lines: Lines, align: Align) -> &mut Self {
-        self.push(Change::Line { row, lines, align })
+        self.push(Operation::Line { row, lines, align })
     }
 
     pub(crate) fn show_lines(&mut self, lines: Lines, align: Align, wrap: bool) -> &mut Self {
-        self.push(Change::Show { lines, align, wrap })
+        self.push(Operation::Show { lines, align, wrap })
     }
 
     pub(crate) fn spark_between(
@@ -239,18 +239,18 @@ impl Frame {
         min: Option<f64>,
         max: Option<f64>,
     ) -> &mut Self {
-        self.push(Change::Spark { row, label: label.into(), values: values.into(), min, max })
+        self.push(Operation::Spark { row, label: label.into(), values: values.into(), min, max })
     }
 
     pub(crate) fn set_light(&mut self, light: Light) -> &mut Self {
-        self.push(Change::Light(light))
+        self.push(Operation::Light(light))
     }
 
     pub(crate) fn set_contrast_or_default(&mut self, percent: Option<u8>) -> &mut Self {
-        self.push(Change::Contrast(percent))
+        self.push(Operation::Contrast(percent))
     }
 
-    fn push(&mut self, change: Change) -> &mut Self {
+    fn push(&mut self, change: Operation) -> &mut Self {
         self.changes.push(change);
         self
     }
@@ -258,22 +258,23 @@ impl Frame {
     /// Refuses what this display cannot do.
     pub(crate) fn check(&self, display: &dyn Checks) -> Result<()> {
         self.changes.iter().try_for_each(|change| match *change {
-            Change::Light(Light::Percent(percent @ 101..)) | Change::Contrast(Some(percent @ 101..)) => {
+            Operation::Light(Light::Percent(percent @ 101..))
+            | Operation::Contrast(Some(percent @ 101..)) => {
                 refuse!("{percent} is not a percentage from 0 to 100")
             }
-            Change::Bar { percent, .. } if !(0.0..=100.0).contains(&percent) => {
+            Operation::Bar { percent, .. } if !(0.0..=100.0).contains(&percent) => {
                 refuse!("{percent} is not a percentage from 0 to 100")
             }
-            Change::Spark { ref values, min, max, .. } => spark(values, min, max).map(drop),
-            Change::Light(light) => display.check_light(light),
-            Change::Contrast(_) => display.check_contrast(),
-            Change::Instruction(instruction) => display.model().check(instruction.byte()?),
+            Operation::Spark { ref values, min, max, .. } => spark(values, min, max).map(drop),
+            Operation::Light(light) => display.check_light(light),
+            Operation::Contrast(_) => display.check_contrast(),
+            Operation::Instruction(instruction) => display.model().check(instruction.byte()?),
             _ => Ok(()),
         })
     }
 
     pub(crate) fn sets_light(&self) -> bool {
-        self.changes.iter().any(|change| matches!(change, Change::Light(_)))
+        self.changes.iter().any(|change| matches!(change, Operation::Light(_)))
     }
 
     pub(crate) fn apply(&self, screen: &mut Screen) -> Result<()> {
@@ -288,7 +289,7 @@ impl fmt::Write for Frame {
     }
 }
 
-impl Change {
+impl Operation {
     fn apply(&self, screen: &mut Screen) -> Result<()> {
         let rom = screen.rom();
         match self {

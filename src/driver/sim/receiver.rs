@@ -21,7 +21,7 @@ pub enum Front {
 /// The share of the time for which a pin is high, in percent; `None` for an input.
 pub type Level = Option<u8>;
 
-enum Input {
+enum Connector {
     Pins(PinMap, Vec<(u32, Level)>),
     Backpack(PinMap, Backpack),
     /// With the last level that each lamp was given.
@@ -31,7 +31,7 @@ enum Input {
 /// No simulated bus fails, so their results are dropped.
 pub struct Receiver {
     board: Board,
-    input: Input,
+    connector: Connector,
 }
 
 impl Receiver {
@@ -45,10 +45,10 @@ impl Receiver {
         };
         let speed = Speed { instruction: 0, data: 0, clear: 0, family };
         let board = Board::new(vec![Memory::cold(); chips], speed, eight_bit);
-        let input = match front.clone() {
+        let connector = match front.clone() {
             Front::Pins(pins) => {
                 let levels = pins.named().into_iter().map(|(_, pin)| (pin, None)).collect();
-                Input::Pins(pins, levels)
+                Connector::Pins(pins, levels)
             }
             Front::Backpack(kind, pins) => {
                 let mut backpack = Backpack::new(board.clone(), speed, kind, pins.clone(), KHZ);
@@ -56,11 +56,11 @@ impl Receiver {
                     // It is powered with E high, so the program's first byte would be a pulse.
                     let _ = backpack.send(&[], &[0]);
                 }
-                Input::Backpack(pins, backpack)
+                Connector::Backpack(pins, backpack)
             }
             Front::Module(module) => {
                 let lamps = module.backlight.map_or(0, |chip| chip.lamps().len());
-                Input::Module(module, Port::new(board.clone(), module.address, KHZ), vec![None; lamps])
+                Connector::Module(module, Port::new(board.clone(), module.address, KHZ), vec![None; lamps])
             }
         };
         let ready = Memory {
@@ -78,17 +78,17 @@ impl Receiver {
             state.chips[chip].log = Some(Vec::new());
         }
         drop(state);
-        Self { board, input }
+        Self { board, connector }
     }
 
     /// One I2C message.
     pub fn write(&mut self, address: u8, bytes: &[u8]) {
-        match (&mut self.input, bytes) {
-            (Input::Backpack(_, backpack), _) => drop(backpack.send(&[], bytes)),
-            (Input::Module(module, port, _), [first, rest @ ..]) if address == module.address => {
+        match (&mut self.connector, bytes) {
+            (Connector::Backpack(_, backpack), _) => drop(backpack.send(&[], bytes)),
+            (Connector::Module(module, port, _), [first, rest @ ..]) if address == module.address => {
                 drop(port.write(address, *first, rest));
             }
-            (Input::Module(Module { backlight: Some(chip), .. }, _, levels), &[register, level]) => {
+            (Connector::Module(Module { backlight: Some(chip), .. }, _, levels), &[register, level]) => {
                 if let Some(lamp) = chip.lamps().iter().position(|&lamp| lamp == register) {
                     levels[lamp] = Some(level);
                 }
@@ -99,12 +99,12 @@ impl Receiver {
 
     /// One byte over I2C.
     pub fn read(&mut self, register: Option<u8>) -> u8 {
-        let Input::Backpack(_, backpack) = &mut self.input else { return 0 };
+        let Connector::Backpack(_, backpack) = &mut self.connector else { return 0 };
         backpack.fetch(register).unwrap_or_default()
     }
 
     pub fn set_pin(&mut self, pin: u32, level: Level) {
-        let Input::Pins(pins, levels) = &mut self.input else { return };
+        let Connector::Pins(pins, levels) = &mut self.connector else { return };
         levels.iter_mut().filter(|(other, _)| *other == pin).for_each(|(_, old)| *old = level);
         let high = |&pin: &u32| level_of(levels, pin).is_some_and(|level| level > 0);
         let bits = pins.data.iter().rev().fold(0, |bits, pin| bits << 1 | u8::from(high(pin)));
@@ -118,7 +118,7 @@ impl Receiver {
     }
 
     pub fn is_pin_high(&self, pin: u32) -> bool {
-        let Input::Pins(pins, levels) = &self.input else { return false };
+        let Connector::Pins(pins, levels) = &self.connector else { return false };
         match (level_of(levels, pin), pins.data.iter().position(|&data| data == pin)) {
             (None, Some(bit)) => self.board.state().sample() >> bit & 1 == 1,
             (level, _) => level.is_some_and(|level| level > 0),
@@ -131,12 +131,12 @@ impl Receiver {
             let lit = |high: u8| if pins.backlight_active_low { 100 - high.min(100) } else { high.min(100) };
             pins.backlight.iter().map(|&pin| Some((u16::from(lit(level(pin)?)) * 255 / 100) as u8)).collect()
         };
-        match &self.input {
-            Input::Pins(pins, levels) => on_pins(pins, &|pin| level_of(levels, pin)),
-            Input::Backpack(pins, backpack) => {
+        match &self.connector {
+            Connector::Pins(pins, levels) => on_pins(pins, &|pin| level_of(levels, pin)),
+            Connector::Backpack(pins, backpack) => {
                 on_pins(pins, &|pin| Some(100 * u8::from(backpack.output(pin)?)))
             }
-            Input::Module(.., levels) => levels.iter().copied().collect(),
+            Connector::Module(.., levels) => levels.iter().copied().collect(),
         }
     }
 

@@ -34,7 +34,7 @@ pub enum Pull {
 }
 
 /// Up to eight lines, held until this is dropped.
-pub enum Request {
+pub enum LineHandle {
     V1(MultiLineHandle),
     /// With a bit for each line.
     V2(File, u64),
@@ -89,7 +89,7 @@ impl Uapi {
         }
     }
 
-    pub fn request(&mut self, lines: &[u32], mode: Mode) -> io::Result<Request> {
+    pub fn request(&mut self, lines: &[u32], mode: Mode) -> io::Result<LineHandle> {
         if self.may_have_v2 {
             match request_v2(&self.file, lines, mode).map_err(v2_error) {
                 Err(error) if is_refusal(&error) => self.may_have_v2 = false,
@@ -112,7 +112,7 @@ fn is_refusal(error: &io::Error) -> bool {
     matches!(Errno::from_io_error(error), Some(Errno::INVAL | Errno::NOTTY))
 }
 
-fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<Request> {
+fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<LineHandle> {
     let mask = (1 << lines.len()) - 1;
     let mut request = LineRequest {
         offsets: Offsets::from_slice(lines),
@@ -132,10 +132,10 @@ fn request_v2(chip: &File, lines: &[u32], mode: Mode) -> gpiocdev_uapi::Result<R
             request.config.add_values(&LineValues { bits: bits.into(), mask });
         }
     }
-    Ok(Request::V2(v2::get_line(chip, request)?, mask))
+    Ok(LineHandle::V2(v2::get_line(chip, request)?, mask))
 }
 
-fn request_v1(chip: &mut gpio_cdev::Chip, lines: &[u32], mode: Mode) -> Result<Request, gpio_cdev::Error> {
+fn request_v1(chip: &mut gpio_cdev::Chip, lines: &[u32], mode: Mode) -> Result<LineHandle, gpio_cdev::Error> {
     let (flags, bits) = match mode {
         Mode::AsIs => (LineRequestFlags::empty(), 0),
         Mode::Input => (LineRequestFlags::INPUT, 0),
@@ -143,10 +143,10 @@ fn request_v1(chip: &mut gpio_cdev::Chip, lines: &[u32], mode: Mode) -> Result<R
         Mode::Pulled(_) => return Err(io::Error::other("buttons need Linux 5.10").into()),
         Mode::Output(bits) => (LineRequestFlags::OUTPUT, bits),
     };
-    chip.get_lines(lines)?.request(flags, &levels(bits)[..lines.len()], CONSUMER).map(Request::V1)
+    chip.get_lines(lines)?.request(flags, &levels(bits)[..lines.len()], CONSUMER).map(LineHandle::V1)
 }
 
-impl Request {
+impl LineHandle {
     /// `changed` has a bit for each line that is not at its level yet, and is not 0.
     pub fn set(&self, bits: u8, changed: u8) -> io::Result<()> {
         match self {

@@ -4,7 +4,7 @@ use std::io;
 use std::time::Duration;
 
 use super::gpio_line::{GpioLine, by_chip};
-use super::gpio_uapi::{Mode, Request, Uapi};
+use super::gpio_uapi::{LineHandle, Mode, Uapi};
 use crate::driver::bus::{Found, Lamps, Line, Lines, PinMap};
 use crate::error::{Error, Result};
 
@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 struct Group(Vec<Part>);
 
 struct Part {
-    request: Request,
+    request: LineHandle,
     /// Which of the group's bits are its lines.
     mask: u8,
     /// Its own lines' levels, as they were last set.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::access;
 use super::gpio::Chip;
 use super::gpio_line::LineFinder;
-use super::gpio_uapi::{Mode, Pull, Request};
+use super::gpio_uapi::{LineHandle, Mode, Pull};
 use super::pinmux::PinUser;
 use crate::error::{Error, Result};
 use crate::linux::settings::{Connection, Settings};
@@ -17,7 +17,7 @@ const LAST_PULLED_UP: u32 = 8;
 
 pub struct SparePins {
     chip: Chip,
-    requests: Vec<(u32, Request)>,
+    requests: Vec<(u32, LineHandle)>,
 }
 
 impl SparePins {

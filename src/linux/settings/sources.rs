@@ -89,8 +89,8 @@ impl Sources {
         let wanted = match value(&run.lcd)? {
             Some(name) => name,
             None if run.names_a_display() => {
-                let passed_over = if merge(tops()).names_a_display() { default } else { default.or(only) };
-                if let (Some(name), false) = (passed_over, run.has_wires()) {
+                let ignored = if merge(tops()).names_a_display() { default } else { default.or(only) };
+                if let (Some(name), false) = (ignored, run.has_wires()) {
                     self.warnings.push(format!(
                         "--sim alone leaves out [lcd.{name}]; `--lcd {name} --sim` previews that display",
                         name = printable(&name)

@@ -1,7 +1,7 @@
 //! The lines of `status --explain`: each field and condition, with its value after each filter.
 
 use super::config::PageConfig;
-use super::draw::field_values::{Plot, Readings};
+use super::draw::field_values::{FieldValues, Plot};
 use super::read::reading::{Outcome, Reading};
 use super::template::{Condition, Field, Template};
 use crate::pages::Priority;
@@ -10,8 +10,8 @@ use crate::text::{harmless, printable};
 /// Longer names push their own value to the right, and no other.
 const MAX_NAME_COLUMN: usize = 24;
 
-pub fn explain(pages: &[PageConfig], farewell: Option<&[Template]>, readings: &Readings) -> Vec<String> {
-    let mut report = Report { readings, lines: Vec::new() };
+pub fn explain(pages: &[PageConfig], farewell: Option<&[Template]>, values: &FieldValues) -> Vec<String> {
+    let mut report = Report { values, lines: Vec::new() };
     for (page, number) in pages.iter().zip(1..) {
         let title = if page.priority == Priority::Fallback {
             "built-in pages".into()
@@ -32,13 +32,13 @@ pub fn explain(pages: &[PageConfig], farewell: Option<&[Template]>, readings: &R
 }
 
 struct Report<'a> {
-    readings: &'a Readings<'a>,
+    values: &'a FieldValues<'a>,
     lines: Vec<String>,
 }
 
 impl Report<'_> {
     fn condition(&mut self, condition: &Condition) {
-        let verdict = match condition.check(|field| self.readings.of(field)) {
+        let verdict = match condition.check(|field| self.values.of(field)) {
             Ok(true) => "holds".into(),
             Ok(false) => "does not hold".into(),
             Err(reason) => format!("does not hold: {reason}"),
@@ -54,9 +54,9 @@ impl Report<'_> {
                 let mut steps: Vec<_> =
                     field.with_range_fields().flat_map(|field| self.steps(field)).collect();
                 if field.look.is_chart()
-                    && field.with_range_fields().all(|field| self.readings.of(field).is_ok())
+                    && field.with_range_fields().all(|field| self.values.of(field).is_ok())
                 {
-                    steps.push(("chart".into(), describe_plot(self.readings.plot(field))));
+                    steps.push(("chart".into(), describe_plot(self.values.plot(field))));
                 }
                 self.table(steps);
             }
@@ -67,7 +67,7 @@ impl Report<'_> {
     fn steps(&self, field: &Field) -> Vec<(String, String)> {
         let value = field.written[1..].split(['|', '}']).next().unwrap_or_default().trim().to_string();
         let names = std::iter::once(value).chain(field.filters.iter().map(|filter| format!("|{filter}")));
-        let mut stages: Vec<_> = names.zip(self.readings.stages(field)).collect();
+        let mut stages: Vec<_> = names.zip(self.values.stages(field)).collect();
         stages.dedup_by(|(_, later), (_, earlier)| later.is_err() && later == earlier);
         stages.into_iter().map(|(name, stage)| (name, describe(stage))).collect()
     }

@@ -21,16 +21,16 @@ use rustix::event::{PollFd, PollFlags};
 
 pub use self::config::StatusConfig;
 use self::config::{PageConfig, defaults};
-use self::draw::field_values::{History, Readings};
+use self::draw::field_values::{FieldValues, History};
 use self::draw::render::Renderer;
 use self::draw::scrolling::Scrolling;
-use self::failure_log::Reasons;
+use self::failure_log::FailureLog;
 use self::lighting::LightRules;
 pub use self::lighting::LightWish;
 use self::page_list::PageList;
 #[cfg(fuzzing)]
 pub use self::read::fake_machine::{fuzz_config, fuzz_template, parse_status};
-use self::read::no_value::Missing;
+use self::read::no_value::NoValue;
 use self::read::reading::Reading;
 use self::read::sampler::{Pushed, Sampler};
 use self::read::source::{Machine, Source};
@@ -52,7 +52,7 @@ pub struct StatusPages {
     machine: Arc<dyn Machine>,
     sampler: Sampler,
     history: History,
-    reasons: Reasons,
+    failures: FailureLog,
     /// With the built-in page, if that is needed.
     pages: Vec<PageConfig>,
     page_list: PageList,
@@ -125,7 +125,7 @@ impl StatusPages {
             sampler: Sampler::new(Arc::clone(&machine), sources)?,
             machine,
             history: History::new(pages.iter().flat_map(PageConfig::fields)),
-            reasons: Reasons::default(),
+            failures: FailureLog::default(),
             page_list: PageList::new(&pages, rows),
             pages,
             motion: Motion::Scrolling,
@@ -145,7 +145,7 @@ impl StatusPages {
                 let pushed = Pushed {
                     age: value.as_ref().and_then(|value| value.age()).unwrap_or(Duration::ZERO),
                     time_left: value.as_ref().and_then(|value| value.time_left()),
-                    reading: value.map(|value| Reading::first_line(&value.text)).ok_or(Missing::NOT_SET),
+                    reading: value.map(|value| Reading::first_line(&value.text)).ok_or(NoValue::NOT_SET),
                 };
                 self.sampler.push(&Source::Pushed(name.clone()), pushed, now);
             }
@@ -161,15 +161,15 @@ impl StatusPages {
     }
 
     /// A line for each field whose reason for having no value has changed.
-    pub fn take_new_reasons(&mut self) -> Vec<String> {
-        self.reasons.take()
+    pub fn take_new_failures(&mut self) -> Vec<String> {
+        self.failures.take()
     }
 
     /// A line for each field that has no value now, with the reason.
     pub fn failing_fields(&self, now: Instant) -> Vec<String> {
-        let mut reasons = Reasons::default();
-        reasons.note(&self.page_list, &Readings::new(&self.sampler, &*self.machine, now), now);
-        reasons.take()
+        let mut failures = FailureLog::default();
+        failures.note(&self.page_list, &FieldValues::new(&self.sampler, &*self.machine, now), now);
+        failures.take()
     }
 
     /// Whether every page and the farewell have all their first readings, after [`Self::prepare_farewell`].
@@ -179,7 +179,7 @@ impl StatusPages {
 
     pub fn explain(&self, now: Instant) -> Vec<String> {
         let farewell = self.config.farewell.as_ref().map(|_| &self.farewell[..]);
-        explain::explain(&self.pages, farewell, &Readings::new(&self.sampler, &*self.machine, now))
+        explain::explain(&self.pages, farewell, &FieldValues::new(&self.sampler, &*self.machine, now))
     }
 
     /// A value was pushed or a notification shown, so the display is not idle.
@@ -213,10 +213,10 @@ impl StatusPages {
     /// The rows to leave behind, cut to fit.
     pub fn farewell(&self, canvas: Canvas, now: Instant) -> Drawing {
         let mut history = History::new(self.farewell.iter().flat_map(Template::fields));
-        let readings = &Readings::new(&self.sampler, &*self.machine, now);
-        history.note(readings);
+        let values = &FieldValues::new(&self.sampler, &*self.machine, now);
+        history.note(values);
         let placeholder = &self.config.placeholder;
-        let renderer = Renderer { canvas, placeholder, readings, history: &history, scrolling: None, now };
+        let renderer = Renderer { canvas, placeholder, values, history: &history, scrolling: None, now };
         Drawing { rows: renderer.page(&self.farewell), ..Drawing::default() }
     }
 
@@ -277,11 +277,11 @@ impl PageSource for StatusPages {
         if let Some(time) = self.sampler.last_followed_line() {
             self.lighting.note_activity(time);
         }
-        let readings = &Readings::new(&self.sampler, &*self.machine, now);
-        let next_time = readings.next_change(self.condition_fields());
-        self.history.note(readings);
-        self.page_list.check_conditions(readings);
-        self.reasons.note(&self.page_list, readings, now);
+        let values = &FieldValues::new(&self.sampler, &*self.machine, now);
+        let next_time = values.next_change(self.condition_fields());
+        self.history.note(values);
+        self.page_list.check_conditions(values);
+        self.failures.note(&self.page_list, values, now);
         if self.alert_turn().is_some_and(|turn| turn <= now) {
             self.page_list.turn_alert();
         }
@@ -310,12 +310,12 @@ impl PageSource for StatusPages {
         let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
         let Some(page) = self.page_list.get(id) else { return Drawing::default() };
         let Some(ShownPage { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
-        let readings = &Readings::new(&self.sampler, &*self.machine, now);
-        let next_time = readings.next_change(page.lines.iter().flat_map(Template::fields));
+        let values = &FieldValues::new(&self.sampler, &*self.machine, now);
+        let next_time = values.next_change(page.lines.iter().flat_map(Template::fields));
         let (placeholder, history) = (&self.config.placeholder, &self.history);
         let moving = if self.motion == Motion::Scrolling { Some(&mut *scrolling) } else { None };
         let rows =
-            Renderer { canvas, placeholder, readings, history, scrolling: moving, now }.page(&page.lines);
+            Renderer { canvas, placeholder, values, history, scrolling: moving, now }.page(&page.lines);
         let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed];
         let next = next.into_iter().flatten().min();
         Drawing { rows, cursor: None, backlight: page.backlight, next }

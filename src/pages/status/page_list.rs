@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::config::PageConfig;
-use super::draw::field_values::Readings;
+use super::draw::field_values::FieldValues;
 use super::template::Template;
 use crate::pages::{Page, PageId, Priority};
 
@@ -53,11 +53,11 @@ impl PageList {
         self.entries.iter().filter(|entry| entry.holds).map(|entry| &entry.page)
     }
 
-    pub fn check_conditions(&mut self, readings: &Readings) {
+    pub fn check_conditions(&mut self, values: &FieldValues) {
         // Backwards, so that of the alerts that begin together the first ends up on top.
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {
             let condition = entry.page.condition.as_ref();
-            let holds = condition.is_none_or(|it| it.check(|field| readings.of(field)) == Ok(true));
+            let holds = condition.is_none_or(|it| it.check(|field| values.of(field)) == Ok(true));
             if holds && !entry.holds && entry.page.priority == Priority::Alert {
                 self.alerts.push(index);
             }

@@ -47,7 +47,7 @@ impl OpenFrame {
         Ok(())
     }
 
-    pub fn spoil(&mut self, line: usize) {
+    pub fn mark_failed(&mut self, line: usize) {
         self.wrong_line.get_or_insert(line);
         self.changes.clear();
     }

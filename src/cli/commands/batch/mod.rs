@@ -135,7 +135,7 @@ impl Batch {
         self.skipped += 1;
         self.has_system_failed |= kind(&error) == ErrorKind::Device;
         if let Some(open) = &mut self.frame {
-            open.spoil(line.number);
+            open.mark_failed(line.number);
         }
         Ok(error)
     }

@@ -41,8 +41,8 @@ pub fn examine(findings: &mut Findings, settings: &Settings, scans: &[Scan]) -> 
     let is_reachable = findings.count() == before;
     examine_keys(findings, &settings.keypad)?;
     findings.warn(&wiring_warnings::warnings(settings))?;
-    if let Some(doubt) = wiring_warnings::other_order(settings) {
-        findings.note(doubt)?;
+    if let Some(warning) = wiring_warnings::other_order(settings) {
+        findings.note(warning)?;
     }
     if is_reachable { screen::examine(findings, settings) } else { Ok(()) }
 }

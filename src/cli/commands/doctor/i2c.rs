@@ -39,7 +39,7 @@ pub fn examine_backpack(findings: &mut Findings, backpack: &Backpack, scans: &[S
 
 fn identify_backpack(findings: &mut Findings, answer: &Answer, kind: ExpanderKind) -> Result<()> {
     let &Answer { bus, address, .. } = answer;
-    let but = |doubt: String| format!("{address:#04x} is set up as a {kind}, but {doubt}");
+    let but = |warning: String| format!("{address:#04x} is set up as a {kind}, but {warning}");
     if let Some(chip) = answer.companions.first() {
         return findings.problem(&Error::input(but(format!(
             "with a backlight chip at {chip:#04x} it answers like a module that has its own I2C port; give {}, or \
@@ -50,7 +50,7 @@ fn identify_backpack(findings: &mut Findings, answer: &Answer, kind: ExpanderKin
     let is_pcf8574 = kind == ExpanderKind::Pcf8574;
     let reading = if EXPANDERS.contains(&address) { expander_kind::read(bus, address) } else { None };
     let usual = usual_chip(address).map(|chip| format!("; it is {chip}")).unwrap_or_default();
-    let doubt = match reading {
+    let warning = match reading {
         _ if address == MODULE_ADDRESS => {
             format!("a module with its own I2C port is likelier there; give {}", answer.options())
         }
@@ -77,7 +77,7 @@ fn identify_backpack(findings: &mut Findings, answer: &Answer, kind: ExpanderKin
         }
         _ => return say_unidentified(findings, answer, kind, reading),
     };
-    findings.warn(&[but(doubt)])
+    findings.warn(&[but(warning)])
 }
 
 /// For a chip whose reading says nothing for or against the `kind` that it is set up as.
@@ -99,15 +99,15 @@ fn say_unidentified(
         }
         _ => None,
     };
-    let doubt = format!("{found}, but reading cannot show whether it is the {kind} that is set up");
+    let warning = format!("{found}, but reading cannot show whether it is the {kind} that is set up");
     let cure = if is_steady {
         ". An MCP can be told straight after its power has been off, before anything is written to it"
     } else {
         ""
     };
     match likelier {
-        Some(chip) => findings.unknown(format!("{doubt}; it is {chip}{cure}")),
-        None => findings.note(format!("{doubt}{cure}")),
+        Some(chip) => findings.unknown(format!("{warning}; it is {chip}{cure}")),
+        None => findings.note(format!("{warning}{cure}")),
     }
 }
 

@@ -8,12 +8,12 @@ use rustix::process::{Signal, kill_current_process_group};
 use rustix::stdio::stdin;
 use rustix::termios::{OptionalActions, OutputModes, Termios, tcgetattr, tcsetattr};
 
-use super::editor::{Editor, Request};
+use super::editor::{Action, Editor};
 use super::file::{Glyph, Notation, write_glyphs};
 use crate::cli::exit::wrong_input;
 use crate::cli::output;
 use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Stopped, Work, readable};
-use crate::cli::terminal::{Input, KeyDecoder};
+use crate::cli::terminal::{KeyDecoder, TerminalEvent};
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, SlotUse};
 use crate::text::Shape;
@@ -63,18 +63,18 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
     session.set_preview(Preview::Never);
     session.run_long(Work::Finite, FirstFrame::MustWork)?;
     let mut request = edit(session, &mut editor, slot)?;
-    while request == Request::Suspend {
+    while request == Action::Suspend {
         session.release()?;
         suspend(session)?;
         request = edit(session, &mut editor, slot)?;
     }
-    if request == Request::Save {
+    if request == Action::Save {
         session.draw(Frame::new().set_glyph(slot, editor.rows()))?;
     }
     session.release()?;
     let rows = write_glyphs(&[Glyph { shape: editor.shape(), name: None, line: 0 }], Notation::Hex);
     let command = format!("lcdctl glyph set {slot} {}", rows.trim_end());
-    if request == Request::Save {
+    if request == Action::Save {
         session.print_line(command)?;
     } else if editor.shape() != start {
         session.note(&format!("not saved; it was: {command}"))?;
@@ -83,7 +83,7 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
 }
 
 /// Has the terminal until a key asks for something else. A signal or a closed terminal cancels.
-fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Request> {
+fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Action> {
     // A display that does not work is reported before the terminal is touched.
     let mut shown = editor.shape();
     session.update_overlay(try_out(slot, editor.rows()))?;
@@ -91,7 +91,7 @@ fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Request>
     let (_terminal, mut decoder) = (RawTerminal::enter()?, KeyDecoder::default());
     loop {
         session.print(editor.picture(&format!("Slot {slot}")).as_bytes())?;
-        let Some(inputs) = next_inputs(session, &mut decoder)? else { return Ok(Request::Cancel) };
+        let Some(inputs) = next_inputs(session, &mut decoder)? else { return Ok(Action::Cancel) };
         if let Some(request) = inputs.into_iter().find_map(|input| editor.take(input)) {
             return Ok(request);
         }
@@ -103,11 +103,11 @@ fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Request>
 }
 
 /// `None` once there will be no more.
-fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option<Vec<Input>>> {
-    let until = decoder.is_in_doubt().then(|| Instant::now() + SEQUENCE_TIME);
+fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option<Vec<TerminalEvent>>> {
+    let until = decoder.awaits_more().then(|| Instant::now() + SEQUENCE_TIME);
     match session.wait(&[readable(&stdin())], until) {
         Ok(Event::Ready) => {}
-        Ok(Event::Elapsed) => return Ok(Some(decoder.settle_doubt().into_iter().collect())),
+        Ok(Event::Elapsed) => return Ok(Some(decoder.time_out().into_iter().collect())),
         Ok(_) => return Ok(Some(Vec::new())),
         Err(error) if error.is::<Stopped>() => return Ok(None),
         Err(error) => return Err(error),

@@ -1,6 +1,6 @@
 //! The dot editor's state and its picture. Pure.
 
-use crate::cli::terminal::Input;
+use crate::cli::terminal::TerminalEvent;
 use crate::text::Shape;
 
 const CTRL_C: u8 = 0x03;
@@ -28,7 +28,7 @@ const HELP: [&str; 8] = [
 
 /// What an input asks of the command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Request {
+pub enum Action {
     Save,
     Cancel,
     Suspend,
@@ -56,27 +56,27 @@ impl Editor {
         Shape::new(&self.rows)
     }
 
-    pub fn take(&mut self, input: Input) -> Option<Request> {
+    pub fn take(&mut self, input: TerminalEvent) -> Option<Action> {
         match input {
-            Input::Key(b'\r' | b'\n' | b'q') => return Some(Request::Save),
-            Input::Escape | Input::Key(CTRL_C | CTRL_D) => return Some(Request::Cancel),
-            Input::Key(CTRL_Z) => return Some(Request::Suspend),
-            Input::Arrow(down, right) => self.go(down, right),
-            Input::Key(b'h') => self.go(0, -1),
-            Input::Key(b'j') => self.go(1, 0),
-            Input::Key(b'k') => self.go(-1, 0),
-            Input::Key(b'l') => self.go(0, 1),
-            Input::Key(b' ') => self.flip(),
-            Input::Key(b'H') => self.change_each_row(|row| row << 1 | row >> (Shape::WIDTH - 1)),
-            Input::Key(b'L') => self.change_each_row(|row| row >> 1 | row << (Shape::WIDTH - 1)),
-            Input::Key(b'J') => self.rows_to_change().rotate_right(1),
-            Input::Key(b'K') => self.rows_to_change().rotate_left(1),
-            Input::Key(b'i') => self.change_each_row(|row| !row),
-            Input::Key(b'c') => self.change_each_row(|_| 0),
-            Input::Key(b'u') => self.undo(),
-            Input::Key(_) => {}
-            Input::Press(row, col) => self.press(row, col),
-            Input::Drag(row, col) => self.drag(row, col),
+            TerminalEvent::Key(b'\r' | b'\n' | b'q') => return Some(Action::Save),
+            TerminalEvent::Escape | TerminalEvent::Key(CTRL_C | CTRL_D) => return Some(Action::Cancel),
+            TerminalEvent::Key(CTRL_Z) => return Some(Action::Suspend),
+            TerminalEvent::Arrow(down, right) => self.go(down, right),
+            TerminalEvent::Key(b'h') => self.go(0, -1),
+            TerminalEvent::Key(b'j') => self.go(1, 0),
+            TerminalEvent::Key(b'k') => self.go(-1, 0),
+            TerminalEvent::Key(b'l') => self.go(0, 1),
+            TerminalEvent::Key(b' ') => self.flip(),
+            TerminalEvent::Key(b'H') => self.change_each_row(|row| row << 1 | row >> (Shape::WIDTH - 1)),
+            TerminalEvent::Key(b'L') => self.change_each_row(|row| row >> 1 | row << (Shape::WIDTH - 1)),
+            TerminalEvent::Key(b'J') => self.rows_to_change().rotate_right(1),
+            TerminalEvent::Key(b'K') => self.rows_to_change().rotate_left(1),
+            TerminalEvent::Key(b'i') => self.change_each_row(|row| !row),
+            TerminalEvent::Key(b'c') => self.change_each_row(|_| 0),
+            TerminalEvent::Key(b'u') => self.undo(),
+            TerminalEvent::Key(_) => {}
+            TerminalEvent::Press(row, col) => self.press(row, col),
+            TerminalEvent::Drag(row, col) => self.drag(row, col),
         }
         None
     }

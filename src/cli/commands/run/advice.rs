@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::believed::Place;
+use super::wiring::Place;
 use crate::driver::bus::ExpanderKind;
 use crate::linux::settings::{MODULES, PIN_PRESETS};
 

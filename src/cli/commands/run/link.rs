@@ -16,9 +16,9 @@ use rustix::event::{EventfdFlags, eventfd, poll};
 use rustix::net::sockopt::socket_peercred;
 use rustix::process::geteuid;
 
-use super::believed::Believed;
-use super::glass::{Call, Glass};
+use super::emulator::{Call, Emulator};
 use super::picture::Picture;
+use super::wiring::ProgramWiring;
 use crate::cli::session::readable;
 use crate::driver::hd44780::Geometry;
 
@@ -60,14 +60,14 @@ impl Listener {
 }
 
 struct Shared {
-    glass: Mutex<Glass>,
+    emulator: Mutex<Emulator>,
     /// An eventfd, written when a picture is due sooner than it was.
     wake_up: OwnedFd,
 }
 
 impl Shared {
-    fn glass(&self) -> MutexGuard<'_, Glass> {
-        self.glass.lock().unwrap_or_else(PoisonError::into_inner)
+    fn emulator(&self) -> MutexGuard<'_, Emulator> {
+        self.emulator.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
@@ -80,9 +80,9 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn start(listener: Listener, believed: &[Believed], geometry: Geometry) -> io::Result<Self> {
+    pub fn start(listener: Listener, wirings: &[ProgramWiring], geometry: Geometry) -> io::Result<Self> {
         let wake_up = eventfd(0, EventfdFlags::CLOEXEC | EventfdFlags::NONBLOCK)?;
-        let shared = Arc::new(Shared { glass: Mutex::new(Glass::new(believed, geometry)), wake_up });
+        let shared = Arc::new(Shared { emulator: Mutex::new(Emulator::new(wirings, geometry)), wake_up });
         let (stop, stopped) = UnixStream::pair()?;
         let theirs = Arc::clone(&shared);
         let thread = std::thread::Builder::new().spawn(move || serve(&listener, &stopped, &theirs))?;
@@ -92,15 +92,15 @@ impl Link {
     /// The picture that is due, if any, and when the next will be.
     pub fn take_picture(&self, now: Instant) -> (Option<Picture>, Option<Instant>) {
         let _ = rustix::io::read(&self.shared.wake_up, &mut [0; 8]);
-        let mut glass = self.shared.glass();
-        (glass.take_picture(now), glass.due())
+        let mut emulator = self.shared.emulator();
+        (emulator.take_picture(now), emulator.due())
     }
 
     /// Takes what has been sent so far, and no more.
-    pub fn finish(self) -> Glass {
+    pub fn finish(self) -> Emulator {
         drop(self.stop);
         let _ = self.thread.join();
-        std::mem::take(&mut self.shared.glass())
+        std::mem::take(&mut self.shared.emulator())
     }
 }
 
@@ -146,18 +146,18 @@ impl Connection {
                 return matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted);
             }
         }
-        let (mut glass, now) = (shared.glass(), Instant::now());
-        let was_due = glass.due();
+        let (mut emulator, now) = (shared.emulator(), Instant::now());
+        let was_due = emulator.due();
         let mut rest = &self.unread[..];
         while let Some((header, bytes, after)) = split_message(rest) {
             let Some(call) = call(header, bytes) else { return false };
-            if let Some(answer) = glass.call(call, now) {
+            if let Some(answer) = emulator.call(call, now) {
                 let _ = self.socket.write(&[answer]);
             }
             rest = after;
         }
         self.unread.drain(..self.unread.len() - rest.len());
-        if glass.due().is_some_and(|due| was_due.is_none_or(|was_due| due < was_due)) {
+        if emulator.due().is_some_and(|due| was_due.is_none_or(|was_due| due < was_due)) {
             let _ = rustix::io::write(&shared.wake_up, &1u64.to_ne_bytes());
         }
         true

@@ -3,8 +3,7 @@
 //! One thread serves the program, so that it never waits for the real display. Another passes signals on to it.
 
 mod advice;
-mod believed;
-mod glass;
+mod emulator;
 mod link;
 mod pacing;
 mod painting;
@@ -13,6 +12,7 @@ mod program;
 mod stand_ins;
 #[cfg(test)]
 mod tests;
+mod wiring;
 
 use std::ffi::OsString;
 
@@ -33,7 +33,7 @@ pub struct Args {
     /// The wiring that the program believes in: an address, a preset or a pin list, joined by commas [default: the
     /// configured wiring, and the common backpack at 0x27 and 0x3f]
     #[arg(long = "as", value_name = "WIRING", value_parser = text, value_hint = ValueHint::Other)]
-    believed: Option<String>,
+    wiring: Option<String>,
     /// The program, and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     #[arg(value_parser = as_given, value_hint = ValueHint::Other)]
@@ -46,11 +46,11 @@ fn as_given(word: &str) -> crate::Result<OsString> {
 
 pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let mut session = Session::new(flags)?;
-    let believed = believed::displays(args.believed.as_deref(), session.sources())?;
+    let wirings = wiring::displays(args.wiring.as_deref(), session.sources())?;
     let listener = Listener::bind().context("cannot listen for the program")?;
-    let stand_ins = StandIns::new(listener.name(), &believed).context("cannot offer the stand-in modules")?;
+    let stand_ins = StandIns::new(listener.name(), &wirings).context("cannot offer the stand-in modules")?;
     let link =
-        Link::start(listener, &believed, session.settings().geometry).context("cannot start a thread")?;
+        Link::start(listener, &wirings, session.settings().geometry).context("cannot start a thread")?;
     // Until the program has written, the simulator holds what an earlier command left.
     session.set_preview(Preview::Never);
     session.run_long(Work::Program, FirstFrame::WaitedFor)?;
@@ -64,22 +64,22 @@ pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let shown = painting.follow(&mut session, &link, &program);
     if let Err(error) = &shown {
         session.unlock();
-        tell(error);
+        report(error);
     }
     let ending = program.wait();
-    let glass = link.finish();
+    let emulator = link.finish();
     session.stop();
-    let last = if shown.is_ok() { painting.leave(&mut session, glass.last_picture()) } else { Ok(()) };
+    let last = if shown.is_ok() { painting.leave(&mut session, emulator.last_picture()) } else { Ok(()) };
     if let Err(error) = session.finish(last) {
-        tell(&error);
+        report(&error);
     }
-    if let Some(advice) = glass.advice() {
+    if let Some(advice) = emulator.advice() {
         output::note(&advice);
     }
     Ok(ending)
 }
 
-fn tell(error: &anyhow::Error) {
+fn report(error: &anyhow::Error) {
     if !error.is::<output::ReaderGone>() {
         output::error(error);
     }

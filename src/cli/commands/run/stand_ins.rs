@@ -7,7 +7,7 @@ use std::os::fd::AsRawFd;
 
 use rustix::fs::{MemfdFlags, memfd_create};
 
-use super::believed::Believed;
+use super::wiring::ProgramWiring;
 use crate::linux::settings::Pin;
 
 const MODULES: [(&str, &str); 7] = [
@@ -30,15 +30,15 @@ pub struct StandIns {
 }
 
 impl StandIns {
-    pub fn new(socket: &str, believed: &[Believed]) -> io::Result<Self> {
+    pub fn new(socket: &str, wirings: &[ProgramWiring]) -> io::Result<Self> {
         let mut zip = File::from(memfd_create("lcdctl-stand-ins", MemfdFlags::CLOEXEC)?);
         zip.write_all(&stored_zip(&MODULES))?;
         let us = std::fs::read_link("/proc/self").map_err(|_| io::Error::other("/proc is not mounted"))?;
         let path = format!("/proc/{}/fd/{}", us.display(), zip.as_raw_fd()).into();
 
         let places =
-            believed.iter().flat_map(|display| &display.places).map(|(bus, at)| format!("{bus}:{at}"));
-        let pins = believed.iter().flat_map(Believed::gpio_pins).map(|pin| pin.to_string());
+            wirings.iter().flat_map(|display| &display.places).map(|(bus, at)| format!("{bus}:{at}"));
+        let pins = wirings.iter().flat_map(ProgramWiring::gpio_pins).map(|pin| pin.to_string());
         let header = (1..=HEADER_PINS).filter_map(|position| {
             Some(format!("{position}:{}", Pin::at_position(position).ok()?.on_header()))
         });

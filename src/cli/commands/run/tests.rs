@@ -2,8 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use super::believed;
-use super::glass::{Call, Glass};
+use super::emulator::{Call, Emulator};
+use super::wiring;
 use crate::driver::lcd::Frame;
 use crate::driver::screen::Screen;
 use crate::linux::settings::{Layer, Settings, Sources};
@@ -13,7 +13,7 @@ const UNTOUCHED: &str = "Untouched";
 
 /// A program on the common backpack.
 struct Program {
-    glass: Glass,
+    emulator: Emulator,
     settings: Settings,
     now: Instant,
     /// What one byte on the bus takes it.
@@ -25,17 +25,17 @@ impl Program {
     fn new(pace: Duration) -> Self {
         let sources = Sources::without_files(Layer::default(), &|_| None);
         let settings = Settings::resolve(&sources).unwrap();
-        let glass = Glass::new(&believed::displays(None, &sources).unwrap(), settings.geometry);
-        Self { glass, settings, now: Instant::now(), pace, shown: Vec::new() }
+        let emulator = Emulator::new(&wiring::displays(None, &sources).unwrap(), settings.geometry);
+        Self { emulator, settings, now: Instant::now(), pace, shown: Vec::new() }
     }
 
     fn pass(&mut self, time: Duration) -> &mut Self {
         let end = self.now + time;
-        while let Some(due) = self.glass.due().filter(|&due| due <= end) {
+        while let Some(due) = self.emulator.due().filter(|&due| due <= end) {
             self.now = self.now.max(due);
             let mut screen = Screen::new(self.settings.geometry, self.settings.rom);
             Frame::new().print(UNTOUCHED).apply(&mut screen).unwrap();
-            self.glass.take_picture(self.now).unwrap().draw(&mut screen, None, &self.settings);
+            self.emulator.take_picture(self.now).unwrap().draw(&mut screen, None, &self.settings);
             let rows: Vec<_> = screen.panel().text().iter().map(|row| row.trim().to_string()).collect();
             self.shown.push((self.now, rows.join("|")));
         }
@@ -51,7 +51,7 @@ impl Program {
         for nibble in bytes.iter().flat_map(|byte| [byte & 0xf0, byte << 4]) {
             for e in [0, 4, 0] {
                 self.pass(self.pace);
-                self.glass.call(Call::Write((1, 0x27), &[nibble | 8 | e | rs]), self.now);
+                self.emulator.call(Call::Write((1, 0x27), &[nibble | 8 | e | rs]), self.now);
             }
         }
         self
@@ -154,7 +154,7 @@ fn any_bytes_make_a_picture_that_can_be_drawn() {
     let mut random = fastrand::Rng::with_seed(1);
     let mut program = Program::new(PACES[2]);
     for _ in 0..20_000 {
-        program.glass.call(Call::Write((1, 0x27), &[random.u8(..)]), program.now);
+        program.emulator.call(Call::Write((1, 0x27), &[random.u8(..)]), program.now);
         program.sleep(random.u64(..8));
     }
     program.send(0, &[0x33, 0x33]).reset().rows("Hello").sleep(200);
@@ -168,7 +168,7 @@ fn a_byte_of_text_that_is_cut_short_does_not_spoil_the_cleanup() {
         let mut program = Program::new(PACES[1]);
         program.reset().rows("one");
         for level in &levels[..sent] {
-            program.glass.call(Call::Write((1, 0x27), &[*level]), program.now);
+            program.emulator.call(Call::Write((1, 0x27), &[*level]), program.now);
         }
         program.clear().rows("Bye").sleep(200);
         assert_eq!(program.screens().last(), Some(&"Bye|Bye"), "{sent}");

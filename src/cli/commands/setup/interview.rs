@@ -115,9 +115,9 @@ impl<'a> Interview<'a> {
         if let Some(notice) = self.draft.supply_notice() {
             output::line(notice)?;
         }
-        let doubts = wiring_warnings::warnings(&settings);
-        doubts.iter().try_for_each(|warning| output::line(format_args!("Warning: {warning}.")))?;
-        if !doubts.is_empty() && !self.prompt.confirm("Use this wiring all the same?")? {
+        let warnings = wiring_warnings::warnings(&settings);
+        warnings.iter().try_for_each(|warning| output::line(format_args!("Warning: {warning}.")))?;
+        if !warnings.is_empty() && !self.prompt.confirm("Use this wiring all the same?")? {
             return Ok(Sighting::Nothing);
         }
         if let Err(error) = self.show_ruler(&settings) {

@@ -135,7 +135,7 @@ impl Pages {
         loop {
             self.take_messages(session)?;
             let next = self.update(session)?;
-            for reason in self.plan.status.take_new_reasons() {
+            for reason in self.plan.status.take_new_failures() {
                 session.note(&failing::with_advice(reason))?;
             }
             let mut watched = self.plan.status.descriptors();

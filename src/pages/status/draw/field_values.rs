@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use jiff::ZonedDateTime;
 
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::pages::status::read::sampler::Sampler;
 use crate::pages::status::read::source::Machine;
@@ -16,7 +16,7 @@ use crate::pages::status::template::{Clock, Field, Limit, Look, Range, UNIT_STAT
 /// One for each column of the widest display.
 pub const MAX_HISTORY: usize = 40;
 
-pub struct Readings<'a> {
+pub struct FieldValues<'a> {
     sampler: &'a Sampler,
     machine: &'a dyn Machine,
     now: Instant,
@@ -30,7 +30,7 @@ pub struct Plot {
     pub range: Option<(f64, f64)>,
 }
 
-impl<'a> Readings<'a> {
+impl<'a> FieldValues<'a> {
     pub fn new(sampler: &'a Sampler, machine: &'a dyn Machine, now: Instant) -> Self {
         Self { sampler, machine, now, local_time: OnceCell::new() }
     }
@@ -56,7 +56,7 @@ impl<'a> Readings<'a> {
     }
 
     /// Why the field shows the placeholder, if it does.
-    pub fn reason(&self, field: &Field) -> Option<Missing> {
+    pub fn reason(&self, field: &Field) -> Option<NoValue> {
         match field.look {
             Look::Bar(_) | Look::Spark(_) if field.default_text().is_none() => self.plot(field).err(),
             _ => self.of(field).err(),
@@ -116,7 +116,7 @@ impl<'a> Readings<'a> {
         };
         let (low, high) = (number(&range.low)?, number(&range.high)?);
         if low >= high || !(high - low).is_finite() {
-            return Err(Missing::new("the range is empty or endless", format!("{low}..{high}")));
+            return Err(NoValue::new("the range is empty or endless", format!("{low}..{high}")));
         }
         Ok((low, high))
     }
@@ -142,13 +142,13 @@ impl History {
         Self(sparklines.map(|field| Series { field: field.clone(), seen: 0, numbers: Vec::new() }).collect())
     }
 
-    pub fn note(&mut self, readings: &Readings) {
+    pub fn note(&mut self, values: &FieldValues) {
         for series in &mut self.0 {
-            let count = readings.count([&series.field]);
+            let count = values.count([&series.field]);
             if std::mem::replace(&mut series.seen, count) == count {
                 continue;
             }
-            series.numbers.extend(readings.of(&series.field).ok().and_then(|reading| reading.number));
+            series.numbers.extend(values.of(&series.field).ok().and_then(|reading| reading.number));
             if series.numbers.len() > MAX_HISTORY {
                 series.numbers.remove(0);
             }

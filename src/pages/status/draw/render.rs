@@ -3,7 +3,7 @@
 use std::iter::repeat_n;
 use std::time::Instant;
 
-use super::field_values::{History, Plot, Readings};
+use super::field_values::{FieldValues, History, Plot};
 use super::fitting;
 use super::fitting::fit;
 use super::scrolling::{Scrolling, Spot};
@@ -23,7 +23,7 @@ const MAX_ROW_CELLS: usize = 256;
 pub struct Renderer<'a> {
     pub canvas: Canvas,
     pub placeholder: &'a str,
-    pub readings: &'a Readings<'a>,
+    pub values: &'a FieldValues<'a>,
     pub history: &'a History,
     /// `None` for a frame that stays, in which long text is cut.
     pub scrolling: Option<&'a mut Scrolling>,
@@ -134,7 +134,7 @@ impl Renderer<'_> {
     }
 
     fn text(&self, field: &Field) -> Vec<Symbol> {
-        let reading = self.readings.of(field).ok();
+        let reading = self.values.of(field).ok();
         let mut cells = self.cells(reading.as_ref().map_or(self.placeholder, |reading| &reading.text));
         fitting::cut(&mut cells, MAX_ROW_CELLS);
         match field.width {
@@ -156,13 +156,13 @@ impl Renderer<'_> {
             Value::Unit(_) => true,
             Value::Time(_) => false,
         };
-        let readings = fields.into_iter().filter(is_wording).filter_map(|field| self.readings.of(field).ok());
-        readings.filter(|reading| !reading.is_figure()).map(|reading| reading.text + "\n").collect()
+        let values = fields.into_iter().filter(is_wording).filter_map(|field| self.values.of(field).ok());
+        values.filter(|reading| !reading.is_figure()).map(|reading| reading.text + "\n").collect()
     }
 
     fn chart(&self, field: &Field, width: usize, borrowed: &mut Borrowed) -> Vec<Symbol> {
         let (rom, slots) = (self.canvas.rom, borrowed.left_of(self.canvas.slots));
-        let cells = match (&field.look, self.readings.plot(field)) {
+        let cells = match (&field.look, self.values.plot(field)) {
             (Look::Bar(_), Ok(Plot { number, range: Some((low, high)) })) => {
                 widgets::bar((number.clamp(low, high) - low) / (high - low) * 100.0, width, rom, slots)
             }
@@ -181,7 +181,7 @@ impl Renderer<'_> {
     /// Leaves the ordinary text in place if there are no digits, or they do not fit.
     fn enlarge(&self, field: &Field, rows: &mut [Vec<Symbol>], borrowed: &mut Borrowed) {
         let has_digits = |reading: &Reading| reading.text.contains(|c: char| c.is_ascii_digit());
-        let Some(reading) = self.readings.of(field).ok().filter(has_digits) else { return };
+        let Some(reading) = self.values.of(field).ok().filter(has_digits) else { return };
         let Canvas { cols, rom, slots, .. } = self.canvas;
         let Ok(big) = widgets::big(&reading.text, cols, rows.len(), rom, borrowed.left_of(slots)) else {
             return;

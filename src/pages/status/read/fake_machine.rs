@@ -15,12 +15,12 @@ use crate::pages::{Canvas, Rotation};
 use crate::text::Rom;
 
 /// At `start`, its clock says Saturday 2025-03-15 22:58:07.3.
-pub struct Fixed {
+pub struct FakeMachine {
     start: Instant,
     programs: Programs,
 }
 
-impl Fixed {
+impl FakeMachine {
     /// It starts no programs.
     pub fn new(start: Instant) -> Self {
         let programs = Programs::default();
@@ -29,7 +29,7 @@ impl Fixed {
     }
 }
 
-impl Machine for Fixed {
+impl Machine for FakeMachine {
     fn read(&self, source: &Source, now: Instant) -> Outcome {
         let figure = |text: &str, number| Reading::figure(text.into(), number);
         let Source::Builtin(kind, argument) = source else { return Err("no program is run".into()) };
@@ -76,7 +76,7 @@ pub fn fuzz_template(text: &str, value: &str) -> crate::Result<()> {
 pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
     for (cols, rows, slots) in [(8, 1, 0), (16, 2, 3), (40, 4, 8)] {
         let (mut now, mut rotation) = (Instant::now(), Rotation::default());
-        let mut status = StatusPages::on(Arc::new(Fixed::new(now)), config, cols, rows)?;
+        let mut status = StatusPages::on(Arc::new(FakeMachine::new(now)), config, cols, rows)?;
         for name in status.pushed.keys() {
             let value =
                 Pushed { reading: Ok(Reading::first_line(value)), age: Duration::ZERO, time_left: None };
@@ -88,7 +88,7 @@ pub fn fuzz_config(config: &StatusConfig, value: &str) -> crate::Result<()> {
             for drawing in [&view.drawing, &status.farewell(canvas, now)] {
                 assert!(drawing.rows.len() == rows && drawing.rows.iter().all(|row| row.len() <= cols));
             }
-            let said = status.explain(now).into_iter().chain(status.take_new_reasons());
+            let said = status.explain(now).into_iter().chain(status.take_new_failures());
             assert!(!said.collect::<String>().contains(char::is_control), "a value could steer the terminal");
             let Some(next) = view.drawing.next else { break };
             assert!(next > now, "it would never sleep");

@@ -10,14 +10,14 @@ use crate::text::printable;
 const MAX_LISTED: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Missing {
+pub struct NoValue {
     /// The same for as long as the trouble is, so that it is logged once.
     pub cause: Cow<'static, str>,
     /// What may differ at each reading, such as the text that is no number.
     detail: String,
 }
 
-impl Missing {
+impl NoValue {
     pub const NOT_READ: Self = Self::plain("it has not been read yet");
     pub const NOT_SET: Self = Self::plain("it is not set, or its --for has run out");
     pub const TOO_LARGE: Self = Self::plain("too large: only the first 64 KiB are read");
@@ -53,19 +53,19 @@ impl Missing {
     }
 }
 
-impl From<&'static str> for Missing {
+impl From<&'static str> for NoValue {
     fn from(cause: &'static str) -> Self {
         Self::plain(cause)
     }
 }
 
-impl From<String> for Missing {
+impl From<String> for NoValue {
     fn from(cause: String) -> Self {
         Self::new(cause, "")
     }
 }
 
-impl From<io::Error> for Missing {
+impl From<io::Error> for NoValue {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             ErrorKind::NotFound | ErrorKind::NotADirectory => "no such file".into(),
@@ -75,13 +75,13 @@ impl From<io::Error> for Missing {
     }
 }
 
-impl From<procfs_core::ProcError> for Missing {
+impl From<procfs_core::ProcError> for NoValue {
     fn from(error: procfs_core::ProcError) -> Self {
         Self::new("/proc cannot be read", error.to_string())
     }
 }
 
-impl fmt::Display for Missing {
+impl fmt::Display for NoValue {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let separator = if self.detail.is_empty() { "" } else { ": " };
         write!(formatter, "{}{separator}{}", self.cause, self.detail)

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::SystemTime;
 
-use super::no_value::Missing;
+use super::no_value::NoValue;
 use crate::text::{Decoder, Figure, MAX_RECORD_BYTES, cut_length, parse_number};
 
 /// How much of a file or of a program's output is looked at.
@@ -13,7 +13,7 @@ const MAX_LINE_CHARS: usize = 256;
 const MAX_UNIT_CHARS: usize = 3;
 
 /// A reading, or why there is none.
-pub type Outcome<T = Reading> = Result<T, Missing>;
+pub type Outcome<T = Reading> = Result<T, NoValue>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
@@ -28,7 +28,7 @@ pub struct Reading {
     /// Whether the source had more than [`MAX_BYTES`].
     pub is_cut: bool,
     /// How the program that printed it failed, if it did.
-    pub failure: Option<Arc<Missing>>,
+    pub failure: Option<Arc<NoValue>>,
 }
 
 impl Reading {
@@ -80,10 +80,10 @@ impl Reading {
         self.number.ok_or_else(|| self.not_a_number())
     }
 
-    pub fn not_a_number(&self) -> Missing {
+    pub fn not_a_number(&self) -> NoValue {
         let has_digits = self.text.contains(|character: char| character.is_ascii_digit());
         let cause = if has_digits { "not a number, or not just one" } else { "not a number" };
-        Missing::quoting(cause, &self.text)
+        NoValue::quoting(cause, &self.text)
     }
 
     /// How many characters at its start must be kept for its number to be right. `None` if all of them must.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::mpsc::TryRecvError;
 use std::time::{Duration, Instant, SystemTime};
 
-use super::no_value::Missing;
+use super::no_value::NoValue;
 use super::reading::Outcome;
 use super::source::{Machine, Schedule, Source};
 use super::values::kind::OFTEN;
@@ -30,7 +30,7 @@ struct Feed {
     source: Source,
     reading: Outcome,
     count: u64,
-    changed: Option<Change>,
+    changed: Option<LastChange>,
     /// When it last answered.
     answered: Option<Instant>,
     /// Whether it has answered or run out of time.
@@ -38,18 +38,18 @@ struct Feed {
     /// When to read it, or to start its program. `None` is now, and for the first time.
     due: Option<Instant>,
     /// When its reading is dropped, unless another has come.
-    deadline: Option<(Instant, Missing)>,
+    deadline: Option<(Instant, NoValue)>,
     work: Option<Task>,
 }
 
 /// When a value was set or changed. That may be before the boot, which an `Instant` cannot say.
 #[derive(Clone, Copy)]
-pub struct Change {
+pub struct LastChange {
     seen: Instant,
     age_then: Duration,
 }
 
-impl Change {
+impl LastChange {
     pub fn age(self, now: Instant) -> Duration {
         self.age_then + now.saturating_duration_since(self.seen)
     }
@@ -80,10 +80,10 @@ impl Sampler {
     }
 
     pub fn reading(&self, source: &Source) -> Outcome {
-        self.feed(source).map_or(Err(Missing::NOT_READ), |feed| feed.reading.clone())
+        self.feed(source).map_or(Err(NoValue::NOT_READ), |feed| feed.reading.clone())
     }
 
-    pub fn changed(&self, source: &Source) -> Option<Change> {
+    pub fn changed(&self, source: &Source) -> Option<LastChange> {
         self.feed(source)?.changed
     }
 
@@ -119,8 +119,8 @@ impl Sampler {
     pub fn push(&mut self, source: &Source, value: Pushed, now: Instant) {
         let feed = self.feed_or_new(source);
         feed.record(value.reading, now);
-        feed.changed = Some(Change { seen: now, age_then: value.age });
-        feed.deadline = value.time_left.and_then(|left| Some((now.checked_add(left)?, Missing::NOT_SET)));
+        feed.changed = Some(LastChange { seen: now, age_then: value.age });
+        feed.deadline = value.time_left.and_then(|left| Some((now.checked_add(left)?, NoValue::NOT_SET)));
     }
 
     /// Has the source read at the next update, whenever it was due.
@@ -193,7 +193,7 @@ impl Drop for Sampler {
 impl Feed {
     fn new(source: Source) -> Self {
         let is_settled = source.schedule() == Schedule::Pushed;
-        let reading = Err(if is_settled { Missing::NOT_SET } else { Missing::NOT_READ });
+        let reading = Err(if is_settled { NoValue::NOT_SET } else { NoValue::NOT_READ });
         Self {
             source,
             reading,
@@ -223,7 +223,7 @@ impl Feed {
                 self.record(machine.read(&self.source, now), now);
                 if is_first && self.source.is_rate() {
                     (self.due, self.is_settled) =
-                        (Some(now + FIRST_SPAN), self.reading != Err(Missing::NOT_READ));
+                        (Some(now + FIRST_SPAN), self.reading != Err(NoValue::NOT_READ));
                 }
                 return;
             }
@@ -258,7 +258,7 @@ impl Feed {
                 Err(TryRecvError::Empty) => {}
                 answer => {
                     self.work = None;
-                    self.record(answer.unwrap_or(Err(Missing::NOT_READ)), now);
+                    self.record(answer.unwrap_or(Err(NoValue::NOT_READ)), now);
                 }
             },
             Some(Task::Follow(follower)) => {
@@ -281,7 +281,7 @@ impl Feed {
                 modified.and_then(|time| SystemTime::now().duration_since(time).ok()).unwrap_or_default();
             // A file has changed since the last look, whatever its date says after the clock was set.
             let longest = self.answered.map_or(age, |answered| now.saturating_duration_since(answered));
-            self.changed = Some(Change { seen: now, age_then: age.min(longest) });
+            self.changed = Some(LastChange { seen: now, age_then: age.min(longest) });
         }
         self.answered = Some(now);
         (self.reading, self.deadline, self.is_settled) = (reading, None, true);

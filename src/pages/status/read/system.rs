@@ -1,4 +1,4 @@
-//! Readings from the Linux machine that this runs on.
+//! FieldValues from the Linux machine that this runs on.
 
 use std::collections::BTreeSet;
 use std::sync::Mutex;
@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use jiff::ZonedDateTime;
 
 use super::mutex::lock;
-use super::no_value::Missing;
+use super::no_value::NoValue;
 use super::programs::Programs;
 use super::reading::Outcome;
 use super::source::{Machine, Source};
@@ -37,7 +37,7 @@ impl Machine for System {
                 (kind.read)(&Query { host: &self.host, name: kind.name, argument: argument.as_deref(), now })
             }
             Source::Command(command) => self.host.programs.reading(&command.argv, command.timeout),
-            Source::Pushed(_) => Err(Missing::NOT_SET),
+            Source::Pushed(_) => Err(NoValue::NOT_SET),
         }
     }
 

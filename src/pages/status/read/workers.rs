@@ -1,6 +1,6 @@
 //! Threads for the readings that may block.
 //!
-//! Readings that are due together share one thread, which ends when they are done. A blocked system call
+//! FieldValues that are due together share one thread, which ends when they are done. A blocked system call
 //! cannot be cancelled, so the bound on threads comes from never asking for a source twice at once.
 
 use std::collections::VecDeque;

@@ -1,6 +1,6 @@
 //! Units of measure, so that `900 mV` is less than `3V`.
 
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading, as_decimal, multiplier};
 use crate::text::{Figure, printable};
 
@@ -80,7 +80,7 @@ pub fn in_unit_of(model: &Reading, reading: &Reading) -> Outcome<f64> {
         Some((from, to)) => Ok(as_decimal((number - from.zero()) * from.size / to.size + to.zero())),
         None => {
             let both = format!("'{}' and '{}'", printable(&model.text), printable(&reading.text));
-            Err(Missing::new("the units do not measure the same thing", both))
+            Err(NoValue::new("the units do not measure the same thing", both))
         }
     }
 }

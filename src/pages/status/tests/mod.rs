@@ -13,7 +13,7 @@ mod toml;
 
 use toml_edit::DocumentMut;
 
-use super::read::fake_machine::Fixed;
+use super::read::fake_machine::FakeMachine;
 use super::*;
 use crate::driver::screen::Light;
 use crate::pages::Rotation;
@@ -38,7 +38,7 @@ struct Rig {
 impl Rig {
     fn new(toml: &str, cols: usize, rows: usize) -> Self {
         let start = Instant::now();
-        Self::on(Arc::new(Fixed::new(start)), start, toml, cols, rows)
+        Self::on(Arc::new(FakeMachine::new(start)), start, toml, cols, rows)
     }
 
     fn on(machine: Arc<dyn Machine>, start: Instant, toml: &str, cols: usize, rows: usize) -> Self {
@@ -79,7 +79,7 @@ impl Rig {
 
     fn set(&mut self, name: &str, text: &str) -> Vec<String> {
         let reading =
-            if text.is_empty() { Err(Missing::NOT_SET) } else { Ok(Reading::decoded(text.as_bytes())) };
+            if text.is_empty() { Err(NoValue::NOT_SET) } else { Ok(Reading::decoded(text.as_bytes())) };
         let value = Pushed { reading, age: Duration::ZERO, time_left: None };
         self.status.sampler.push(&Source::Pushed(name.parse().unwrap()), value, self.now);
         self.status.note_activity(self.now);

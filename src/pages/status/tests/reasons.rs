@@ -78,7 +78,7 @@ fn a_reason_is_logged_when_it_changes_and_not_at_each_reading() {
     let mut panel = Rig::new(toml, 8, 1);
     let mut logged = |value| {
         panel.set("x", value);
-        panel.status.take_new_reasons().join("\n").replace("{value:x|json:t|round}: ", "")
+        panel.status.take_new_failures().join("\n").replace("{value:x|json:t|round}: ", "")
     };
     assert_eq!(logged(""), "");
     assert_eq!(logged(r#"{"t": "a"}"#), "not a number: 'a'");
@@ -95,5 +95,5 @@ fn a_condition_that_cannot_be_judged_is_logged_and_the_built_in_pages_are_not() 
     let mut panel = Rig::new("pages = [{ lines = 'x', when = '{file:2 A} > 3V' }]", 20, 4);
     panel.run_to(60_000);
     let reason = "{file:2 A} > 3V: the units do not measure the same thing: '2 A' and '3V'";
-    assert_eq!(panel.status.take_new_reasons(), [reason]);
+    assert_eq!(panel.status.take_new_failures(), [reason]);
 }

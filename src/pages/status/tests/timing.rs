@@ -89,7 +89,7 @@ fn a_pushed_value_goes_when_its_time_is_up() {
 
 /// Reads everything in the background, and hangs on disks while `mount` is locked.
 struct Hanging {
-    fixed: Fixed,
+    fixed: FakeMachine,
     mount: Mutex<()>,
     disk_reads: AtomicUsize,
 }
@@ -118,7 +118,7 @@ impl Machine for Hanging {
 
 impl Hanging {
     fn new(start: Instant) -> Arc<Self> {
-        Arc::new(Self { fixed: Fixed::new(start), mount: Mutex::new(()), disk_reads: 0.into() })
+        Arc::new(Self { fixed: FakeMachine::new(start), mount: Mutex::new(()), disk_reads: 0.into() })
     }
 }
 

@@ -1,14 +1,13 @@
 //! Custom characters, read from the source code and pictures that people keep them in.
 //!
 //! Each syntax has a reader that finds lists of values. `select` tells glyphs from other data, and
-//! `bank` checks their rows and divides them. `doubts` says why a list is left out.
+//! `bank` checks their rows and divides them. `warnings` says why a list is left out.
 
 mod arguments;
 mod bank;
 mod bare;
 mod brackets;
 mod directives;
-mod doubts;
 mod lexer;
 mod list;
 mod marks;
@@ -20,6 +19,7 @@ mod strings;
 #[cfg(test)]
 mod tests;
 mod tidy;
+mod warnings;
 mod write;
 mod yaml;
 
@@ -55,10 +55,11 @@ pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
     let source = tidy::tidy(source)?;
     let (lists, other_data, loads) = find_lists(&source, tall)?;
     let known = lists.iter().chain(&other_data).filter_map(|list| list.context.name).collect();
-    let mut doubts = doubts::passed_over(&other_data, tall).chain(doubts::unknown_loads(&loads, &known));
+    let mut skipped =
+        warnings::skipped_lists(&other_data, tall).chain(warnings::unknown_loads(&loads, &known));
     if lists.is_empty() {
-        match doubts.next().or_else(|| doubts::taken_for_pins(&other_data)) {
-            Some(doubt) => refuse!("no glyph found; {doubt}"),
+        match skipped.next().or_else(|| warnings::taken_for_pins(&other_data)) {
+            Some(reason) => refuse!("no glyph found; {reason}"),
             None => refuse!(
                 "no glyph found; give 8 rows as a list such as {{0x00, 0x0A, ...}}, or as a picture in '#' and '.'"
             ),
@@ -73,7 +74,7 @@ pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
             glyph.name = glyph.name.take().map(|name| format!("{name}[{index}]"));
         }
     }
-    let mut warnings: Vec<String> = doubts.map(|doubt| format!("{doubt} (it gets no slot)")).collect();
+    let mut warnings: Vec<String> = skipped.map(|reason| format!("{reason} (it gets no slot)")).collect();
     for list in lists.iter().filter(|list| list.context.is_assigned) {
         let warning = list.error("the program changes these rows later, and that is not followed");
         warnings.push(warning.to_string());

@@ -60,7 +60,7 @@ fn sign(list: &List) -> Option<Sign> {
 }
 
 /// Whether a list that is not taken has enough of a glyph's form that its author should be told.
-pub fn is_doubtful(list: &List) -> bool {
+pub fn may_be_glyph(list: &List) -> bool {
     let length = list.items.len();
     let is_by_month = (12..=13).contains(&length) && list.mostly(Item::is_decimal);
     let has_form = HEIGHTS.contains(&length)

@@ -11,7 +11,7 @@ use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
 use super::child::Watch;
 use crate::pages::status::read::mutex::lock;
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{MAX_BYTES, Outcome, Reading};
 use crate::text::printable;
 
@@ -49,12 +49,12 @@ pub struct Exit {
 }
 
 impl Exit {
-    pub fn failure(self) -> Missing {
+    pub fn failure(self) -> NoValue {
         let cause = match (self.status.code(), self.status.signal()) {
             (Some(code), _) => format!("it failed with exit status {code}"),
             (_, signal) => format!("it was killed by signal {}", signal.unwrap_or_default()),
         };
-        Missing::new(cause, self.last_error)
+        NoValue::new(cause, self.last_error)
     }
 }
 
@@ -88,7 +88,7 @@ impl Programs {
         let deadline = Instant::now() + timeout;
         match self.run(argv, Purpose::OneReading, |pipe, child| collect(pipe, child, deadline))? {
             (None, exit) => {
-                Err(Missing::new(format!("it ran past its timeout of {timeout:?}"), exit.last_error))
+                Err(NoValue::new(format!("it ran past its timeout of {timeout:?}"), exit.last_error))
             }
             (Some(output), exit) if output.is_empty() && !exit.status.success() => Err(exit.failure()),
             (Some(output), exit) => Ok((output, exit)),
@@ -103,7 +103,7 @@ impl Programs {
         read: impl FnOnce(&mut ChildStdout, &mut Watch) -> T,
     ) -> Outcome<(T, Exit)> {
         if self.is_stopped() {
-            return Err(Missing::NOT_READ);
+            return Err(NoValue::NOT_READ);
         }
         let (program, arguments) = argv.split_first().ok_or("it names no program")?;
         let mut command = Command::new(program.as_ref());
@@ -127,7 +127,7 @@ impl Programs {
         self.remove(group);
         let status = child.wait()?;
         let last_error = if status.success() { String::new() } else { watch.last_error() };
-        Ok((output.ok_or(Missing::NOT_READ)?, Exit { status, last_error }))
+        Ok((output.ok_or(NoValue::NOT_READ)?, Exit { status, last_error }))
     }
 
     fn add(&self, group: Pid, purpose: Purpose) {

@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 use crate::pages::status::read::mutex::lock;
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::programs::Programs;
 use crate::pages::status::read::reading::Outcome;
 
@@ -71,7 +71,7 @@ impl Query<'_> {
     pub fn swap_counter(&self, counter: Counter) -> Outcome<Counter> {
         match lock(&self.host.counters).insert(self.key(), counter.clone()) {
             Some(before) if before.of == counter.of && before.count <= counter.count => Ok(before),
-            _ => Err(Missing::NOT_READ),
+            _ => Err(NoValue::NOT_READ),
         }
     }
 
@@ -89,7 +89,7 @@ impl Query<'_> {
         let path = known.or_else(find).ok_or("this machine has no such sensor")?;
         let text = fs::read_to_string(&path)?;
         let value =
-            text.trim().parse().map_err(|_| Missing::quoting("the sensor gave no number", text.trim()))?;
+            text.trim().parse().map_err(|_| NoValue::quoting("the sensor gave no number", text.trim()))?;
         lock(&self.host.sensors).insert(self.key(), path);
         Ok(value)
     }

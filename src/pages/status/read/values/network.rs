@@ -11,7 +11,7 @@ use super::figures;
 use super::host::{Counter, Query, read_trimmed};
 use super::kind::{Content, Kind, Method, OFTEN, SELDOM, SOMETIMES, no_argument};
 use crate::error::{Result, refuse};
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::printable;
 
@@ -131,7 +131,7 @@ fn traffic(query: &Query, file: &str) -> Outcome {
     let (of, count) = byte_count(&query.host.root, query.argument, file).ok_or("no such interface is up")?;
     let before = query.swap_counter(Counter { of, count, ticks: 0, at: query.now })?;
     let span = query.now.checked_duration_since(before.at).filter(|span| !span.is_zero());
-    Ok(figures::bytes((count - before.count) as f64 / span.ok_or(Missing::NOT_READ)?.as_secs_f64()))
+    Ok(figures::bytes((count - before.count) as f64 / span.ok_or(NoValue::NOT_READ)?.as_secs_f64()))
 }
 
 /// The interface's name and its counter called `file`.

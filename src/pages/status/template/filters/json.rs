@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::{printable, strict_json};
 
@@ -37,11 +37,11 @@ fn select(reading: &Reading, path: &[String]) -> Outcome {
     // Of several documents, as in a log, this takes the first.
     let document = match <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(&strict)) {
         Ok(document) => document.get(),
-        Err(error) if error.is_eof() && reading.is_cut => return Err(Missing::TOO_LARGE),
+        Err(error) if error.is_eof() && reading.is_cut => return Err(NoValue::TOO_LARGE),
         Err(error) if text.trim_start().starts_with(['{', '[']) => {
-            return Err(Missing::new("not JSON", error.to_string()));
+            return Err(NoValue::new("not JSON", error.to_string()));
         }
-        Err(_) => return Err(Missing::quoting("not JSON", &reading.text)),
+        Err(_) => return Err(NoValue::quoting("not JSON", &reading.text)),
     };
     let part = descend(document, path)?;
     // The part as it was before `strict_json`, which keeps every offset.
@@ -50,7 +50,7 @@ fn select(reading: &Reading, path: &[String]) -> Outcome {
         "null" => Err("it is null".into()),
         string if string.starts_with('"') => Ok(Reading::first_line(&parse::<String>(string)?)),
         written if written != part && !part.starts_with(['{', '[']) => {
-            Err(Missing::quoting("not a number", written))
+            Err(NoValue::quoting("not a number", written))
         }
         // The parser stops at the comma of `1,234`.
         _ if path.is_empty() && !part.starts_with(['{', '[']) => Ok(Reading::first_line(&text[start..])),
@@ -64,18 +64,18 @@ fn descend<'a>(part: &'a str, path: &[String]) -> Outcome<&'a str> {
         let items: Vec<&RawValue> = parse(part)?;
         let Some(item) = step.parse().ok().and_then(|index: usize| items.get(index)) else {
             let detail = format!("it is a list of {}, counted from 0", items.len());
-            return Err(Missing::new(format!("no item '{}'", printable(step)), detail));
+            return Err(NoValue::new(format!("no item '{}'", printable(step)), detail));
         };
         return descend(item.get(), &path[1..]);
     }
     if !part.starts_with('{') {
         let detail = format!("{} is not an object", printable(part));
-        return Err(Missing::new(format!("no key '{}'", printable(step)), detail));
+        return Err(NoValue::new(format!("no key '{}'", printable(step)), detail));
     }
     let members: BTreeMap<String, &RawValue> = parse(part)?;
     let mut found = match members.get(step) {
         Some(member) => descend(member.get(), &path[1..]),
-        None => Err(Missing::no_key(step, members.keys().map(String::as_str))),
+        None => Err(NoValue::no_key(step, members.keys().map(String::as_str))),
     };
     // A key may have dots or brackets of its own, as `PM2.5` has.
     for (key, member) in members.iter().filter(|(key, _)| key.contains(['.', '[', '"'])) {
@@ -87,5 +87,5 @@ fn descend<'a>(part: &'a str, path: &[String]) -> Outcome<&'a str> {
 }
 
 fn parse<'a, T: Deserialize<'a>>(part: &'a str) -> Outcome<T> {
-    serde_json::from_str(part).map_err(|error| Missing::new("not JSON", error.to_string()))
+    serde_json::from_str(part).map_err(|error| NoValue::new("not JSON", error.to_string()))
 }

@@ -3,7 +3,7 @@
 use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::printable;
 
@@ -14,10 +14,10 @@ pub(super) fn key(argument: &Argument) -> Result<Effect> {
         let exact = entries().find(|(key, _)| *key == name);
         match exact.or_else(|| entries().find(|(key, _)| key.eq_ignore_ascii_case(&name))) {
             Some((_, value)) => Ok(Reading::first_line(unquoted(value))),
-            None if reading.is_cut => Err(Missing::TOO_LARGE),
+            None if reading.is_cut => Err(NoValue::TOO_LARGE),
             None => {
                 let keys = lines(&reading).filter_map(|line| Some(entry(line, 0)?.0));
-                Err(Missing::no_key(&name, keys))
+                Err(NoValue::no_key(&name, keys))
             }
         }
     })
@@ -66,8 +66,8 @@ fn nth<'a>(reading: &Reading, parts: impl Iterator<Item = &'a str>, number: usiz
     let parts: Vec<&str> = parts.take(number).collect();
     match parts.get(number - 1) {
         Some(part) => Ok(Reading::first_line(part)),
-        None if reading.is_cut => Err(Missing::TOO_LARGE),
-        None => Err(Missing::new(format!("no {name} {number}"), format!("it has {}", parts.len()))),
+        None if reading.is_cut => Err(NoValue::TOO_LARGE),
+        None => Err(NoValue::new(format!("no {name} {number}"), format!("it has {}", parts.len()))),
     }
 }
 

@@ -9,7 +9,7 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::{Argument, Clock, Effect, effect};
 use crate::Result;
-use crate::pages::status::read::no_value::Missing;
+use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::pages::status::time::clock::{MARGIN, TimeFormat};
 use crate::text::{Figure, parse_duration};
@@ -63,7 +63,7 @@ fn seconds(reading: &Reading) -> Outcome<f64> {
     let seconds = if figure.after.trim().is_empty() {
         reading.needed_number()?
     } else {
-        let not_a_time = || Missing::quoting("not a length of time", &reading.text);
+        let not_a_time = || NoValue::quoting("not a length of time", &reading.text);
         let sign = figure.value().ok_or_else(not_a_time)?.signum();
         let unsigned =
             figure.written.trim_start_matches(|character: char| !".0123456789".contains(character));
@@ -75,7 +75,7 @@ fn seconds(reading: &Reading) -> Outcome<f64> {
         }
     };
     if seconds.abs() >= MAX_SECONDS {
-        return Err(Missing::quoting("too large for a length of time", &reading.text));
+        return Err(NoValue::quoting("too large for a length of time", &reading.text));
     }
     Ok(seconds)
 }
@@ -85,7 +85,7 @@ pub(super) fn date(argument: &Argument) -> Result<Effect> {
     Ok(Arc::new(move |value, clock| {
         let reading = value?;
         let shown = local_time(&reading.text, (clock.zone)()).and_then(|time| format.show(&time));
-        let shown = shown.ok_or_else(|| Missing::quoting("not a Unix or ISO 8601 time", &reading.text))?;
+        let shown = shown.ok_or_else(|| NoValue::quoting("not a Unix or ISO 8601 time", &reading.text))?;
         Ok(Reading::with_number(&shown))
     }))
 }

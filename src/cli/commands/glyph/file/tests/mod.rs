@@ -147,7 +147,7 @@ fn a_broken_glyph_among_good_ones_is_an_error() {
 
 #[test]
 fn a_list_that_might_be_a_glyph_is_not_passed_over_in_silence() {
-    let passed_over = |other: &str| {
+    let skipped_lists = |other: &str| {
         let file = parse_glyphs(&format!("{GOOD}{other}"), false).unwrap();
         assert_eq!(file.glyphs.len(), 1, "{other}");
         let place = |warning: &String| {
@@ -167,7 +167,7 @@ fn a_list_that_might_be_a_glyph_is_not_passed_over_in_silence() {
         "b = bytearray([31, 0] * 4)",
         "let b = [0x1F; 8];",
     ] {
-        assert_eq!(passed_over(doubtful), ["line 2, in 'b'"], "{doubtful}");
+        assert_eq!(skipped_lists(doubtful), ["line 2, in 'b'"], "{doubtful}");
     }
     for plain in [
         "int ledPins[] = {2, 3, 4, 5, 6, 7, 8, 9};",
@@ -175,7 +175,7 @@ fn a_list_that_might_be_a_glyph_is_not_passed_over_in_silence() {
         "size = (16, 2)",
         "x = (16) * 8",
     ] {
-        assert_eq!(passed_over(plain), [""; 0], "{plain}");
+        assert_eq!(skipped_lists(plain), [""; 0], "{plain}");
     }
 }
 

@@ -21,13 +21,13 @@ const MAX_ADDRESSES: usize = 16;
 pub type Place = (u32, u8);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Believed {
+pub struct ProgramWiring {
     pub front: Front,
     /// Empty for a display on GPIO.
     pub places: Vec<Place>,
 }
 
-impl Believed {
+impl ProgramWiring {
     /// In BCM numbers. Empty for a display on I2C.
     pub fn gpio_pins(&self) -> Vec<u32> {
         let Front::Pins(pins) = &self.front else { return Vec::new() };
@@ -49,7 +49,7 @@ impl Believed {
 }
 
 /// Those that `--as` gives, or else the configured one and the common backpack. Of two at one place, the first counts.
-pub fn displays(given: Option<&str>, sources: &Sources) -> Result<Vec<Believed>> {
+pub fn displays(given: Option<&str>, sources: &Sources) -> Result<Vec<ProgramWiring>> {
     let configured = Connection::even_if_simulated(sources);
     let own_bus = configured.as_ref().and_then(|connection| bus_number(connection.i2c()?.0).ok());
     let buses: BTreeSet<u32> = HEADER_BUSES.into_iter().chain(own_bus).collect();
@@ -57,12 +57,14 @@ pub fn displays(given: Option<&str>, sources: &Sources) -> Result<Vec<Believed>>
         return Parts::read(given).and_then(|parts| parts.displays(&buses)).map_err(|error| error.at("--as"));
     }
     let configured = match configured {
-        Some(Connection::Gpio { pins, .. }) => pins.map(Pin::on_header).numbers().map(Believed::on_gpio),
-        Some(Connection::I2c(backpack)) => {
-            Some(Believed::on_i2c(Front::Backpack(backpack.kind, backpack.pins), backpack.address, &buses))
-        }
+        Some(Connection::Gpio { pins, .. }) => pins.map(Pin::on_header).numbers().map(ProgramWiring::on_gpio),
+        Some(Connection::I2c(backpack)) => Some(ProgramWiring::on_i2c(
+            Front::Backpack(backpack.kind, backpack.pins),
+            backpack.address,
+            &buses,
+        )),
         Some(Connection::Module(on_bus)) => {
-            Some(Believed::on_i2c(Front::Module(on_bus.module), on_bus.module.address, &buses))
+            Some(ProgramWiring::on_i2c(Front::Module(on_bus.module), on_bus.module.address, &buses))
         }
         _ => None,
     };
@@ -116,13 +118,13 @@ impl Parts {
         Ok(parts)
     }
 
-    fn displays(&self, usual_buses: &BTreeSet<u32>) -> Result<Vec<Believed>> {
+    fn displays(&self, usual_buses: &BTreeSet<u32>) -> Result<Vec<ProgramWiring>> {
         let front = self.front()?;
         let usual_addresses = match &front {
             Front::Pins(_) if !self.places.is_empty() => {
                 refuse!("that preset is on GPIO, and has no address")
             }
-            Front::Pins(pins) => return Ok(vec![Believed::on_gpio(pins.clone())]),
+            Front::Pins(pins) => return Ok(vec![ProgramWiring::on_gpio(pins.clone())]),
             Front::Backpack(ExpanderKind::Pcf8574, _) => PCF8574_ADDRESSES.into(),
             Front::Backpack(..) => vec![MCP_ADDRESS],
             Front::Module(module) => vec![module.address],
@@ -131,7 +133,7 @@ impl Parts {
         let display = |(bus, address): &(Option<I2cBus>, u8)| {
             let named =
                 bus.as_ref().map(|bus| bus_number(bus).map(|bus| BTreeSet::from([bus]))).transpose()?;
-            Ok(Believed::on_i2c(front.clone(), *address, named.as_ref().unwrap_or(usual_buses)))
+            Ok(ProgramWiring::on_i2c(front.clone(), *address, named.as_ref().unwrap_or(usual_buses)))
         };
         if self.places.is_empty() { &usual } else { &self.places }.iter().map(display).collect()
     }

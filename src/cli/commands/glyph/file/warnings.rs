@@ -7,9 +7,9 @@ use super::{bank, select};
 use crate::text::printable;
 
 /// The place and the cause, once for each definition that has a glyph's form.
-pub fn passed_over(other_data: &[List], tall: bool) -> impl Iterator<Item = String> {
+pub fn skipped_lists(other_data: &[List], tall: bool) -> impl Iterator<Item = String> {
     other_data.chunk_by(List::shares_bank_with).filter_map(move |lists| {
-        let first = lists.iter().find(|list| select::is_doubtful(list))?;
+        let first = lists.iter().find(|list| select::may_be_glyph(list))?;
         let cause = match first.context {
             Context { is_assigned: true, .. } => {
                 "its rows are assigned one at a time; write them as one list"

@@ -3,9 +3,9 @@
 use std::time::Instant;
 
 use super::advice::Used;
-use super::believed::{Believed, Place};
 use super::pacing::{Pacing, Step};
 use super::picture::Picture;
+use super::wiring::{Place, ProgramWiring};
 use crate::driver::hd44780::{Byte, Geometry, Instruction};
 use crate::driver::lcd::registers_of;
 use crate::driver::screen::Light;
@@ -22,7 +22,7 @@ pub enum Call<'a> {
 }
 
 struct Simulated {
-    believed: Believed,
+    wiring: ProgramWiring,
     pins: Vec<u32>,
     receiver: Receiver,
     picture: Picture,
@@ -31,7 +31,7 @@ struct Simulated {
 }
 
 #[derive(Default)]
-pub struct Glass {
+pub struct Emulator {
     displays: Vec<Simulated>,
     /// The one that was last written to.
     current: Option<usize>,
@@ -39,17 +39,17 @@ pub struct Glass {
     used: Used,
 }
 
-impl Glass {
-    pub fn new(believed: &[Believed], geometry: Geometry) -> Self {
-        let simulate = |believed: &Believed| Simulated {
-            believed: believed.clone(),
-            pins: believed.gpio_pins(),
-            receiver: Receiver::new(&believed.front, geometry.function().two_lines()),
+impl Emulator {
+    pub fn new(wirings: &[ProgramWiring], geometry: Geometry) -> Self {
+        let simulate = |wiring: &ProgramWiring| Simulated {
+            wiring: wiring.clone(),
+            pins: wiring.gpio_pins(),
+            receiver: Receiver::new(&wiring.front, geometry.function().two_lines()),
             picture: Picture::default(),
             lamps: None,
             has_dimmed: false,
         };
-        let displays = believed.iter().map(simulate).collect();
+        let displays = wirings.iter().map(simulate).collect();
         Self { displays, ..Self::default() }
     }
 
@@ -58,7 +58,7 @@ impl Glass {
         let index = match call {
             Call::Write(place, _) | Call::Read(place, _) => {
                 self.used.note_place(place);
-                self.displays.iter().position(|display| display.believed.places.contains(&place))
+                self.displays.iter().position(|display| display.wiring.places.contains(&place))
             }
             Call::SetPin(pin, _) | Call::ReadPin(pin) => {
                 self.used.note_pin(pin);
