@@ -5,10 +5,12 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::checks::Checks;
+use super::methods::display_methods;
 use super::request::{Request, Sending, Visibility};
 use super::timer::RepairTimer;
 use super::warnings::Warnings;
 use crate::driver::controller::{Controller, LastFrame};
+use crate::driver::hd44780::Geometry;
 use crate::driver::paint::Painter;
 use crate::driver::screen::Screen;
 use crate::error::Result;
@@ -31,6 +33,8 @@ pub struct Lcd {
     finish: Finish,
     last: LastFrame,
 }
+
+display_methods!(Lcd);
 
 impl Lcd {
     /// Sends nothing yet. The first frame is a repair.
@@ -62,7 +66,19 @@ impl Lcd {
         self.painter.assume(&self.screen);
     }
 
-    pub(super) fn perform(&mut self, request: Request) -> Result<()> {
+    fn checks(&self) -> &dyn Checks {
+        &*self.checks
+    }
+
+    fn shown(&self) -> Result<Screen> {
+        Ok(self.screen.clone())
+    }
+
+    fn geometry(&self) -> Geometry {
+        self.screen.geometry()
+    }
+
+    fn perform(&mut self, request: Request) -> Result<()> {
         let mut next = self.screen.clone();
         let sending = request.apply(&mut next, &*self.checks, Visibility::Shown)?;
         let is_up_to_date =

@@ -18,6 +18,7 @@ pub use frame::Frame;
 #[cfg(feature = "cli")]
 pub use frame::Lines;
 pub use instruction::{Instruction, RamRange, Status};
+pub(crate) use methods::display_methods;
 pub use pins::Pins;
 pub use request::{Request, Sending, Visibility, inspection};
 pub use simulator::{Fault, Simulator};
