@@ -10,3 +10,5 @@ pub mod key;
 pub mod keypad;
 pub mod settings;
 pub mod store;
+#[cfg(feature = "cli")]
+pub mod watched_thread;

@@ -21,6 +21,7 @@ use signal_hook::low_level;
 
 use crate::cli::output;
 use crate::cli::session::{Suspender, is_readable};
+use crate::linux::watched_thread::spawn_watched;
 use crate::text::printable;
 
 /// Those that may have been sent to our whole process group, and so are meant for the program's children too.
@@ -64,7 +65,6 @@ impl Program {
         // The program is to inherit what we were started ignoring, as by `nohup`, so those are caught only later.
         let (ignored, others): (Vec<_>, Vec<_>) = signals_to_pass(terminal).partition(|&it| is_ignored(it));
         let signals = SignalsInfo::<WithRawSiginfo>::new(others.into_iter().chain([SIGCHLD]))?;
-        let (ended, running) = UnixStream::pair()?;
         let mut command = Command::new(name);
         command.args(args).envs(variables);
         if group == Group::Own {
@@ -75,10 +75,7 @@ impl Program {
             let _ = signals.add_signal(signal);
         }
         let pid = Pid::from_child(&child);
-        let thread = std::thread::Builder::new().spawn(move || {
-            let _running = running;
-            pass_signals(child, group, signals, suspender.as_ref())
-        })?;
+        let (ended, thread) = spawn_watched(move || pass_signals(child, group, signals, suspender.as_ref()))?;
         Ok(Self { pid, group, ended, thread })
     }
 

@@ -1,17 +1,17 @@
 //! Waits for a child's output or its exit. Something that it left in the background may hold its pipe open, so the
 //! end of its output is not enough.
 
-use std::io::Read;
-use std::os::fd::{AsFd, OwnedFd};
+use std::io::{self, Read};
+use std::os::fd::AsFd;
+use std::os::unix::net::UnixStream;
 use std::process::{ChildStderr, ChildStdout};
 use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::process::{Pid, PidfdFlags, WaitId, WaitIdOptions, pidfd_open, waitid};
+use rustix::io::retry_on_intr;
+use rustix::process::{Pid, WaitId, WaitIdOptions, waitid};
 
-/// How often to look for an exit where there is no pidfd: with output still open, and after it has closed.
-const SLOW_CHECK: Duration = Duration::from_secs(1);
-const QUICK_CHECK: Duration = Duration::from_millis(10);
+use crate::linux::watched_thread::spawn_watched;
 
 const MAX_ERROR_BYTES: usize = 1024;
 /// Reads that empty a pipe.
@@ -19,13 +19,12 @@ const READS_TO_DRAIN: usize = 16;
 
 /// Leaves the child unreaped.
 pub struct Watch {
-    pid: Pid,
     /// Read during every wait, so that the child never blocks on it. `None` once it has closed.
     stderr: Option<ChildStderr>,
     /// The end of what it has said there.
     errors: Vec<u8>,
-    /// Readable once it has exited. Linux has had pidfd since 5.3.
-    exit: Option<OwnedFd>,
+    /// Readable once it has exited.
+    exit: UnixStream,
 }
 
 pub struct Seen {
@@ -35,8 +34,10 @@ pub struct Seen {
 }
 
 impl Watch {
-    pub fn new(pid: Pid, stderr: Option<ChildStderr>) -> Self {
-        Self { pid, stderr, errors: Vec::new(), exit: pidfd_open(pid, PidfdFlags::empty()).ok() }
+    pub fn new(pid: Pid, stderr: Option<ChildStderr>) -> io::Result<Self> {
+        let wait = move || waitid(WaitId::Pid(pid), WaitIdOptions::EXITED | WaitIdOptions::NOWAIT).map(drop);
+        let (exit, _) = spawn_watched(move || retry_on_intr(wait))?;
+        Ok(Self { stderr, errors: Vec::new(), exit })
     }
 
     /// The last line of its standard error, where most programs give the cause.
@@ -56,33 +57,17 @@ impl Watch {
             // Asked before the pipe is, so that an exit with no output means that all of it has been read.
             let has_exited = self.has_exited();
             let left = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
-            let limit = if has_exited {
-                Some(Duration::ZERO)
-            } else {
-                self.next_check(pipe).into_iter().chain(left).min()
-            };
-            let has_output = self.poll(pipe, limit);
+            let has_output = self.poll(pipe, if has_exited { Some(Duration::ZERO) } else { left });
             if has_output || has_exited || left == Some(Duration::ZERO) {
                 return Seen { has_output, has_exited };
             }
         }
     }
 
-    fn next_check(&self, pipe: Option<&ChildStdout>) -> Option<Duration> {
-        match (&self.exit, pipe) {
-            (Some(_), _) => None,
-            (None, Some(_)) => Some(SLOW_CHECK),
-            (None, None) => Some(QUICK_CHECK),
-        }
-    }
-
     /// Whether `pipe` has output.
     fn poll(&mut self, pipe: Option<&ChildStdout>, limit: Option<Duration>) -> bool {
-        let descriptors = [
-            pipe.map(AsFd::as_fd),
-            self.stderr.as_ref().map(AsFd::as_fd),
-            self.exit.as_ref().map(AsFd::as_fd),
-        ];
+        let descriptors =
+            [pipe.map(AsFd::as_fd), self.stderr.as_ref().map(AsFd::as_fd), Some(self.exit.as_fd())];
         let mut watched: Vec<_> =
             descriptors.into_iter().flatten().map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
         let limit = limit.and_then(|limit| Timespec::try_from(limit).ok());
@@ -107,7 +92,6 @@ impl Watch {
     }
 
     fn has_exited(&self) -> bool {
-        let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        !matches!(waitid(WaitId::Pid(self.pid), options), Ok(None))
+        poll(&mut [PollFd::new(&self.exit, PollFlags::IN)], Some(&Timespec::default())) == Ok(1)
     }
 }

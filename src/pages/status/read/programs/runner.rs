@@ -119,14 +119,14 @@ impl Programs {
         let group = Pid::from_child(&child);
         self.add(group, purpose);
         let mut watch = Watch::new(group, child.stderr.take());
-        let output = match &mut child.stdout {
-            Some(pipe) if !self.is_stopped() => Some(read(pipe, &mut watch)),
+        let output = match (&mut child.stdout, &mut watch) {
+            (Some(pipe), Ok(watch)) if !self.is_stopped() => Some(read(pipe, watch)),
             _ => None,
         };
         kill(group);
         self.remove(group);
         let status = child.wait()?;
-        let last_error = if status.success() { String::new() } else { watch.last_error() };
+        let last_error = if status.success() { String::new() } else { watch?.last_error() };
         Ok((output.ok_or(NoValue::NOT_READ)?, Exit { status, last_error }))
     }
 
