@@ -48,9 +48,9 @@ fn swap_screens() -> Option<Vec<String>> {
 
 #[test]
 fn no_built_in_page_flashes_between_two_screens() {
-    for rows in (0..10).filter_map(|_| swap_screens()).take(3) {
-        assert_eq!(rows, ["First", "Second"]);
-    }
+    // A try that was too slow proves nothing, so it is repeated.
+    let tries: Vec<_> = (0..100).filter_map(|_| swap_screens()).take(3).collect();
+    assert_eq!(tries, [["First", "Second"]; 3]);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Where two commands want the same cells, what came last is shown.
 
+use std::io::{BufRead, BufReader};
 use std::time::Duration;
 
 use rustix::process::Signal;
@@ -43,9 +44,12 @@ fn a_scroll_that_is_replaced_while_nothing_can_be_saved_ends_well() {
     lcd.await_shows(["older           ", "                "]);
     let obstacle = lcd.path("state/sim.new");
     assert!(eventually(|| std::fs::create_dir_all(obstacle.join("inside")).is_ok()));
-    let _newer = lcd.start("scroll 0 newer --speed 1h");
-    std::thread::sleep(Duration::from_millis(500));
-    std::fs::remove_dir_all(&obstacle).unwrap();
+    let mut newer = lcd.start("scroll 0 newer --speed 1h");
+    let mut said = String::new();
+    BufReader::new(newer.child().stderr.as_mut().unwrap()).read_line(&mut said).unwrap();
+    assert!(said.contains("waiting for the display"), "{said}");
+    assert!(eventually(|| older.has_exited()));
     assert_eq!(older.child().wait().unwrap().code(), Some(0));
+    std::fs::remove_dir_all(&obstacle).unwrap();
     lcd.await_shows(["newer           ", "                "]);
 }
