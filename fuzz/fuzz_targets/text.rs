@@ -62,11 +62,6 @@ fn decode<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Vec<String> {
 }
 
 fn check_decoding(bytes: &[u8], text: &str) {
-    // UTF-16 without a mark is told by the NULs of the first piece, so there the split may matter.
-    let marks: [&[u8]; 4] = [b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe\xff"];
-    if bytes.contains(&0) && !marks.iter().any(|mark| bytes.starts_with(mark)) {
-        return;
-    }
     assert_eq!(text, decode([bytes]).concat());
     if let Ok(valid) = std::str::from_utf8(bytes) {
         assert_eq!(text, valid.strip_prefix('\u{feff}').unwrap_or(valid));

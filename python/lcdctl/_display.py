@@ -21,8 +21,8 @@ Text = Union[str, float]
 # Seconds, or as the command takes it: "250ms".
 Duration = Union[float, str]
 
-# With these, text could erase the screen or move about on it.
-_TERMINAL_CONTROLS = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x0c\x1b\x9b]")
+# `print` obeys sequences that erase or move. With a "?" they become private ones, which it drops.
+_OBEYED_SEQUENCE = re.compile(r"\x1b\[|\x9b|\x1b(?=c)")
 # The longest wait that poll takes is 24 days.
 _LONGEST_KEY_WAIT = 24 * 86400
 
@@ -116,7 +116,7 @@ class Display:
     ) -> None:
         """Write at the cursor, or at (row, column), wrapping and scrolling like a terminal."""
         place = None if at is None else ",".join(map(_words.word, at))
-        text = _TERMINAL_CONTROLS.sub("", _words.word(text))
+        text = _OBEYED_SEQUENCE.sub("\x1b[?", _words.word(text).replace("\f", ""))
         self._draw(_words.line("print", text, at=place, clear=clear, no_wrap=not wrap, escapes=escapes))
 
     def line(self, row: int, text: Text, *, align: Align = "left", escapes: bool = False) -> None:

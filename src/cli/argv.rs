@@ -7,6 +7,7 @@
 use std::ffi::OsString;
 use std::os::unix::ffi::OsStringExt;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::exit::WRONG_INPUT;
 use super::output;
@@ -18,6 +19,8 @@ const MARK: char = '\0';
 const BYTES: &str = "\0\u{1}";
 const SHORT_FLAGS: [&str; 5] = ["-", "-e", "-y", "-h", "-V"];
 
+static HAS_LEGACY_TEXT: AtomicBool = AtomicBool::new(false);
+
 pub fn decode(words: impl Iterator<Item = OsString>) -> Vec<String> {
     let mark_bytes = |word: OsString| {
         let bytes = word.into_vec();
@@ -27,9 +30,7 @@ pub fn decode(words: impl Iterator<Item = OsString>) -> Vec<String> {
         word.insert_str(flag.map_or(0, |at| at + 1), BYTES);
         word
     };
-    let words: Vec<_> = words.collect();
-    output::set_quiet(words.iter().any(|word| word == "--quiet"));
-    words.into_iter().map(|word| word.into_string().unwrap_or_else(mark_bytes)).collect()
+    words.map(|word| word.into_string().unwrap_or_else(mark_bytes)).collect()
 }
 
 pub fn mark_text(words: Vec<String>) -> Vec<String> {
@@ -52,9 +53,16 @@ pub fn mark_text(words: Vec<String>) -> Vec<String> {
 /// The word as text.
 pub fn unmarked(word: &str) -> String {
     untouched(word).into_string().unwrap_or_else(|word| {
-        output::warn_of_legacy_text("an argument");
+        HAS_LEGACY_TEXT.store(true, Relaxed);
         crate::text::decode(&word.into_vec()).text
     })
+}
+
+/// Call this once the settings are known, since `quiet` may come from the environment or the config.
+pub fn warn_of_legacy_text() {
+    if HAS_LEGACY_TEXT.load(Relaxed) {
+        output::warn_of_legacy_text("an argument");
+    }
 }
 
 /// The word as it was given.

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io;
 use std::os::fd::AsFd;
+use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -11,7 +12,7 @@ use anyhow::{Context, Result};
 use super::exit::wrong_input;
 use super::output;
 use super::session::{Event, FirstFrame, Session, Work, is_readable, readable};
-use crate::text::{Decoder, LineSplitter, MAX_FILE_BYTES};
+use crate::text::{Decoder, LineSplitter, MAX_FILE_BYTES, SAMPLE_BYTES};
 
 /// Small enough that a command waiting for the display hardly notices one being worked through.
 const CHUNK: usize = 4096;
@@ -114,7 +115,17 @@ impl Input {
 
     fn new(file: File, name: String) -> Self {
         let splitter = Some(LineSplitter::new(MAX_LINE));
-        Self { file, name, decoder: Decoder::default(), splitter, count: 0, has_ended: false }
+        // Only a file can be read at an offset, so a stream gets the default decoder.
+        let mut start = [0; SAMPLE_BYTES];
+        let length = file.read_at(&mut start, 0).unwrap_or(0);
+        Self {
+            file,
+            name,
+            decoder: Decoder::for_file(&start[..length]),
+            splitter,
+            count: 0,
+            has_ended: false,
+        }
     }
 
     fn with_whole_lines(self) -> Self {

@@ -86,3 +86,9 @@ impl Ansi {
         swallowed
     }
 }
+
+#[cfg(feature = "cli")]
+pub fn without_escapes(text: &str) -> String {
+    let mut ansi = Ansi::Outside;
+    text.chars().filter(|&character| !ansi.swallows(character)).collect()
+}

@@ -35,9 +35,10 @@ pub use words::{Budget, Case, respell, spell_within};
 
 #[cfg(feature = "cli")]
 pub use self::{
+    ansi::without_escapes,
     decode::{
-        Decoder, LineSplitter, MAX_FILE_BYTES, MAX_RECORD_BYTES, Record, RecordSplitter, decode,
-        is_json_document, strict_json,
+        Decoder, LineSplitter, MAX_FILE_BYTES, MAX_RECORD_BYTES, Record, RecordSplitter, SAMPLE_BYTES,
+        decode, is_json_document, strict_json,
     },
     kanji::is_kanji,
     parse::{cut_length, number_split_at, parse_numbers, remedy, without_unit},

@@ -76,3 +76,37 @@ fn files_over_a_mebibyte_are_refused() {
         lcd.assert_refuses(line, "larger than 1 MiB");
     }
 }
+
+#[test]
+fn a_stream_is_never_taken_for_utf16_but_a_file_may_be() {
+    let lcd = Lcd::with("--quiet");
+    let mut line = lcd.start("line 0");
+    line.send("\0\n\0\n");
+    lcd.await_shows(["                ", "                "]);
+    line.send("Temp 21.5 C\n");
+    lcd.await_shows(["Temp 21.5 C     ", "                "]);
+
+    lcd.write("commands", &utf16("line 1 Küche\r\n")[2..]);
+    lcd.run("batch commands").assert_shows(["Temp 21.5 C     ", "K\u{fc}che           "]);
+}
+
+#[test]
+fn only_the_quiet_option_silences_the_warning_about_an_argument() {
+    use std::os::unix::ffi::OsStrExt;
+    let lcd = Lcd::new();
+    let warns = |command: &mut std::process::Command| {
+        let said = command.arg(std::ffi::OsStr::from_bytes(b"caf\xe9")).output().unwrap().stderr;
+        String::from_utf8_lossy(&said).contains("not UTF-8")
+    };
+    assert!(
+        !warns(lcd.command("print").env("LCDCTL_QUIET", "1")) && !warns(&mut lcd.command("print --quiet"))
+    );
+    assert!(warns(&mut lcd.command("print -- --quiet")) && warns(&mut lcd.command("menu --timeout 1ms")));
+}
+
+#[test]
+fn a_glyph_file_may_end_as_tput_sgr0_does() {
+    let lcd = Lcd::new();
+    lcd.write("heart.c", "\x1b[1mbyte heart[] = {0, 10, 31, 31, 14, 4, 0, 0};\x1b(B\x1b[m\n");
+    assert_eq!(lcd.output("glyph show heart.c --as hex"), "0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00\n");
+}

@@ -74,11 +74,11 @@ fn pass_on_keys(session: &mut Session, keyboard: Option<&mut Keyboard>) -> Resul
 
 fn present(session: &mut Session, panel: &Panel, args: &Args) -> Result<()> {
     let drawing = match &args.png {
-        Some(path) if path == Path::new("-") => return session.print(&picture(panel).to_png()),
+        Some(path) if path == Path::new("-") => return session.print(&picture(panel).to_png()?),
         Some(path) => {
             // The file may be on a disk that is slow, or be a pipe.
             session.unlock();
-            return std::fs::write(path, picture(panel).to_png())
+            return std::fs::write(path, picture(panel).to_png()?)
                 .with_context(|| format!("cannot write {}", path.display()));
         }
         None if args.plain => return session.print_line(panel.text().join("\n")),

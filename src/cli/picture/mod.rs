@@ -1,7 +1,6 @@
 //! The panel dot by dot, for a terminal or as an image.
 
 mod module;
-mod png;
 
 use crate::text::Shape;
 
@@ -35,8 +34,13 @@ impl Picture {
     }
 
     /// A PNG file that looks like the module.
-    pub fn to_png(&self) -> Vec<u8> {
-        png::encode(&module::draw(self))
+    pub fn to_png(&self) -> Result<Vec<u8>, png::EncodingError> {
+        let (bitmap, mut bytes) = (module::draw(self), Vec::new());
+        let mut encoder = png::Encoder::new(&mut bytes, bitmap.width as u32, bitmap.height as u32);
+        encoder.set_color(png::ColorType::Indexed);
+        encoder.set_palette(module::palette(self.light).concat());
+        encoder.write_header()?.write_image_data(&bitmap.pixels)?;
+        Ok(bytes)
     }
 
     /// Width and height in dots, counting the gap between cells as one.
@@ -70,10 +74,12 @@ mod tests {
 
     /// Reads back the colour of a pixel.
     fn pixel(png: &[u8], x: usize, y: usize) -> [u8; 3] {
-        let chunk = |kind: &[u8]| &png[png.windows(4).position(|name| name == kind).unwrap() + 4..];
-        let width = u32::from_be_bytes(*chunk(b"IHDR").first_chunk().unwrap()) as usize;
-        let rows = miniz_oxide::inflate::decompress_to_vec_zlib(chunk(b"IDAT")).unwrap();
-        *chunk(b"PLTE")[3 * usize::from(rows[y * (width + 1) + 1 + x])..].first_chunk().unwrap()
+        let mut decoder = png::Decoder::new(std::io::Cursor::new(png));
+        decoder.set_transformations(png::Transformations::EXPAND);
+        let mut reader = decoder.read_info().unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+        let width = reader.next_frame(&mut pixels).unwrap().width as usize;
+        *pixels[3 * (y * width + x)..].first_chunk().unwrap()
     }
 
     #[test]
@@ -91,14 +97,14 @@ mod tests {
 
     #[test]
     fn the_png_shows_lit_dots_unlit_dots_and_gaps() {
-        let png = hi([255; 3]).to_png();
+        let png = hi([255; 3]).to_png().unwrap();
         assert!(png.starts_with(b"\x89PNG\r\n\x1a\n") && png.ends_with(b"IEND\xae\x42\x60\x82"));
         assert_eq!([62, 67, 68].map(|x| pixel(&png, x, 62)), [[26, 33, 7], [166, 208, 44], [152, 191, 40]]);
     }
 
     #[test]
     fn the_glass_takes_the_backlights_colour() {
-        let glass = |light| pixel(&hi(light).to_png(), 67, 62);
+        let glass = |light| pixel(&hi(light).to_png().unwrap(), 67, 62);
         assert_eq!([glass([0; 3]), glass([255, 0, 0])], [[92, 108, 66], [250, 85, 85]]);
     }
 
@@ -106,7 +112,7 @@ mod tests {
     fn odd_sizes_are_drawn() {
         for (rows, cell_height) in [(vec![], 8), (vec![vec![], vec![Shape::default()]], 99)] {
             let picture = Picture { rows, cell_height, light: [1, 2, 3] };
-            assert!(picture.to_dots().ends_with("┘\n") && picture.to_png().len() > 100);
+            assert!(picture.to_dots().ends_with("┘\n") && picture.to_png().unwrap().len() > 100);
         }
     }
 }

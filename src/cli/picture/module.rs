@@ -1,7 +1,6 @@
 //! Draws the module: a circuit board, a black bezel, the glass and its dots.
 
 use super::Picture;
-use super::png::Image;
 
 // Lengths in pixels.
 const DOT: usize = 5;
@@ -25,7 +24,7 @@ enum Ink {
     LitDot,
 }
 
-pub fn draw(picture: &Picture) -> Image {
+pub fn draw(picture: &Picture) -> Bitmap {
     let (across, down) = picture.size();
     let glass = BOARD_MARGIN + BEZEL_WIDTH;
     let dots = glass + GLASS_MARGIN;
@@ -50,11 +49,11 @@ pub fn draw(picture: &Picture) -> Image {
             }
         }
     }
-    Image { width, pixels: canvas.pixels, palette: palette(picture.light) }
+    canvas
 }
 
 /// In the order of [`Ink`].
-fn palette(light: [u8; 3]) -> Vec<[u8; 3]> {
+pub fn palette(light: [u8; 3]) -> Vec<[u8; 3]> {
     let glass = glass(light);
     let shade = |percent: u32| glass.map(|channel| (u32::from(channel) * percent / 100) as u8);
     let (board, copper, hole) = ([22, 98, 58], [205, 172, 92], [250, 250, 250]);
@@ -77,10 +76,11 @@ fn glass(light: [u8; 3]) -> [u8; 3] {
     })
 }
 
-struct Bitmap {
-    width: usize,
-    height: usize,
-    pixels: Vec<u8>,
+pub struct Bitmap {
+    pub width: usize,
+    pub height: usize,
+    /// Indices into the palette, row by row.
+    pub pixels: Vec<u8>,
 }
 
 impl Bitmap {

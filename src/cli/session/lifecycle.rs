@@ -10,7 +10,7 @@ use super::service::Service;
 use super::signals::{Signals, Suspender, unless_stopped};
 use super::state::{Event, FirstFrame, LongRunning, Preview, Queue, Session};
 use super::work::Work;
-use crate::cli::{output, wiring_warnings};
+use crate::cli::{argv, output, wiring_warnings};
 use crate::linux::display::{Display, Mode};
 use crate::linux::settings::{Flags, Settings, Sources, environment};
 
@@ -212,6 +212,7 @@ impl Session {
 
     fn report_config_warnings(&mut self) -> Result<()> {
         output::set_quiet(self.settings.quiet);
+        argv::warn_of_legacy_text();
         for warning in self.sources.warnings.clone() {
             self.warn(&warning)?;
         }

@@ -1,15 +1,18 @@
 //! Buttons from GPIO lines to ground. The kernel debounces them, and wakes us only at an edge.
 
 use std::ffi::OsString;
+use std::fs::File;
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::{Duration, Instant};
 
-use gpiocdev::Request;
-use gpiocdev::line::{Bias, EdgeDetection, EdgeKind};
+use gpiocdev_uapi::v2::{
+    self, LineConfig, LineEdgeEvent, LineEdgeEventKind, LineFlags, LineRequest, Offsets,
+};
 
 use super::buttons::Buttons;
 use super::hold::Edge;
 use crate::error::{Error, Reason, Result, refuse};
+use crate::linux::device::access;
 use crate::linux::device::gpio_line::{GpioLine, LineFinder, by_chip};
 use crate::linux::key::Key;
 use crate::linux::settings::{KeySettings, Pin};
@@ -24,6 +27,7 @@ const DEBOUNCE: Duration = Duration::from_millis(10);
 const MAX_EDGES: usize = 96;
 /// How long a pull-up is given to raise a line that was pulled down.
 const RISE_TIME: Duration = Duration::from_millis(1);
+const PULLED_UP: LineFlags = LineFlags::INPUT.union(LineFlags::BIAS_PULL_UP);
 
 /// Where the buttons are wired.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,7 +80,7 @@ impl ButtonPins {
 
 pub struct GpioButtons {
     /// One for each chip, with the key on each of its lines.
-    requests: Vec<(Request, Vec<(Key, u32)>)>,
+    requests: Vec<(File, Vec<(Key, u32)>)>,
 }
 
 impl GpioButtons {
@@ -106,26 +110,25 @@ impl GpioButtons {
         for (chip, places) in by_chip(lines.iter().map(|(_, line)| line)) {
             let keys: Vec<_> =
                 places.iter().map(|&place| (buttons.pins[place].0, lines[place].1.offset)).collect();
-            let request = Request::builder()
-                .on_chip(&chip.path)
-                .with_consumer(&consumer)
-                .with_lines(&keys.iter().map(|&(_, offset)| offset).collect::<Vec<_>>())
-                .as_input()
-                .with_bias(Bias::PullUp)
-                .request();
-            requests.push((request.map_err(failure)?, keys));
+            let offsets: Vec<_> = keys.iter().map(|&(_, offset)| offset).collect();
+            let request = LineRequest {
+                offsets: Offsets::from_slice(&offsets),
+                num_lines: offsets.len() as u32,
+                consumer: consumer.as_str().into(),
+                config: LineConfig { flags: PULLED_UP, ..LineConfig::default() },
+                ..LineRequest::default()
+            };
+            let chip = File::open(&chip.path).map_err(|error| access::failure(&chip.path, error))?;
+            requests.push((v2::get_line(&chip, request).map_err(failure)?, keys));
         }
         // The kernel takes a line's first level as it starts to debounce. Were that still low, the first press
         // would be no change.
         std::thread::sleep(RISE_TIME);
-        for (request, _) in &requests {
-            let mut config = request.config();
-            let offsets = config.lines().clone();
-            config
-                .with_lines(&offsets)
-                .with_edge_detection(EdgeDetection::BothEdges)
-                .with_debounce_period(DEBOUNCE);
-            request.reconfigure(&config).map_err(failure)?;
+        for (request, keys) in &requests {
+            let flags = PULLED_UP | LineFlags::EDGE_RISING | LineFlags::EDGE_FALLING;
+            let mut config = LineConfig { flags, ..LineConfig::default() };
+            config.add_debounce(DEBOUNCE.as_micros() as u32, (1 << keys.len()) - 1);
+            v2::set_line_config(request, config).map_err(failure)?;
         }
         Ok(Self { requests })
     }
@@ -139,9 +142,12 @@ impl Buttons for GpioButtons {
     fn read(&mut self, _now: Instant) -> Result<Vec<Edge>> {
         let mut edges = Vec::new();
         for (request, keys) in &self.requests {
-            while edges.len() < MAX_EDGES && request.has_edge_event().map_err(failure)? {
-                let event = request.read_edge_event().map_err(failure)?;
-                let edge = if event.kind == EdgeKind::Falling { Edge::Down } else { Edge::Up };
+            while edges.len() < MAX_EDGES && v2::has_event(request).map_err(failure)? {
+                let mut words = [0; size_of::<LineEdgeEvent>() / 8];
+                v2::read_event(request, &mut words).map_err(failure)?;
+                let event = LineEdgeEvent::from_slice(&words).map_err(failure)?;
+                let edge =
+                    if event.kind == LineEdgeEventKind::FallingEdge as u32 { Edge::Down } else { Edge::Up };
                 let key = keys.iter().find(|(_, offset)| *offset == event.offset);
                 edges.extend(key.map(|&(key, _)| (event.timestamp_ns, edge(key))));
             }
@@ -151,6 +157,6 @@ impl Buttons for GpioButtons {
     }
 }
 
-fn failure(error: gpiocdev::Error) -> Error {
+fn failure(error: gpiocdev_uapi::Error) -> Error {
     Error::device(format!("cannot read the keys on GPIO, which needs Linux 5.10: {error}")).with_source(error)
 }

@@ -5,49 +5,35 @@ use std::str::FromStr;
 use crate::error::{Error, Result, refuse};
 use crate::text::{Rom, normalise, printable, remedy};
 
-/// The characters of each code page's last codes, up to 0xFF. Below them it is as ISO 8859-1.
-const CODE_PAGES: [(&str, &str); 5] = [
-    ("iso-8859-1", ""),
-    ("iso-8859-5", ISO_8859_5),
-    ("iso-8859-15", ISO_8859_15),
-    ("cp1251", CP1251),
-    ("koi8-r", KOI8_R),
+/// The code pages by LCDproc's names. `encoding_rs` would read ISO 8859-1 as Windows-1252, so it is separate.
+static CODE_PAGES: [(&str, Charset); 5] = [
+    ("iso-8859-1", Charset::Latin1),
+    ("iso-8859-5", Charset::CodePage(&encoding_rs::ISO_8859_5_INIT)),
+    ("iso-8859-15", Charset::CodePage(&encoding_rs::ISO_8859_15_INIT)),
+    ("cp1251", Charset::CodePage(&encoding_rs::WINDOWS_1251_INIT)),
+    ("koi8-r", Charset::CodePage(&encoding_rs::KOI8_R_INIT)),
 ];
-const ISO_8859_5: &str = "\u{a0}ЁЂЃЄЅІЇЈЉЊЋЌ\u{ad}ЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмноп\
-    рстуфхцчшщъыьэюя№ёђѓєѕіїјљњћќ§ўџ";
-const ISO_8859_15: &str = "\u{a0}¡¢£€¥Š§š©ª«¬\u{ad}®¯°±²³Žµ¶·ž¹º»ŒœŸ¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß\
-    àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ";
-const CP1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{fffd}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї\
-    АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя";
-const KOI8_R: &str = "─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥\u{a0}⌡°²·÷═║╒ё╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡Ё╢╣╤╥╦╧╨╩╪╫╬©\
-    юабцдефгхийклмнопярстужвьызшэщчъЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ";
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Charset {
-    /// One of [`CODE_PAGES`].
-    CodePage(&'static str),
+    #[default]
+    Latin1,
+    CodePage(&'static encoding_rs::Encoding),
     /// The client sends a ROM's own codes.
     Rom(Rom),
 }
 
 impl Charset {
     pub fn decode(self, bytes: &[u8]) -> String {
-        bytes.iter().map(|&byte| if byte.is_ascii() { byte.into() } else { self.character(byte) }).collect()
-    }
-
-    fn character(self, byte: u8) -> char {
         match self {
-            Self::CodePage(last_codes) => {
-                last_codes.chars().nth_back(usize::from(u8::MAX - byte)).unwrap_or(byte.into())
+            Self::Latin1 => encoding_rs::mem::decode_latin1(bytes).into(),
+            Self::CodePage(encoding) => encoding.decode_without_bom_handling(bytes).0.into(),
+            Self::Rom(rom) => {
+                let character =
+                    |&byte: &u8| if byte.is_ascii() { Some(byte.into()) } else { rom.reads(byte) };
+                bytes.iter().map(|byte| character(byte).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
             }
-            Self::Rom(rom) => rom.reads(byte).unwrap_or(char::REPLACEMENT_CHARACTER),
         }
-    }
-}
-
-impl Default for Charset {
-    fn default() -> Self {
-        Self::CodePage("")
     }
 }
 
@@ -57,8 +43,8 @@ impl FromStr for Charset {
     fn from_str(text: &str) -> Result<Self> {
         let bare = |name: &str| normalise(name).replace(['-', '_'], "");
         let wanted = bare(text);
-        if let Some((_, last_codes)) = CODE_PAGES.iter().find(|(name, _)| bare(name) == wanted) {
-            return Ok(Self::CodePage(last_codes));
+        if let Some(&(_, charset)) = CODE_PAGES.iter().find(|(name, _)| bare(name) == wanted) {
+            return Ok(charset);
         }
         // Kodi calls the ROMs hd44780_a00 and hd44780_a02.
         let rom_name = wanted.strip_prefix("hd44780").unwrap_or(&wanted);

@@ -1,55 +1,60 @@
 //! Bytes to text, as they arrive.
 
-use super::encoding::{Encoding, windows_1252};
+use encoding_rs::{DecoderResult, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// Decodes one stream in constant memory. Line endings are left alone.
-///
-/// UTF-16 without a byte-order mark is recognised from the first feed alone, because waiting for more
-/// would hold back typed text.
-#[derive(Debug, Default)]
+/// How much of a file's start [`Decoder::for_file`] looks at.
+pub const SAMPLE_BYTES: usize = 512;
+/// A malformed sequence, and the bytes that were read after it, are never longer than this.
+const LOOK_BACK: usize = 8;
+
+/// Decodes UTF-8, or UTF-16 with a byte-order mark, in constant memory. Line endings are left alone.
 pub struct Decoder {
-    encoding: Option<Encoding>,
-    /// The start of a byte-order mark or of a character.
-    unfinished: Vec<u8>,
+    decoder: encoding_rs::Decoder,
+    /// The end of what has been fed, since a malformed sequence may have begun in an earlier feed.
+    recent: Vec<u8>,
+    /// Set for a UTF-32 file, which `encoding_rs` does not read.
+    utf32: Option<fn([u8; 4]) -> u32>,
     used_legacy: bool,
 }
 
+impl Default for Decoder {
+    fn default() -> Self {
+        Self { decoder: UTF_8.new_decoder(), recent: Vec::new(), utf32: None, used_legacy: false }
+    }
+}
+
 impl Decoder {
-    /// Appends every character that `bytes` completes.
-    pub fn feed(&mut self, mut bytes: &[u8], out: &mut String) {
-        if self.encoding.is_none() {
-            let (start, rest) = bytes.split_at(bytes.len().min(Encoding::SAMPLE_BYTES));
-            self.unfinished.extend_from_slice(start);
-            if Encoding::is_partial_mark(&self.unfinished) {
-                return;
-            }
-            bytes = rest;
+    /// For a file that starts with `start`, and is fed in multiples of four bytes. A file may also be UTF-32, or
+    /// UTF-16 with no mark, because 0.3.0 opened those. A stream is never guessed at.
+    pub fn for_file(start: &[u8]) -> Self {
+        let start = &start[..start.len().min(SAMPLE_BYTES)];
+        let is_utf16 = |unit: fn([u8; 2]) -> u16| {
+            let units = start.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+            let letters =
+                units.clone().filter(|unit| matches!(unit, 0x0009..=0x06ff | 0x2500..=0x25ff)).count();
+            start.contains(&0) && units.len() >= 2 && letters * 3 > units.len() * 2
+        };
+        match start {
+            [0xff, 0xfe, 0, 0, ..] => Self { utf32: Some(u32::from_le_bytes), ..Self::default() },
+            [0, 0, 0xfe, 0xff, ..] => Self { utf32: Some(u32::from_be_bytes), ..Self::default() },
+            _ if is_utf16(u16::from_le_bytes) => Self { decoder: UTF_16LE.new_decoder(), ..Self::default() },
+            _ if is_utf16(u16::from_be_bytes) => Self { decoder: UTF_16BE.new_decoder(), ..Self::default() },
+            _ => Self::default(),
         }
-        let encoding = self.settle_encoding();
-        self.decode_unfinished(encoding, out);
-        while !self.unfinished.is_empty() {
-            let Some((&next, rest)) = bytes.split_first() else { return };
-            self.unfinished.push(next);
-            self.decode_unfinished(encoding, out);
-            bytes = rest;
-        }
-        self.unfinished.extend_from_slice(encoding.decode(bytes, out, &mut self.used_legacy));
     }
 
-    /// Appends what was still waiting for more when the stream ended.
+    /// Appends every character that `bytes` completes.
+    pub fn feed(&mut self, bytes: &[u8], out: &mut String) {
+        let Some(unit) = self.utf32 else { return self.decode(bytes, out, false) };
+        let codes = bytes.chunks_exact(4).map(|four| unit([four[0], four[1], four[2], four[3]]));
+        let text: String =
+            codes.map(|code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)).collect();
+        self.decode(text.as_bytes(), out, false);
+    }
+
+    /// Appends what was still waiting for more when the stream ended. Call it once.
     pub fn finish(&mut self, out: &mut String) {
-        let encoding = self.settle_encoding();
-        self.decode_unfinished(encoding, out);
-        if self.unfinished.is_empty() {
-            return;
-        }
-        if encoding == Encoding::Utf8 {
-            out.extend(self.unfinished.iter().copied().map(windows_1252));
-            self.used_legacy = true;
-        } else {
-            out.push(char::REPLACEMENT_CHARACTER);
-        }
-        self.unfinished.clear();
+        self.decode(&[], out, true);
     }
 
     /// Whether any byte so far was not UTF-8, and was read as Windows-1252.
@@ -57,17 +62,25 @@ impl Decoder {
         self.used_legacy
     }
 
-    fn settle_encoding(&mut self) -> Encoding {
-        *self.encoding.get_or_insert_with(|| {
-            let (encoding, mark_length) = Encoding::detect(&self.unfinished);
-            self.unfinished.drain(..mark_length);
-            encoding
-        })
-    }
-
-    fn decode_unfinished(&mut self, encoding: Encoding, out: &mut String) {
-        let left = encoding.decode(&self.unfinished, out, &mut self.used_legacy).len();
-        self.unfinished.drain(..self.unfinished.len() - left);
+    fn decode(&mut self, mut bytes: &[u8], out: &mut String, is_last: bool) {
+        loop {
+            out.reserve(bytes.len() + LOOK_BACK);
+            let (result, read) = self.decoder.decode_to_string_without_replacement(bytes, out, is_last);
+            self.recent.extend(&bytes[read.saturating_sub(LOOK_BACK)..read]);
+            self.recent.drain(..self.recent.len().saturating_sub(LOOK_BACK));
+            bytes = &bytes[read..];
+            match result {
+                DecoderResult::InputEmpty => return,
+                DecoderResult::OutputFull => {}
+                DecoderResult::Malformed(length, after) if self.decoder.encoding() == UTF_8 => {
+                    let end = self.recent.len().saturating_sub(after.into());
+                    let malformed = &self.recent[end.saturating_sub(length.into())..end];
+                    out.push_str(&WINDOWS_1252.decode_without_bom_handling(malformed).0);
+                    self.used_legacy = true;
+                }
+                DecoderResult::Malformed(..) => out.push(char::REPLACEMENT_CHARACTER),
+            }
+        }
     }
 }
 
@@ -77,10 +90,7 @@ mod tests {
 
     fn in_feeds_of(size: usize, bytes: &[u8]) -> (String, bool) {
         let (mut decoder, mut out) = (Decoder::default(), String::new());
-        for feed in bytes.chunks(size) {
-            decoder.feed(feed, &mut out);
-            assert!(decoder.unfinished.len() < 4);
-        }
+        bytes.chunks(size).for_each(|feed| decoder.feed(feed, &mut out));
         decoder.finish(&mut out);
         (out, decoder.used_legacy())
     }
@@ -98,8 +108,6 @@ mod tests {
             marked.clone().into_bytes(),
             utf16(&marked, u16::to_le_bytes),
             utf16(&marked, u16::to_be_bytes),
-            marked.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
-            marked.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
         ] {
             for size in [1, 2, 3, 5, 513, 9999] {
                 assert_eq!(in_feeds_of(size, &bytes), (text.clone(), false));
@@ -108,17 +116,27 @@ mod tests {
     }
 
     #[test]
-    fn unmarked_utf16_is_recognised() {
-        for text in ["Hi", "21°C\r\n", "Привет\n", "█░█░█\n░█░█░\n"] {
-            assert_eq!(in_feeds_of(99, &utf16(text, u16::to_le_bytes)).0, text);
-            assert_eq!(in_feeds_of(99, &utf16(text, u16::to_be_bytes)).0, text);
+    fn a_file_may_be_utf32_or_unmarked_utf16() {
+        for text in ["Hi", "21°C\n", "Привет\n", "█░█░█\n░█░█░\n"] {
+            let utf32 = |unit: fn(u32) -> [u8; 4]| {
+                format!("\u{feff}{text}").chars().map(u32::from).flat_map(unit).collect()
+            };
+            for bytes in [
+                utf16(text, u16::to_le_bytes),
+                utf16(text, u16::to_be_bytes),
+                utf32(u32::to_le_bytes),
+                utf32(u32::to_be_bytes),
+            ] {
+                assert_eq!(super::super::file::decode(&bytes).text, text);
+            }
         }
     }
 
     #[test]
-    fn a_few_nuls_do_not_make_utf16() {
+    fn nuls_do_not_make_a_stream_utf16_nor_a_few_a_file() {
+        assert_eq!(in_feeds_of(4, b"\0\n\0\nTemp 21.5 C").0, "\0\n\0\nTemp 21.5 C");
         for text in ["A\0", "one\0two\0", "\0Hello", "\0\0\0\0\0\0", "\0"] {
-            assert_eq!(in_feeds_of(99, text.as_bytes()).0, text);
+            assert_eq!(super::super::file::decode(text.as_bytes()).text, text);
         }
     }
 

@@ -19,9 +19,9 @@ pub struct Text {
     pub legacy: bool,
 }
 
-/// Decodes as [`Decoder`] does, and turns CRLF and lone CR into LF.
+/// Decodes a whole file, and turns CRLF and lone CR into LF.
 pub fn decode(bytes: &[u8]) -> Text {
-    let (mut decoder, mut text) = (Decoder::default(), String::with_capacity(bytes.len()));
+    let (mut decoder, mut text) = (Decoder::for_file(bytes), String::with_capacity(bytes.len()));
     decoder.feed(bytes, &mut text);
     decoder.finish(&mut text);
     if text.contains('\r') {

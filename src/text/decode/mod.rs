@@ -1,7 +1,6 @@
 //! Bytes to text, however users saved them.
 
 mod decoder;
-mod encoding;
 mod file;
 #[cfg(feature = "cli")]
 mod json;
@@ -13,7 +12,7 @@ mod records;
 pub use file::read_file;
 #[cfg(feature = "cli")]
 pub use {
-    decoder::Decoder,
+    decoder::{Decoder, SAMPLE_BYTES},
     file::{MAX_FILE_BYTES, decode},
     json::{is_json_document, strict_json},
     lines::LineSplitter,

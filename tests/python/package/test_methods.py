@@ -93,6 +93,8 @@ class Methods(DisplayTest):
                 self.assertEqual(self.rows(), [shown, "stays"])
         lcd.print("\f\x1b[2J\x1b\x1b[0m[H", at=(0, 0))
         self.assertEqual(self.rows(), ["[H" + "y" * 14, "stays"])
+        lcd.print("OK\x1b(B\x1bc\x1b\f[H\x9b2J\x1b]0;title\a!", at=(0, 0))
+        self.assertEqual(self.rows(), ["OK!" + "y" * 13, "stays"])
 
     def test_a_failure_raises_and_the_display_goes_on(self) -> None:
         lcd = self.open()

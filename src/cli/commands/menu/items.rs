@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStringExt;
 
 use anyhow::{Context, Result};
 
-use crate::cli::argv::{unmarked, untouched};
+use crate::cli::argv::{self, unmarked, untouched};
 use crate::cli::exit::wrong_input;
 use crate::cli::output;
 use crate::text::{LineSplitter, MAX_FILE_BYTES, decode};
@@ -23,6 +23,7 @@ pub struct Choice {
 pub fn gather(words: &[String]) -> Result<Vec<Choice>> {
     let of_word = |word: &String| Choice { text: unmarked(word), given: untouched(word).into_vec() };
     let choices = if words.is_empty() { read_lines()? } else { words.iter().map(of_word).collect() };
+    argv::warn_of_legacy_text();
     if choices.is_empty() {
         wrong_input!("the menu has no items; give them as arguments, or as lines of standard input");
     }

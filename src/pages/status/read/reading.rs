@@ -58,7 +58,7 @@ impl Reading {
 
     /// The first line of a file or of a program's output, in whichever encoding.
     pub fn decoded(bytes: &[u8]) -> Self {
-        let (mut decoder, mut text) = (Decoder::default(), String::new());
+        let (mut decoder, mut text) = (Decoder::for_file(bytes), String::new());
         decoder.feed(&bytes[..bytes.len().min(MAX_BYTES)], &mut text);
         let is_cut = bytes.len() > MAX_BYTES;
         // A character that the limit has split would make all of the text look like a legacy code page.
@@ -66,6 +66,12 @@ impl Reading {
             decoder.finish(&mut text);
         }
         Self { is_cut, ..Self::first_line(&text) }
+    }
+
+    /// One line or document of a stream.
+    pub fn of_record(text: &str) -> Self {
+        let end = (0..=MAX_BYTES.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        Self { is_cut: end < text.len(), ..Self::first_line(&text[..end]) }
     }
 
     pub fn whole(&self) -> &str {

@@ -3,26 +3,15 @@
 use super::marks::{dot_in_cell, five_dots, is_mark};
 use crate::Result;
 use crate::error::refuse;
-use crate::text::{Shape, printable};
+use crate::text::{Shape, printable, without_escapes};
 
 const SEPARATORS: [char; 3] = [';', ',', '\t'];
 /// A comment in code, and an empty title among pictures.
 const NOTHING: &str = "# :";
 
 pub fn tidy(source: &str) -> Result<String> {
-    let source = without_rules(&without_prompts(&without_colours(source)));
+    let source = without_rules(&without_prompts(&without_escapes(source)));
     Ok(grid_as_picture(&source)?.unwrap_or(source))
-}
-
-/// Code piped from a highlighter or from `grep --color` has colour codes in it.
-fn without_colours(source: &str) -> String {
-    let mut parts = source.split("\x1b[");
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let after_parameters = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
-        plain.push_str(after_parameters.strip_prefix(['m', 'K']).unwrap_or(part));
-    }
-    plain
 }
 
 /// As in a session copied from Python or IPython.

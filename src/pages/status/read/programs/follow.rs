@@ -55,7 +55,7 @@ fn read_lines(pipe: &mut ChildStdout, child: &mut Watch, deliver: &dyn Fn(Outcom
             decoder.finish(&mut text);
         }
         if let Some(newest) = splitter.split(&text, has_ended).last() {
-            deliver(Ok(Reading::decoded(newest.text.as_bytes())));
+            deliver(Ok(Reading::of_record(&newest.text)));
             delivered = delivered.saturating_add(1);
         }
         if has_ended {
