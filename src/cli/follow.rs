@@ -1,7 +1,7 @@
 //! The one loop that follows input: text as it arrives, in constant memory.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Read};
 use std::os::fd::AsFd;
 use std::os::unix::fs::FileExt;
 use std::path::Path;
@@ -11,7 +11,7 @@ use anyhow::{Context, Result};
 
 use super::exit::wrong_input;
 use super::output;
-use super::session::{Event, FirstFrame, Session, Work, is_readable, readable};
+use super::session::{Event, FirstFrame, Session, Stream, Work, is_readable, readable};
 use crate::text::{Decoder, LineSplitter, MAX_FILE_BYTES, SAMPLE_BYTES};
 
 /// Small enough that a command waiting for the display hardly notices one being worked through.
@@ -115,9 +115,9 @@ impl Input {
 
     fn new(file: File, name: String) -> Self {
         let splitter = Some(LineSplitter::new(MAX_LINE));
-        // Only a file can be read at an offset, so a stream gets the default decoder.
         let mut start = [0; SAMPLE_BYTES];
-        let length = file.read_at(&mut start, 0).unwrap_or(0);
+        let is_stored = file.metadata().is_ok_and(|found| found.is_file() && found.len() > 0);
+        let length = if is_stored { file.read_at(&mut start, 0).unwrap_or(0) } else { 0 };
         Self {
             file,
             name,
@@ -169,7 +169,7 @@ impl Input {
             self.read(session, |session, piece| follower.take(session, piece))?;
             if self.has_ended
                 || start.elapsed() >= MAX_FRAME_TIME
-                || !session.wait_briefly(readable(&self.file), REFILL_TIME)?
+                || !session.pause(&[readable(&self.file)], Instant::now() + REFILL_TIME)?
             {
                 return Ok(());
             }
@@ -198,7 +198,7 @@ impl Input {
 
     fn decode_more(&mut self, session: &mut Session) -> Result<String> {
         let (mut bytes, mut text) = ([0; CHUNK], String::new());
-        match session.read(self.file.as_fd(), &mut bytes) {
+        match session.io(Stream::Input(self.file.as_fd()), || (&self.file).read(&mut bytes))? {
             Ok(0) => {
                 self.decoder.finish(&mut text);
                 self.has_ended = true;

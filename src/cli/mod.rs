@@ -20,8 +20,8 @@ use anyhow::Result;
 pub use args::command;
 
 use self::args::Command;
-use self::commands::{doctor, run, setup};
-use self::session::Session;
+use self::commands::{batch, doctor, run, setup};
+use self::session::{Caller, Session};
 use crate::linux::settings::Flags;
 
 /// Runs the command in this process's arguments.
@@ -48,7 +48,16 @@ pub fn main() -> ExitCode {
 }
 
 fn in_session(flags: Flags, command: Command) -> Result<()> {
-    let mut session = Session::new(flags)?;
-    let outcome = commands::run(&mut session, command);
+    let caller = match &command {
+        Command::Batch { json: true, .. } => Caller::JsonBatch,
+        Command::Batch { .. } => Caller::Batch,
+        Command::Repaint(args) => Caller::Helper(args.name.clone()),
+        _ => Caller::Shell,
+    };
+    let mut session = Session::new(flags, caller)?;
+    let outcome = match command {
+        Command::Batch { file, .. } => batch::run(&mut session, file),
+        command => commands::run(&mut session, command),
+    };
     session.finish(outcome)
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::cli::argv::parse_with;
-use crate::cli::session::Session;
+use crate::cli::session::{Change, Session};
 use crate::driver::lcd::{Checks, Frame};
 use crate::driver::screen::Light;
 use crate::text::parse_duration;
@@ -20,20 +20,13 @@ pub struct Args {
     lasting: Option<Duration>,
 }
 
-impl Args {
-    pub fn has_timer(&self) -> bool {
-        self.lasting.is_some()
-    }
-}
-
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     // `backlight 1` is the opposite of `backlight 0`, where it cannot mean 1%.
     let is_switch = args.state == Light::Percent(1) && !session.settings().abilities.dim;
     let light = if is_switch { Light::On } else { args.state };
     session.settings().check_light(light)?;
-    if let Some(lasting) = args.lasting {
-        return session.start_timer(light, lasting);
+    match args.lasting {
+        Some(lasting) => session.change(Change::Timer(light, lasting)),
+        None => session.draw(Frame::new().set_light(light)),
     }
-    session.draw(Frame::new().set_light(light))?;
-    session.wake_timer()
 }

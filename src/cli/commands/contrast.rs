@@ -14,12 +14,6 @@ pub struct Args {
     level: Option<Level>,
 }
 
-impl Args {
-    pub fn has_level(&self) -> bool {
-        self.level.is_some()
-    }
-}
-
 #[derive(Clone, Copy)]
 enum Level {
     Default,

@@ -5,9 +5,9 @@ use clap::ValueEnum;
 
 use crate::cli::argv::{parse_with, whole};
 use crate::cli::exit::wrong_input;
-use crate::cli::session::Session;
+use crate::cli::session::{Change, Session};
 use crate::driver::hd44780::{Byte, Direction, Registers};
-use crate::driver::lcd::{Frame, Instruction, Request};
+use crate::driver::lcd::{Frame, Instruction};
 use crate::error::refuse;
 use crate::text::parse_byte;
 
@@ -136,7 +136,7 @@ fn or_keep(switch: Option<Switch>, now: bool) -> bool {
 
 pub fn run(session: &mut Session, command: Command) -> Result<()> {
     match command {
-        Command::Init => session.perform(|| Request::Initialise),
+        Command::Init => session.change(Change::Initialise),
         Command::Clear => execute(session, 1, |_| Ok(Instruction::Clear)),
         Command::Home => execute(session, 1, |_| Ok(Instruction::Home)),
         Command::Entry { direction, shift } => execute(session, 1, move |now| {
@@ -169,8 +169,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Raw { register, bytes } => {
             check_count(bytes.len())?;
             let byte = if matches!(register, Register::Command) { Byte::Command } else { Byte::Data };
-            let bytes: Vec<_> = bytes.into_iter().map(byte).collect();
-            session.perform(|| Request::Raw(&bytes))
+            session.change(Change::Raw(bytes.into_iter().map(byte).collect()))
         }
     }
 }
@@ -182,7 +181,7 @@ fn execute(
     choose: impl Fn(Registers) -> crate::Result<Instruction> + 'static,
 ) -> Result<()> {
     check_count(count)?;
-    session.execute(move |now| Ok(vec![choose(now)?; count]))
+    session.change(Change::Execute(Box::new(move |now| Ok(vec![choose(now)?; count]))))
 }
 
 fn check_count(count: usize) -> Result<()> {

@@ -28,9 +28,8 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
             print_keys(session, count.get()).map_err(NoAnswer::if_stopped)
         }
         None => {
-            session.run_long(Work::Endless, FirstFrame::MustWork)?;
-            // Otherwise the next key would be taken from whoever is to have it, only to find the pipe closed.
-            session.stop_with_reader();
+            // Without its reader, `keys` would take the next key from another command, only to find the pipe closed.
+            session.run_long(Work::ForReader, FirstFrame::MustWork)?;
             print_keys(session, usize::MAX)
         }
     }

@@ -30,7 +30,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         args.escapes.check(session, &texts)?;
         session.draw(Frame::new().line_of(args.row, args.escapes.lines(&texts), args.align))
     };
-    if !args.text.is_empty() || session.in_batch() {
+    if !args.text.is_empty() || session.caller().is_batch() {
         return replace(session, &args.text.join(" "));
     }
     // A wrong row should be told without waiting for input.

@@ -29,7 +29,7 @@ pub mod widgets;
 use anyhow::Result;
 
 use super::args::Command;
-use super::session::Session;
+use super::session::{Caller, Session};
 use crate::Error;
 
 /// Runs a command that works on a display, by itself or as a line of a batch.
@@ -50,12 +50,11 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Status(args) => status::run(session, args),
         Command::Set(args) => set::run(session, args),
         Command::Press(args) => press::run(session, args),
-        Command::Keys(args) if !session.in_batch() => keys::run(session, args),
-        Command::Menu(args) if !session.in_batch() || session.keeps_output() => menu::run(session, args),
-        Command::Batch { file, json } if !session.in_batch() => batch::run(session, file, json, run),
-        Command::Progress(args) if !session.in_batch() => progress::run(session, args),
-        Command::Selftest { pause } if !session.in_batch() => selftest::run(session, pause),
-        Command::Repaint(args) if !session.in_batch() => repaint::run(session, args),
+        Command::Keys(args) if !session.caller().is_batch() => keys::run(session, args),
+        Command::Menu(args) if *session.caller() != Caller::Batch => menu::run(session, args),
+        Command::Progress(args) if !session.caller().is_batch() => progress::run(session, args),
+        Command::Selftest { pause } if !session.caller().is_batch() => selftest::run(session, pause),
+        Command::Repaint(_) if !session.caller().is_batch() => repaint::run(session),
         _ => Err(Error::input("this command cannot run in a batch").into()),
     }
 }

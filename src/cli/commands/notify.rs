@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::cli::argv::{parse_with, text};
 use crate::cli::exit::wrong_input;
 use crate::cli::follow::{Follower, Input, Next, Piece, follow};
-use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Work};
+use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Stacking, Work};
 use crate::cli::text_options::LayoutArgs;
 use crate::text::parse_duration;
 
@@ -33,7 +33,7 @@ pub struct Args {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    if args.lines.is_empty() && session.in_batch() {
+    if args.lines.is_empty() && session.caller().is_batch() {
         wrong_input!("in a batch, notify needs a LINE, since no line reads standard input");
     }
     args.layout.check(session, &args.lines)?;
@@ -71,18 +71,19 @@ impl Follower for Notifier {
     fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
         if std::mem::take(&mut self.is_new) {
             let Args { lasting, light, ref layout, .. } = self.args;
-            session.show_overlay(Overlay {
+            session.show_overlay(Some(Overlay {
                 frame: layout.frame(&self.lines),
                 lights: light,
                 lasting: Some(lasting),
-            })?;
+                stacking: Stacking::OnTop,
+            }))?;
             self.until = Some(Instant::now() + lasting);
             session.with_store(|store| {
                 store.post(ALERT_TOPIC, b"!");
                 Ok(())
             })?;
         } else if self.until.take_if(|time| *time <= Instant::now()).is_some() {
-            session.release()?;
+            session.show_overlay(None)?;
         }
         Ok(self.until.into())
     }

@@ -57,7 +57,7 @@ fn position(word: &str) -> crate::Result<(usize, usize)> {
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     let (escapes, wrap, rom) = (args.escapes.escapes, !args.no_wrap, session.settings().rom);
     // Wrong input should be told without waiting for the display, or for more input.
-    if !args.text.is_empty() || session.in_batch() {
+    if !args.text.is_empty() || session.caller().is_batch() {
         let text = args.text.join(" ");
         if escapes {
             tokens(&text, rom, escapes)?;

@@ -62,7 +62,7 @@ impl Follower for Bar {
                 self.wrong += 1;
                 if self.wrong <= MAX_REPORTED {
                     let error = error.at(format_args!("line {}", line.number)).into();
-                    session.writing(Stream::Error, || self.mirror.suspend(|| output::error(&error)))?;
+                    session.io(Stream::Error, || self.mirror.suspend(|| output::error(&error)))?;
                 }
             }
         }
@@ -73,7 +73,7 @@ impl Follower for Bar {
         if std::mem::take(&mut self.is_new) || event.needs_redraw() {
             session.draw(Frame::new().bar(self.args.row, self.args.label.text(), self.percent))?;
             if !self.mirror.is_hidden() {
-                session.writing(Stream::Error, || self.mirror.set_position((self.percent * 10.0) as u64))?;
+                session.io(Stream::Error, || self.mirror.set_position((self.percent * 10.0) as u64))?;
             }
         }
         Ok(Next::AfterInput)

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use rustix::process::{Pid, Signal, kill_process_group};
 
-use crate::cli::session::{FirstFrame, Preview, Session, TIMER_TOPIC, Work};
+use crate::cli::session::{FirstFrame, Session, TIMER_TOPIC, Work};
 use crate::linux::store::Moment;
 
 /// When a process is killed, the kernel may close its pipe to us before the file that shows that it is alive.
@@ -19,14 +19,12 @@ const EXIT_TIME: Duration = Duration::from_millis(50);
 pub struct Args {
     /// The display's name in the config
     #[arg(long)]
-    name: Option<String>,
+    pub name: Option<String>,
 }
 
-pub fn run(session: &mut Session, args: Args) -> Result<()> {
+pub fn run(session: &mut Session) -> Result<()> {
     // Started as /proc/self/exe, it would be listed as `exe`.
     let _ = rustix::thread::set_name(c"lcdctl");
-    session.name_display(args.name);
-    session.set_preview(Preview::Never);
     for group in groups_left_running() {
         let _ = kill_process_group(group, Signal::KILL);
     }
@@ -39,7 +37,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     })?;
     // A command may leave a new timer to us just before the mailbox closes, so this looks again after closing it.
     while repaint_if_due(session)?.is_some() {
-        session.listen(TIMER_TOPIC)?;
+        session.listen(&[TIMER_TOPIC])?;
         while let Some(left) = repaint_if_due(session)? {
             if !session.is_newest_listener(TIMER_TOPIC) {
                 return Ok(());
@@ -47,7 +45,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
             session.wait(&[], Some(Instant::now() + left))?;
             session.take_messages(TIMER_TOPIC);
         }
-        session.stop_listening(TIMER_TOPIC);
+        session.listen(&[])?;
     }
     Ok(())
 }
@@ -74,7 +72,7 @@ fn repaint_if_due(session: &mut Session) -> Result<Option<Duration>> {
         Ok(store.was_cut_short())
     })?;
     if leases != saved.leases || was_cut_short {
-        session.repaint()?;
+        session.edit(|_| Ok(()))?;
     }
     Ok(leases.timer().and_then(|timer| timer.until.as_ref()).map(Moment::time_left))
 }

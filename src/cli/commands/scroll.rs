@@ -74,10 +74,10 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     if args.speed < Duration::from_millis(1) {
         wrong_input!("--speed is the time between steps, and must be at least 1ms");
     }
-    if session.in_batch() && !args.once {
+    if session.caller().is_batch() && !args.once {
         wrong_input!("in a batch, scroll needs --once, or the next line would never run");
     }
-    if session.in_batch() && args.text.is_empty() {
+    if session.caller().is_batch() && args.text.is_empty() {
         wrong_input!("in a batch, scroll needs TEXT, since no line reads standard input");
     }
     let (mut text, mut title, mut input) = (None, None, None);
@@ -101,7 +101,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         store.post(&topic, b"!");
         Ok(())
     })?;
-    session.listen(&topic)?;
+    session.listen(&[&topic])?;
     follow(session, input, &mut Scroller { args, topic, text, title, is_new: false })
 }
 

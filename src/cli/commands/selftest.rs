@@ -7,7 +7,7 @@ use anyhow::Result;
 use indicatif::ProgressBar;
 
 use crate::cli::output;
-use crate::cli::session::{FirstFrame, Overlay, Preview, Session, Stream, Work, unless_stopped};
+use crate::cli::session::{FirstFrame, Overlay, Preview, Session, Stacking, Stream, Work, unless_stopped};
 use crate::cli::terminal::framed;
 use crate::driver::lcd::{Checks, Frame, Lines};
 use crate::driver::paint::Ram;
@@ -26,7 +26,7 @@ struct Pattern {
 pub fn run(session: &mut Session, pause: Duration) -> Result<()> {
     session.set_preview(Preview::Never);
     session.run_long(Work::Finite, FirstFrame::MustWork)?;
-    session.repaint()?;
+    session.edit(|_| Ok(()))?;
     let patterns = patterns(session.settings());
     let readable = session.settings().check_readable().is_ok();
     let rams: &[_] = if readable { &[("DDRAM", Ram::Ddram), ("CGRAM", Ram::Cgram)] } else { &[] };
@@ -42,7 +42,7 @@ pub fn run(session: &mut Session, pause: Duration) -> Result<()> {
         .and_then(|()| show(session, patterns, if unwatched { Duration::ZERO } else { pause }, &progress));
     progress.finish_and_clear();
     unless_stopped(tested)?;
-    session.release()?;
+    session.show_overlay(None)?;
     let verdict = match readable {
         _ if session.was_stopped() => "Stopped early.",
         true => "Passed: the RAM and every data line work. If the pictures differed, check --size and --rom.",
@@ -63,8 +63,13 @@ fn show(
         progress.set_message(name.clone());
         let mut frame = Frame::new();
         frame.show_lines(Lines::Symbols(rows), Align::Left, false);
-        session.update_overlay(Overlay { frame, lights: false, lasting: Some(pause + OVERLAP) })?;
-        let picture = framed(&session.observe()?);
+        session.show_overlay(Some(Overlay {
+            frame,
+            lights: false,
+            lasting: Some(pause + OVERLAP),
+            stacking: Stacking::InPlace,
+        }))?;
+        let picture = framed(&session.peek()?.shown().panel());
         print(session, progress, &format!("{name}\n{picture}"))?;
         session.sleep(pause)?;
         progress.inc(1);
@@ -74,7 +79,7 @@ fn show(
 
 /// Above the progress bar.
 fn print(session: &mut Session, progress: &ProgressBar, text: &str) -> Result<()> {
-    session.writing(Stream::Output, || progress.suspend(|| output::write(text.as_bytes())))?
+    session.io(Stream::Output, || progress.suspend(|| output::write(text.as_bytes())))?
 }
 
 fn patterns(settings: &Settings) -> Vec<Pattern> {

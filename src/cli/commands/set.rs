@@ -38,11 +38,11 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         check_value(&value)?;
         return args.set(session, &value);
     }
-    if session.in_batch() {
+    if session.caller().is_batch() {
         wrong_input!("in a batch, set needs a VALUE, since no line reads standard input");
     }
     // A user without the permission is told at once, and not at the first line.
-    session.find_display()?;
+    session.with_store(|_| Ok(()))?;
     let input = Input::text()?;
     session.run_long(input.work()?, FirstFrame::WaitedFor)?;
     let blank = if input.is_file() { Blank::ClearsUntilText } else { Blank::Clears };

@@ -23,14 +23,8 @@ pub struct Args {
     page: Option<Duration>,
 }
 
-impl Args {
-    pub fn has_pages(&self) -> bool {
-        self.page.is_some()
-    }
-}
-
 pub fn run(session: &mut Session, mut args: Args) -> Result<()> {
-    if args.lines.is_empty() && !session.in_batch() {
+    if args.lines.is_empty() && !session.caller().is_batch() {
         let (input, wanted) = match args.page {
             Some(_) => (Input::whole_lines()?, usize::MAX),
             None => (Input::lines()?, session.settings().geometry.rows()),

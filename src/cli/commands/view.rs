@@ -9,8 +9,9 @@ use serde_json::json;
 
 use crate::cli::argv::path;
 use crate::cli::exit::wrong_input;
+use crate::cli::output;
 use crate::cli::picture::Picture;
-use crate::cli::session::{FirstFrame, Preview, Session, Work};
+use crate::cli::session::{FirstFrame, Preview, Session, Stream, Work};
 use crate::cli::terminal::{Keyboard, framed};
 use crate::driver::screen::Panel;
 use crate::linux::keypad;
@@ -40,7 +41,7 @@ pub struct Args {
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.set_preview(Preview::Never);
-    if args.follow && session.in_batch() {
+    if args.follow && session.caller().is_batch() {
         wrong_input!("--follow never ends, so it cannot run in a batch");
     }
     let mut shown = None;
@@ -76,9 +77,9 @@ fn present(session: &mut Session, panel: &Panel, args: &Args) -> Result<()> {
     let drawing = match &args.png {
         Some(path) if path == Path::new("-") => return session.print(&picture(panel).to_png()?),
         Some(path) => {
-            // The file may be on a disk that is slow, or be a pipe.
-            session.unlock();
-            return std::fs::write(path, picture(panel).to_png()?)
+            let png = picture(panel).to_png()?;
+            return session
+                .io(Stream::Slow, || std::fs::write(path, png))?
                 .with_context(|| format!("cannot write {}", path.display()));
         }
         None if args.plain => return session.print_line(panel.text().join("\n")),
@@ -86,7 +87,11 @@ fn present(session: &mut Session, panel: &Panel, args: &Args) -> Result<()> {
         None if args.dots => picture(panel).to_dots(),
         None => framed(panel),
     };
-    if args.follow { session.print_drawing(&drawing) } else { session.print(drawing.as_bytes()) }
+    if args.follow {
+        session.io(Stream::Output, || output::draw(&drawing))?
+    } else {
+        session.print(drawing.as_bytes())
+    }
 }
 
 fn picture(panel: &Panel) -> Picture {

@@ -78,7 +78,7 @@ pub fn run(session: &mut Session, widget: Widget) -> Result<()> {
         Widget::Big { text, align } if !text.is_empty() => {
             session.draw(Frame::new().big(&text.join(" "), align))
         }
-        Widget::Big { .. } if session.in_batch() => {
+        Widget::Big { .. } if session.caller().is_batch() => {
             wrong_input!("in a batch, big needs TEXT, since no line reads standard input")
         }
         Widget::Big { align, .. } => {

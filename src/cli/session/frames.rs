@@ -5,13 +5,12 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::change::Change;
 use super::signals::Stopped;
 use super::state::{Event, Outage, Queue, Session};
 use super::work::Work;
-use crate::driver::lcd::{Frame, Request, inspection};
+use crate::driver::lcd::inspection;
 use crate::driver::paint::Painter;
-use crate::driver::screen::{Panel, Screen};
+use crate::driver::screen::Screen;
 use crate::linux::display::{Display, Mode};
 use crate::linux::settings::Connection;
 use crate::linux::store::{Attempt, Saved, Store};
@@ -31,21 +30,6 @@ pub(super) enum Progress {
 }
 
 impl Session {
-    pub fn draw(&mut self, frame: &Frame) -> Result<()> {
-        // What the display cannot do is told without waiting for it.
-        frame.check(&self.settings)?;
-        if let Some(changes) = &mut self.caller.changes {
-            changes.push(Change::drawing(frame.clone()));
-            return Ok(());
-        }
-        self.perform(|| Request::Draw(frame))
-    }
-
-    /// Makes the request, again if the screen could not be saved.
-    pub fn perform<'a>(&mut self, request: impl Fn() -> Request<'a>) -> Result<()> {
-        self.retry(|session| session.try_frame(|session| session.opened()?.perform(request())))
-    }
-
     /// Changes the screen or its leases, as one frame. `change` runs again if the screen could not be saved.
     pub fn edit(&mut self, mut change: impl FnMut(&mut Saved) -> crate::Result<()>) -> Result<()> {
         self.retry(|session| session.try_edit_once(&mut change))
@@ -60,16 +44,6 @@ impl Session {
                 Ok(false)
             }
         }
-    }
-
-    /// Why the last frame was saved but not shown, if there has been one since the last call.
-    pub fn take_paint_error(&mut self) -> Option<Error> {
-        self.caller.unshown.take()
-    }
-
-    /// Paints whatever is due: a repair, or what was under a lease that has ended.
-    pub fn repaint(&mut self) -> Result<()> {
-        self.edit(|_| Ok(()))
     }
 
     /// Lends out the controller, once: a failure is the caller's to report.
@@ -87,19 +61,10 @@ impl Session {
         self.retry_without_frame(Display::peek)
     }
 
-    /// What our last frame left on the glass.
-    pub fn observe(&mut self) -> Result<Panel> {
-        self.retry_without_frame(Display::observe)
-    }
-
     /// Does something in the display's folder, which only those who may drive the display can reach.
     pub fn with_store<T>(&mut self, mut work: impl FnMut(&Store) -> crate::Result<T>) -> Result<T> {
+        self.refuse_if_recording()?;
         self.retry_without_frame(|display| work(&display.store().reopened()?))
-    }
-
-    /// Finds the display, so that one which is not there is reported before anything else is waited for.
-    pub fn find_display(&mut self) -> Result<()> {
-        self.with_store(|_| Ok(()))
     }
 
     /// Leaves the address counter where the next program expects it, and lets go.
@@ -158,7 +123,7 @@ impl Session {
     /// A reload ends the pause, since it may name a display that works. So does a signal to stop.
     fn pause_until(&mut self, time: Instant) -> Result<()> {
         loop {
-            self.pause(&[], Some(time))?;
+            self.wait_idly(&[], Some(time))?;
             if self.reload_if_asked()? || self.was_stopped() || time <= Instant::now() {
                 return Ok(());
             }
@@ -192,6 +157,7 @@ impl Session {
 
     /// One step of waiting for the lock.
     pub(super) fn try_lock(&mut self) -> Result<Progress> {
+        self.refuse_if_recording()?;
         let progress = self.step_in_queue();
         if progress.is_err() {
             self.unlock();
@@ -264,8 +230,11 @@ impl Session {
 
     /// After a change that was saved: notes whether it was also shown.
     fn note_painting(&mut self) -> Result<()> {
-        self.caller.unshown = self.display.as_ref().and_then(Display::paint_error).cloned();
-        match self.caller.unshown.clone() {
+        let paint_error = self.display.as_ref().and_then(Display::paint_error).cloned();
+        if let Some(captured) = &mut self.captured {
+            captured.paint_error.clone_from(&paint_error);
+        }
+        match paint_error {
             Some(error) => self.note_outage(error).map(drop),
             None => self.end_outage(),
         }

@@ -8,23 +8,21 @@ use anyhow::{Context, Result};
 use super::frames::Progress;
 use super::helper::{Helper, TIMER_TOPIC};
 use super::state::Session;
-use super::wanted::{Holds, Overlay, Wanted};
+use super::wanted::{Holds, Overlay, Stacking, Wanted, WantedLight};
 use crate::driver::screen::Light;
-use crate::linux::store::{Moment, Owner, Rank, Saved};
+use crate::linux::store::{Moment, Owner, Saved};
 
 impl Session {
-    /// Shows an overlay on top of all others, until the command ends. Keys that were pressed before it could be
-    /// painted were not meant for it, and are dropped.
-    pub fn show_overlay(&mut self, overlay: Overlay) -> Result<()> {
+    /// Shows an overlay until the command ends. `None` ends the command's lease now.
+    pub fn show_overlay(&mut self, overlay: Option<Overlay>) -> Result<()> {
+        let Some(overlay) = overlay else {
+            self.wanted = None;
+            return if self.owner.take().is_some() { self.edit(|_| Ok(())) } else { Ok(()) };
+        };
         self.ensure_running_long()?;
-        self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new: true });
-        self.repaint()
-    }
-
-    /// Draws the command's overlay anew, where it is among the others.
-    pub fn update_overlay(&mut self, overlay: Overlay) -> Result<()> {
-        self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new: self.wanted.is_none() });
-        self.repaint()
+        let is_new = overlay.stacking == Stacking::OnTop || self.wanted.is_none();
+        self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new });
+        self.edit(|_| Ok(()))
     }
 
     /// Whether the command's overlay is what someone looking at the display sees.
@@ -36,26 +34,14 @@ impl Session {
     }
 
     /// Holds a light from the next frame until the command ends; `None` leaves the backlight to others.
-    pub fn want_light(&mut self, light: Option<(Rank, Light)>) {
-        let is_new = self.wanted.as_ref().is_some_and(|wanted| wanted.is_new);
-        self.wanted = light.map(|(rank, light)| Wanted { holds: Holds::Light(rank, light), is_new });
-    }
-
-    /// Makes the next frame set the wanted light even if a user has overruled it.
-    pub fn renew_light(&mut self) {
-        if let Some(wanted) = &mut self.wanted {
-            wanted.is_new = true;
-        }
-    }
-
-    /// Ends the command's lease, and shows what was under it.
-    pub fn release(&mut self) -> Result<()> {
-        self.wanted = None;
-        if self.owner.take().is_some() { self.repaint() } else { Ok(()) }
+    pub fn want_light(&mut self, light: Option<WantedLight>) {
+        let was_new = self.wanted.as_ref().is_some_and(|wanted| wanted.is_new);
+        self.wanted = light
+            .map(|it| Wanted { holds: Holds::Light(it.rank, it.light), is_new: was_new || it.is_renewed });
     }
 
     /// Shows `light` for a time. The helper repaints when that is up, long after this process has gone.
-    pub fn start_timer(&mut self, light: Light, lasting: Duration) -> Result<()> {
+    pub(super) fn start_timer(&mut self, light: Light, lasting: Duration) -> Result<()> {
         self.edit(|saved| {
             saved.leases.start_timer(&mut saved.screen, light, Moment::after(lasting));
             Ok(())
@@ -65,14 +51,6 @@ impl Session {
             Helper::start(&self.sources).context("cannot start the backlight's timer")?;
         }
         Ok(())
-    }
-
-    /// After a change of the light, which cancels any timer: its helper can now end.
-    pub fn wake_timer(&mut self) -> Result<()> {
-        self.with_store(|store| {
-            store.post(TIMER_TOPIC, b"!");
-            Ok(())
-        })
     }
 
     /// A pipe to the helper, for the process groups that it is to kill if this process is killed. Ask again after

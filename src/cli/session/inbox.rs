@@ -63,6 +63,11 @@ impl Inbox {
         has_message
     }
 
+    pub fn keep_topics(&mut self, keep: impl Fn(&str) -> bool) {
+        self.mailboxes.retain(|mailbox| keep(mailbox.topic()));
+        self.messages.retain(|topic, _| keep(topic));
+    }
+
     pub fn has_message(&self, topic: &str) -> bool {
         self.messages.contains_key(topic)
     }

@@ -6,9 +6,10 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 
 use super::inbox::Inbox;
+use super::reporting::Stream;
 use super::service::Service;
-use super::signals::{Signals, Suspender, unless_stopped};
-use super::state::{Event, FirstFrame, LongRunning, Preview, Queue, Session};
+use super::signals::{Remote, Signals, unless_stopped};
+use super::state::{Caller, Event, FirstFrame, LongRunning, Preview, Queue, Session};
 use super::work::Work;
 use crate::cli::{argv, output, wiring_warnings};
 use crate::linux::display::{Display, Mode};
@@ -21,14 +22,20 @@ fn load(flags: &Flags) -> crate::Result<(Sources, Settings)> {
 }
 
 impl Session {
-    pub fn new(flags: Flags) -> Result<Self> {
-        let (sources, settings) = load(&flags)?;
+    pub fn new(flags: Flags, caller: Caller) -> Result<Self> {
+        let (sources, mut settings) = load(&flags)?;
+        if let Caller::Helper(name) = &caller {
+            settings.name.clone_from(name);
+        }
+        let preview =
+            if matches!(caller, Caller::Shell | Caller::Batch) { Preview::Live } else { Preview::Never };
         let mut session = Self {
             flags,
             sources,
             settings,
-            in_batch: false,
-            caller: Default::default(),
+            caller,
+            recorded: None,
+            captured: None,
             display: None,
             mode: Mode::default(),
             long_running: None,
@@ -37,73 +44,53 @@ impl Session {
             wanted: None,
             owner: None,
             helper: None,
-            preview: Preview::Live,
+            preview,
             previewed: None,
         };
         session.report_config_warnings()?;
         Ok(session)
     }
 
-    /// For the helper process, which has no config to find the display's name in.
-    pub fn name_display(&mut self, name: Option<String>) {
-        self.settings.name = name;
-    }
-
-    pub fn start_batch(&mut self) {
-        self.in_batch = true;
-    }
-
     /// From now on signals wait for the end of a frame, GPIO lines are kept between frames, and a display that is
     /// away is waited for.
-    pub fn run_long(&mut self, work: Work, first_frame: FirstFrame) -> Result<()> {
-        if self.long_running.is_some() {
-            return Ok(());
+    pub fn run_long(&mut self, work: Work, first_frame: FirstFrame) -> Result<Remote> {
+        self.refuse_if_recording()?;
+        if let Some(running) = &self.long_running {
+            return Ok(running.signals.remote());
         }
         let signals = if matches!(work, Work::Program) { Signals::catch_none() } else { Signals::catch() };
+        let signals = signals.context("cannot catch signals")?;
+        let remote = signals.remote();
         self.long_running = Some(LongRunning {
             work,
-            signals: signals.context("cannot catch signals")?,
+            signals,
             service: Service::new(),
             outage: None,
             has_drawn: false,
             owes_frame: false,
             take_back_at: None,
             stop_by: None,
-            reload_check: None,
             pending_event: None,
         });
         self.set_mode(Mode { keeps_lines: true, outlasts_failure: first_frame == FirstFrame::WaitedFor });
-        Ok(())
-    }
-
-    /// After [`Self::run_long`].
-    pub fn suspender(&self) -> Option<Suspender> {
-        Some(self.long_running.as_ref()?.signals.suspender())
-    }
-
-    /// From now on the display is waited for only as briefly as after a signal to stop.
-    pub fn stop(&self) {
-        if let Some(running) = &self.long_running {
-            running.signals.stop();
-        }
+        Ok(remote)
     }
 
     /// A command that sleeps or shows an overlay must catch signals, even if it has not called [`Self::run_long`].
     pub(super) fn ensure_running_long(&mut self) -> Result<()> {
-        self.run_long(Work::Finite, FirstFrame::MustWork)
+        self.run_long(Work::Finite, FirstFrame::MustWork).map(drop)
     }
 
-    /// After [`Self::run_long`]: a reloaded config is taken only if `check` accepts it.
-    pub fn check_reloads(&mut self, check: impl Fn(&Sources, &Settings) -> crate::Result<()> + 'static) {
-        if let Some(running) = &mut self.long_running {
-            running.reload_check = Some(Box::new(check));
-        }
-    }
-
-    /// Ends one command, which may be a line of a batch: its lease, its helper and its mailboxes go.
+    /// Ends the command's lease, helper process and mailboxes. Outside a batch it also waits for the last frame, so
+    /// that no later step can fail on the display.
     pub fn end_command(&mut self) -> Result<()> {
+        self.release_all()?;
+        if self.caller.is_batch() { Ok(()) } else { self.leave_display() }
+    }
+
+    fn release_all(&mut self) -> Result<()> {
         self.inbox = Inbox::default();
-        let released = self.release();
+        let released = self.show_overlay(None);
         // If the lease could not be taken off the display, the helper is left to do that.
         if let (Some(helper), Ok(())) = (self.helper.take(), &released) {
             helper.dismiss();
@@ -112,18 +99,18 @@ impl Session {
     }
 
     /// Returns once the display shows the last change and has been let go of. No later step can fail on it.
-    pub fn leave_display(&mut self) -> Result<()> {
+    fn leave_display(&mut self) -> Result<()> {
         self.await_recovery()?;
         self.send_last_frame()
     }
 
     /// Ends the run, with the display put in order and the simulator drawn.
     pub fn finish(mut self, outcome: Result<()>) -> Result<()> {
-        let is_endless =
-            self.long_running.as_ref().is_some_and(|running| matches!(running.work, Work::Endless));
-        let outcome = unless_stopped(outcome).and(unless_stopped(self.end_command()));
+        self.leave_queue();
+        let is_endless = self.long_running.as_ref().is_some_and(|running| running.work.is_endless());
+        let outcome = unless_stopped(outcome).and(unless_stopped(self.release_all()));
         let left = if outcome.is_ok() { self.leave_display() } else { self.send_last_frame() };
-        if outcome.is_err() && !self.in_batch {
+        if outcome.is_err() && !self.caller.is_batch() {
             self.preview = Preview::Never;
         }
         let reported = self.report().and_then(|()| self.preview_at_end());
@@ -161,7 +148,10 @@ impl Session {
                 self.follow_keys_setting()?;
                 self.note("reloaded the config")?;
             }
-            Err(error) => self.error(&anyhow::Error::new(error).context("keeping the old config"))?,
+            Err(error) => {
+                let error = anyhow::Error::new(error).context("keeping the old config");
+                self.io(Stream::Error, || output::error(&error))?;
+            }
         }
         Ok(true)
     }
@@ -172,7 +162,7 @@ impl Session {
         if !self.settings.is_simulated() && settings.is_simulated() {
             return Err(crate::Error::input("it no longer names a display"));
         }
-        if let Some(check) = self.long_running.as_ref().and_then(|running| running.reload_check.as_ref()) {
+        if let Some(Work::Service(check)) = self.long_running.as_ref().map(|running| &running.work) {
             check(&sources, &settings)?;
         }
         Ok((sources, settings))

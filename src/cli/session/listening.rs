@@ -13,14 +13,15 @@ use crate::linux::keypad::{KEYS_TOPIC, Keypad, Listener};
 use crate::linux::store::{Mailbox, Owner};
 
 impl Session {
-    /// From now until the command ends, a wait ends when something is posted to `topic`.
-    pub fn listen(&mut self, topic: &str) -> Result<()> {
-        self.listen_as(topic, 0)
-    }
-
-    pub fn stop_listening(&mut self, topic: &str) {
-        self.inbox.mailboxes.retain(|mailbox| mailbox.topic() != topic);
-        self.inbox.take(topic);
+    /// Sets the topics whose messages end a wait, in place of any earlier ones.
+    pub fn listen(&mut self, topics: &[&str]) -> Result<()> {
+        self.inbox.keep_topics(|topic| topic == KEYS_TOPIC || topics.contains(&topic));
+        for topic in topics {
+            if self.inbox.mailboxes.iter().all(|mailbox| mailbox.topic() != *topic) {
+                self.listen_as(topic, 0)?;
+            }
+        }
+        Ok(())
     }
 
     /// What has been posted to `topic` since the last call.

@@ -1,9 +1,8 @@
-//! One run of a command: its settings, its display, and all of its waiting.
+//! `Session` is one run of a command: its settings, its display, and all of its waiting.
 //!
-//! A command says what it wants, and the session sees that this goes on being so. It waits for the lock and for
-//! room in a pipe, retries, repairs, reloads the config, and puts mailboxes and leases back when they are lost.
+//! A command says what it wants shown and what it listens to. The session takes the lock, retries, repairs and
+//! reloads the config. It also recreates the command's mailboxes and lease if their folder is removed.
 
-mod caller;
 mod change;
 mod frames;
 mod helper;
@@ -11,7 +10,6 @@ mod holding;
 mod inbox;
 mod lifecycle;
 mod listening;
-mod recording;
 mod reporting;
 mod service;
 mod signals;
@@ -20,10 +18,10 @@ mod waiting;
 mod wanted;
 mod work;
 
-pub use change::Change;
+pub use change::{Change, not_in_frame};
 pub use helper::TIMER_TOPIC;
 pub use reporting::Stream;
-pub use signals::{Signals, Stopped, Suspender, unless_stopped};
-pub use state::{Event, FirstFrame, Preview, Session};
-pub use wanted::Overlay;
+pub use signals::{Remote, Signals, Stopped, unless_stopped};
+pub use state::{Caller, Event, FirstFrame, Preview, Session};
+pub use wanted::{Overlay, Stacking, WantedLight};
 pub use work::{Work, is_readable, readable};

@@ -9,7 +9,7 @@ use rustix::event::{PollFd, PollFlags};
 use rustix::stdio::{stderr, stdout};
 use rustix::termios::{LocalModes, tcgetattr};
 
-use super::state::{Preview, Session};
+use super::state::{Captured, Preview, Session};
 use super::work::poll_now;
 use crate::cli::output;
 use crate::cli::terminal::{framed, is_in_background};
@@ -17,71 +17,81 @@ use crate::cli::terminal::{framed, is_in_background};
 /// A pipe that has room takes this much without blocking.
 const PIPE_BYTES: usize = 4096;
 
+/// What [`Session::io`] is about to use.
 #[derive(Clone, Copy)]
-pub enum Stream {
+pub enum Stream<'a> {
+    /// A few lines on standard output.
     Output,
+    /// A few lines on standard error.
     Error,
+    /// One read that `poll` has found ready.
+    Input(BorrowedFd<'a>),
+    /// Anything that may block for long, such as a file on a slow disk.
+    Slow,
 }
 
 impl Session {
     /// Runs `command`, and returns what it printed instead of writing that.
-    pub fn keep_output(&mut self, command: impl FnOnce(&mut Self) -> Result<()>) -> Result<Vec<u8>> {
-        self.caller.output = Some(Vec::new());
+    pub fn capture(&mut self, command: impl FnOnce(&mut Self) -> Result<()>) -> Result<Captured> {
+        self.captured = Some(Captured::default());
         let outcome = command(self);
-        let output = self.caller.output.take().unwrap_or_default();
-        outcome.map(|()| output)
-    }
-
-    /// Whether this is inside [`Self::keep_output`], so that what is printed goes to a program.
-    pub fn keeps_output(&self) -> bool {
-        self.caller.output.is_some()
+        let captured = self.captured.take().unwrap_or_default();
+        outcome.map(|()| captured)
     }
 
     pub fn print(&mut self, bytes: &[u8]) -> Result<()> {
-        if let Some(output) = &mut self.caller.output {
-            output.extend(bytes);
+        self.refuse_if_recording()?;
+        if let Some(captured) = &mut self.captured {
+            captured.output.extend(bytes);
             return Ok(());
         }
-        if bytes.len() > PIPE_BYTES {
-            self.unlock();
-        }
-        self.writing(Stream::Output, || output::write(bytes))?
+        self.write_output(bytes.len(), || output::write(bytes))
     }
 
     pub fn print_line(&mut self, text: impl fmt::Display) -> Result<()> {
         self.print(format!("{text}\n").as_bytes())
     }
 
-    /// On a terminal, takes the place of the drawing before it.
-    pub fn print_drawing(&mut self, lines: &str) -> Result<()> {
-        if lines.len() > PIPE_BYTES {
-            self.unlock();
-        }
-        self.writing(Stream::Output, || output::draw(lines))?
-    }
-
     pub fn note(&mut self, message: &str) -> Result<()> {
-        self.writing(Stream::Error, || output::note(message))
+        self.io(Stream::Error, || output::note(message))
     }
 
     pub fn warn(&mut self, message: &str) -> Result<()> {
-        self.writing(Stream::Error, || output::warn(message))
+        self.io(Stream::Error, || output::warn(message))
     }
 
-    pub fn error(&mut self, error: &anyhow::Error) -> Result<()> {
-        self.writing(Stream::Error, || output::error(error))
-    }
-
-    /// Runs `write` once a few lines can be written without blocking. Until then the lock is free, and a signal
-    /// ends the wait.
-    pub fn writing<T>(&mut self, stream: Stream, write: impl FnOnce() -> T) -> Result<T> {
-        if self.long_running.is_none() {
-            return Ok(write());
+    /// Runs `work` so that it cannot block while the display is locked. A signal ends a wait for room in a pipe.
+    pub fn io<T>(&mut self, stream: Stream, work: impl FnOnce() -> T) -> Result<T> {
+        match stream {
+            Stream::Output => self.await_room(stdout())?,
+            Stream::Error => self.await_room(stderr())?,
+            Stream::Input(stream) if stream.is_terminal() => {
+                output::keep_drawing();
+                // The kernel stops a background process that reads its terminal.
+                if is_in_background(stream) {
+                    self.unlock();
+                }
+            }
+            Stream::Input(_) => {}
+            Stream::Slow => {
+                self.refuse_if_recording()?;
+                self.unlock();
+            }
         }
-        let stream = match stream {
-            Stream::Output => stdout(),
-            Stream::Error => stderr(),
-        };
+        Ok(work())
+    }
+
+    fn write_output(&mut self, length: usize, write: impl FnOnce() -> Result<()>) -> Result<()> {
+        if length > PIPE_BYTES {
+            self.unlock();
+        }
+        self.io(Stream::Output, write)?
+    }
+
+    fn await_room(&mut self, stream: BorrowedFd) -> Result<()> {
+        if self.long_running.is_none() {
+            return Ok(());
+        }
         let stops_writers =
             tcgetattr(stream).is_ok_and(|modes| modes.local_modes.contains(LocalModes::TOSTOP));
         if stops_writers && is_in_background(stream) {
@@ -91,25 +101,14 @@ impl Session {
         while poll_now(writable[0].clone()).is_empty() {
             self.unlock();
             self.check_stop()?;
-            self.pause(&writable, None)?;
+            self.wait_idly(&writable, None)?;
         }
-        Ok(write())
-    }
-
-    /// Reads once. A process that reads a terminal from the background is stopped, so it first lets go of the lock.
-    pub fn read(&mut self, stream: BorrowedFd, bytes: &mut [u8]) -> std::io::Result<usize> {
-        if stream.is_terminal() {
-            output::keep_drawing();
-            if is_in_background(stream) {
-                self.unlock();
-            }
-        }
-        Ok(rustix::io::read(stream, bytes)?)
+        Ok(())
     }
 
     /// A batch draws as a whole, whatever its lines would do alone.
     pub fn set_preview(&mut self, preview: Preview) {
-        if !self.in_batch {
+        if !self.caller.is_batch() {
             self.preview = preview;
         }
     }
@@ -122,7 +121,7 @@ impl Session {
             self.warn(&warning)?;
         }
         for line in trace {
-            self.writing(Stream::Error, || output::say(&line))?;
+            self.io(Stream::Error, || output::say(&line))?;
         }
         Ok(())
     }
@@ -149,7 +148,7 @@ impl Session {
         let Some(Ok(panel)) = self.display.as_mut().map(|display| display.observe()) else { return Ok(()) };
         let drawing = framed(&panel);
         if self.previewed.as_ref() != Some(&drawing) {
-            self.print_drawing(&drawing)?;
+            self.write_output(drawing.len(), || output::draw(&drawing))?;
             self.previewed = Some(drawing);
         }
         Ok(())

@@ -77,13 +77,12 @@ impl Signals {
         while (&self.wake_up).read(&mut [0; 16]).is_ok_and(|bytes| bytes > 0) {}
     }
 
-    pub(super) fn suspender(&self) -> Suspender {
-        Suspender { suspended: Arc::clone(&self.suspended), waker: Arc::clone(&self.waker) }
-    }
-
-    /// As if SIGTERM had come.
-    pub(super) fn stop(&self) {
-        self.terminated.store(true, SeqCst);
+    pub(super) fn remote(&self) -> Remote {
+        Remote {
+            terminated: Arc::clone(&self.terminated),
+            suspended: Arc::clone(&self.suspended),
+            waker: Arc::clone(&self.waker),
+        }
     }
 
     pub fn should_stop(&self) -> bool {
@@ -115,19 +114,27 @@ impl Signals {
     }
 }
 
-/// Lets another thread do what Ctrl-Z does.
-pub struct Suspender {
+/// Stops or suspends a session without a signal, from any thread.
+#[derive(Clone)]
+pub struct Remote {
+    terminated: Arc<AtomicBool>,
     suspended: Arc<AtomicBool>,
     waker: Arc<UnixStream>,
 }
 
-impl Suspender {
-    pub fn ask(&self) {
+impl Remote {
+    /// Acts as SIGTERM does, from the next check on.
+    pub fn stop(&self) {
+        self.terminated.store(true, SeqCst);
+    }
+
+    /// Acts as Ctrl-Z does.
+    pub fn suspend(&self) {
         self.suspended.store(true, SeqCst);
         let _ = (&*self.waker).write(&[0]);
     }
 
-    pub fn cancel(&self) {
+    pub fn cancel_suspension(&self) {
         self.suspended.store(false, SeqCst);
     }
 }

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use super::caller::{Caller, Reader};
+use super::change::Change;
 use super::helper::Helper;
 use super::inbox::Inbox;
 use super::service::Service;
@@ -19,8 +19,11 @@ pub struct Session {
     pub(super) flags: Flags,
     pub(super) sources: Sources,
     pub(super) settings: Settings,
-    pub(super) in_batch: bool,
     pub(super) caller: Caller,
+    /// `Some` inside [`Session::record`].
+    pub(super) recorded: Option<Vec<Change>>,
+    /// `Some` inside [`Session::capture`].
+    pub(super) captured: Option<Captured>,
     /// Opened when it is first needed.
     pub(super) display: Option<Display>,
     pub(super) mode: Mode,
@@ -36,6 +39,31 @@ pub struct Session {
     pub(super) previewed: Option<String>,
 }
 
+/// What the session's commands come from.
+#[derive(PartialEq, Eq)]
+pub enum Caller {
+    Shell,
+    Batch,
+    /// `batch --json`: a program reads an answer to each line.
+    JsonBatch,
+    /// The helper process, with the display's name, since it has no config to find that in.
+    Helper(Option<String>),
+}
+
+impl Caller {
+    /// A line of a batch may not read standard input or run for ever.
+    pub fn is_batch(&self) -> bool {
+        matches!(self, Self::Batch | Self::JsonBatch)
+    }
+}
+
+#[derive(Default)]
+pub struct Captured {
+    pub output: Vec<u8>,
+    /// Set if the last frame was saved but could not be painted.
+    pub paint_error: Option<crate::Error>,
+}
+
 pub(super) struct LongRunning {
     pub work: Work,
     pub signals: Signals,
@@ -49,12 +77,9 @@ pub(super) struct LongRunning {
     pub take_back_at: Option<Instant>,
     /// After a signal, the time until which the last frames may still wait for the lock.
     pub stop_by: Option<Instant>,
-    pub reload_check: Option<ReloadCheck>,
     /// What the next wait has to tell the command.
     pub pending_event: Option<Event>,
 }
-
-pub(super) type ReloadCheck = Box<dyn Fn(&Sources, &Settings) -> crate::Result<()>>;
 
 /// A time in which the display is away or stuck, or its screen cannot be saved.
 pub(super) struct Outage {
@@ -123,30 +148,23 @@ impl Session {
         &self.sources
     }
 
-    /// Whether commands are lines of a batch, and so may not read standard input or run for ever.
-    pub fn in_batch(&self) -> bool {
-        self.in_batch
+    pub fn caller(&self) -> &Caller {
+        &self.caller
     }
 
     pub fn was_stopped(&self) -> bool {
-        self.caller.reader == Reader::Gone
-            || self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
-    }
-
-    /// From now on the command stops, as after SIGTERM, as soon as nobody has its standard output open.
-    pub fn stop_with_reader(&mut self) {
-        self.caller.reader = Reader::Watched;
+        self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
     }
 
     /// Lets go of any lines that are being kept, before something that may block. The next wait takes them back.
-    pub fn unlock(&mut self) {
+    pub(super) fn unlock(&mut self) {
         if let Some(display) = &mut self.display {
             display.unlock();
         }
     }
 
     /// Gives up a frame that [`Self::try_edit`] could not send.
-    pub fn leave_queue(&mut self) {
+    pub(super) fn leave_queue(&mut self) {
         if std::mem::replace(&mut self.queue, Queue::Empty) != Queue::Empty {
             self.unlock();
         }

@@ -6,10 +6,9 @@ use anyhow::{Context, Result};
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::stdio::stdout;
 
-use super::caller::Reader;
 use super::frames::Progress;
-use super::state::{Event, Queue, Session};
-use super::work::readable;
+use super::state::{Caller, Event, Queue, Session};
+use super::work::{Work, readable};
 use crate::linux::display::Display;
 use crate::linux::store::Attempt;
 
@@ -77,18 +76,28 @@ impl Session {
         self.ensure_running_long()?;
         let until = Instant::now() + time;
         while self.wait(&[], Some(until))? != Event::Elapsed {}
+        // A repair that failed during the sleep is no failure of the command.
+        if let Some(captured) = &mut self.captured {
+            captured.paint_error = None;
+        }
         Ok(())
     }
 
-    /// A wait of a moment, in which only the lock is looked after. Says whether `watched` is ready.
-    pub fn wait_briefly(&mut self, watched: PollFd, time: Duration) -> Result<bool> {
-        let woken = self.poll(&[watched], Also::Lock, Some(Instant::now() + time))?;
+    /// A short wait that only hands the lock to whoever asks. It works after a signal to stop, and any signal ends it.
+    /// Returns whether one of `watched` is ready.
+    pub fn pause(&mut self, watched: &[PollFd], until: Instant) -> Result<bool> {
+        // A stopped command must not hold up others with a place in the lock's queue.
+        if self.was_stopped() {
+            self.leave_queue();
+        }
+        let also = if self.wants_lines_back() { Also::Nothing } else { Also::Lock };
+        let woken = self.poll(watched, also, Some(until))?;
         self.hand_over_if_wanted();
         Ok(woken.by_caller)
     }
 
-    /// Sleeps without looking after the display, and even after a signal to stop. Any signal ends it early.
-    pub fn pause(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<()> {
+    /// Waits without touching the display or the lock, even after a signal to stop. Any signal ends it.
+    pub(super) fn wait_idly(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<()> {
         self.poll(watched, Also::Nothing, until).map(drop)
     }
 
@@ -109,7 +118,9 @@ impl Session {
             all.extend(self.inbox.descriptors());
         }
         let inbox = watched.len()..all.len();
-        if self.caller.reader == Reader::Watched {
+        let is_for_reader =
+            self.long_running.as_ref().is_some_and(|running| matches!(running.work, Work::ForReader));
+        if (is_for_reader || self.caller == Caller::JsonBatch) && !self.was_stopped() {
             // With no event asked for, only a hang-up or an error is reported.
             all.push(PollFd::from_borrowed_fd(stdout(), PollFlags::empty()));
         }
@@ -121,11 +132,11 @@ impl Session {
         }
         let any_ready = |some: &[PollFd]| some.iter().any(|descriptor| !descriptor.revents().is_empty());
         let woken = Woken { by_caller: any_ready(&all[..watched.len()]), by_inbox: any_ready(&all[inbox]) };
-        if any_ready(&all[reader]) {
-            self.caller.reader = Reader::Gone;
-        }
 
         if let Some(signals) = signals {
+            if any_ready(&all[reader]) {
+                signals.remote().stop();
+            }
             signals.drain();
             signals.suspend_if_asked(|| {
                 if let Some(display) = &mut self.display {

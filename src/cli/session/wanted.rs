@@ -14,6 +14,22 @@ pub struct Overlay {
     pub lights: bool,
     /// It goes after this long, even if the command is suspended.
     pub lasting: Option<Duration>,
+    pub stacking: Stacking,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stacking {
+    /// Above all other overlays. Keys that were pressed before it is painted are dropped.
+    OnTop,
+    /// Where the command's last overlay was.
+    InPlace,
+}
+
+pub struct WantedLight {
+    pub rank: Rank,
+    pub light: Light,
+    /// Whether to set it even if a user's `backlight` has overruled it.
+    pub is_renewed: bool,
 }
 
 pub(super) enum Holds {

@@ -6,9 +6,17 @@ use std::os::unix::fs::FileTypeExt;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
+use crate::linux::settings::{Settings, Sources};
+
+type ReloadCheck = Box<dyn Fn(&Sources, &Settings) -> crate::Result<()>>;
+
 pub enum Work {
     /// The command runs until it is stopped.
     Endless,
+    /// As `Endless`, but a reloaded config is taken only if this function accepts it.
+    Service(ReloadCheck),
+    /// As `Endless`, but it also stops when the reader of standard output exits.
+    ForReader,
     /// The command has work while something may still write to this.
     Input(File),
     /// The command ends by itself.
@@ -18,9 +26,13 @@ pub enum Work {
 }
 
 impl Work {
+    pub(super) fn is_endless(&self) -> bool {
+        matches!(self, Self::Endless | Self::Service(_) | Self::ForReader)
+    }
+
     pub(super) fn remains(&self) -> bool {
         match self {
-            Self::Endless | Self::Program => true,
+            Self::Endless | Self::Service(_) | Self::ForReader | Self::Program => true,
             Self::Finite => false,
             Self::Input(file) => {
                 let events = poll_now(readable(file));

@@ -2,9 +2,6 @@
 
 use anyhow::{Context, Result};
 
-use crate::Error;
-use crate::cli::args::Command;
-use crate::cli::commands::{glyph, instructions};
 use crate::cli::exit::wrong_input;
 use crate::cli::follow::Piece;
 use crate::cli::session::{Change, Session};
@@ -15,7 +12,8 @@ const MAX_COMMANDS: u64 = 1000;
 pub struct OpenFrame {
     /// The line of its `begin`.
     pub start: usize,
-    changes: Vec<Change>,
+    /// Each with the number of its line.
+    changes: Vec<(usize, Change)>,
     commands: u64,
     bytes: u64,
     /// The first wrong line. The frame goes on to its `end`, so that no later part of it is shown alone.
@@ -40,8 +38,7 @@ impl OpenFrame {
             if self.commands == MAX_COMMANDS || self.bytes > MAX_FILE_BYTES {
                 wrong_input!("a frame holds at most {MAX_COMMANDS} commands and 1 MiB; is an `end` missing?");
             }
-            let place = format!("line {}", line.number);
-            self.changes.extend(changes.into_iter().map(|change| change.at(place.clone())));
+            self.changes.extend(changes.into_iter().map(|change| (line.number, change)));
         }
         self.commands += 1;
         Ok(())
@@ -57,34 +54,10 @@ impl OpenFrame {
         1 + self.commands
     }
 
-    pub fn show(&self, session: &mut Session) -> Result<()> {
+    pub fn show(&mut self, session: &mut Session) -> Result<()> {
         if let Some(line) = self.wrong_line {
             wrong_input!("the frame was not shown, since line {line} failed");
         }
-        session.commit(&self.changes).context("the frame was not shown")
+        session.change(Change::Together(std::mem::take(&mut self.changes))).context("the frame was not shown")
     }
-}
-
-/// Whether all that the command does is to change the screen, once.
-pub fn can_hold(command: &Command) -> bool {
-    use instructions::Command::{Init, Raw};
-    match command {
-        Command::Print(_) | Command::Line(_) | Command::Widget(_) => true,
-        Command::Show(args) => !args.has_pages(),
-        Command::Backlight(args) => !args.has_timer(),
-        Command::Contrast(args) => args.has_level(),
-        Command::Glyph(command) => {
-            matches!(command, glyph::Command::Set { .. } | glyph::Command::Free { .. })
-        }
-        Command::Instruction(instruction) => !matches!(instruction, Init | Raw { .. }),
-        _ => false,
-    }
-}
-
-pub fn refusal() -> Error {
-    Error::input(
-        "this cannot be in a frame, which takes only print, line, show (without --page), bar, spark, big, \
-         glyph set, glyph free, backlight (without --for), contrast N%, clear, home, cursor, address, entry, \
-         display, shift and function",
-    )
 }

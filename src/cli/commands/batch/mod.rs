@@ -12,42 +12,35 @@ use anyhow::Result;
 
 use self::frame::OpenFrame;
 use self::parser::{Parser, Step};
-use crate::cli::args::Command;
 use crate::cli::exit::{NoAnswer, kind, wrong_input};
 use crate::cli::follow::{Follower, Input, Next, Piece, follow};
-use crate::cli::output::ReaderGone;
-use crate::cli::session::{Event, FirstFrame, Preview, Session, Stopped, unless_stopped};
+use crate::cli::output::{self, ReaderGone};
+use crate::cli::session::{
+    Caller, Event, FirstFrame, Session, Stopped, Stream, not_in_frame, unless_stopped,
+};
 use crate::{Error, ErrorKind};
-
-/// Runs any one command.
-type Run = fn(&mut Session, Command) -> Result<()>;
-
-/// How the outcome of a line is told.
-#[derive(Clone, Copy)]
-enum Telling {
-    /// Output as it is, and errors on standard error.
-    Plain,
-    Json,
-}
 
 struct Batch {
     parser: Parser,
-    run: Run,
-    telling: Telling,
     frame: Option<OpenFrame>,
     skipped: u64,
     has_system_failed: bool,
 }
 
-pub fn run(session: &mut Session, file: Option<PathBuf>, json: bool, run: Run) -> Result<()> {
+pub fn run(session: &mut Session, file: Option<PathBuf>) -> Result<()> {
     let input = match file {
         Some(path) if path != Path::new("-") => Input::whole_lines_of(&path)?,
         _ => Input::whole_lines()?,
     };
-    let telling = if json { Telling::Json } else { Telling::Plain };
-    start(session, &input, telling)?;
-    let mut batch =
-        Batch { parser: Parser::new(), run, telling, frame: None, skipped: 0, has_system_failed: false };
+    if *session.caller() == Caller::JsonBatch {
+        // A program is waiting for each answer, so it is told at once of a display that has never worked.
+        session.run_long(input.work()?, FirstFrame::MustWork)?;
+    } else {
+        session.run_long(input.work()?, FirstFrame::WaitedFor)?;
+        // Opening the display now makes a missing one fail the batch once, and not each of its lines.
+        session.with_store(|_| Ok(()))?;
+    }
+    let mut batch = Batch { parser: Parser::new(), frame: None, skipped: 0, has_system_failed: false };
     unless_stopped(follow(session, Some(input), &mut batch).and_then(|()| batch.end_input(session)))?;
     let summary = match batch.skipped {
         0 => return Ok(()),
@@ -57,37 +50,13 @@ pub fn run(session: &mut Session, file: Option<PathBuf>, json: bool, run: Run) -
     Err(if batch.has_system_failed { Error::device(summary) } else { Error::input(summary) }.into())
 }
 
-fn start(session: &mut Session, input: &Input, telling: Telling) -> Result<()> {
-    match telling {
-        Telling::Plain => {
-            session.start_batch();
-            session.run_long(input.work()?, FirstFrame::WaitedFor)?;
-            // A display that never comes fails the batch once, and not each of its lines.
-            session.find_display()
-        }
-        Telling::Json => {
-            session.set_preview(Preview::Never);
-            session.start_batch();
-            session.stop_with_reader();
-            // A program is waiting for each answer, so it is told at once of a display that has never worked.
-            session.run_long(input.work()?, FirstFrame::MustWork)
-        }
-    }
-}
-
 impl Batch {
     fn run_line(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
-        let run = self.run;
         match (self.parser.parse(line.text)?, &mut self.frame) {
             (Step::Nothing, _) => Ok(()),
-            (Step::Sleep(time), None) => {
-                session.sleep(time)?;
-                // A repair that failed meanwhile is no failure of this line.
-                session.take_paint_error();
-                Ok(())
-            }
+            (Step::Sleep(time), None) => session.sleep(time),
             (Step::Run(command), None) => {
-                let outcome = match run(session, command) {
+                let outcome = match super::run(session, command) {
                     Err(error) if error.is::<NoAnswer>() && session.was_stopped() => Err(Stopped.into()),
                     // A menu that is left without a choice has no output.
                     Err(error) if error.is::<NoAnswer>() => Ok(()),
@@ -104,15 +73,15 @@ impl Batch {
                 wrong_input!("frames do not nest, and the one from line {} has had no `end`", open.start)
             }
             (Step::End, _) => self.end_frame(session),
-            (Step::Run(command), Some(open)) if frame::can_hold(&command) => {
-                open.add(session, line, |session| run(session, command))
+            (Step::Run(command), Some(open)) => {
+                open.add(session, line, |session| super::run(session, command))
             }
-            (Step::Run(_) | Step::Sleep(_), Some(_)) => Err(frame::refusal().into()),
+            (Step::Sleep(_), Some(_)) => Err(not_in_frame().into()),
         }
     }
 
     fn end_frame(&mut self, session: &mut Session) -> Result<()> {
-        let Some(open) = self.frame.take() else { wrong_input!("`end` has no `begin` before it") };
+        let Some(mut open) = self.frame.take() else { wrong_input!("`end` has no `begin` before it") };
         open.show(session).inspect_err(|_| {
             if !session.was_stopped() {
                 self.skipped += open.accepted_lines();
@@ -124,7 +93,7 @@ impl Batch {
         let Some(open) = self.frame.take() else { return Ok(()) };
         self.skipped += open.accepted_lines();
         let error = Error::input("`begin` has no `end`, so its frame was not shown");
-        session.error(&error.at(format!("line {}", open.start)).into())
+        session.io(Stream::Error, || output::error(&error.at(format!("line {}", open.start)).into()))
     }
 
     /// Counts a line that failed, or gives the error back if it ends the batch.
@@ -143,16 +112,14 @@ impl Batch {
     fn run_and_report(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
         let Err(error) = self.run_line(session, line) else { return Ok(()) };
         let error = self.skip(line, error)?;
-        session.error(&error.context(format!("line {}", line.number)))
+        session.io(Stream::Error, || output::error(&error.context(format!("line {}", line.number))))
     }
 
     fn run_and_answer(&mut self, session: &mut Session, line: &Piece) -> Result<()> {
-        session.take_paint_error();
-        match session.keep_output(|session| self.run_line(session, line)).and_then(answer::text_of) {
-            Ok(output) => match session.take_paint_error() {
-                Some(error) if output.is_empty() => session.print_line(answer::unshown(&error)),
-                _ => session.print_line(answer::success(&output)),
-            },
+        let captured = session.capture(|session| self.run_line(session, line));
+        match captured.and_then(|it| Ok((answer::text_of(it.output)?, it.paint_error))) {
+            Ok((output, Some(error))) if output.is_empty() => session.print_line(answer::unshown(&error)),
+            Ok((output, _)) => session.print_line(answer::success(&output)),
             Err(error) => {
                 let answer = answer::failure(&error);
                 let skipped = self.skip(line, error);
@@ -164,9 +131,9 @@ impl Batch {
 
 impl Follower for Batch {
     fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
-        match self.telling {
-            Telling::Plain => self.run_and_report(session, &line)?,
-            Telling::Json => self.run_and_answer(session, &line)?,
+        match session.caller() {
+            Caller::JsonBatch => self.run_and_answer(session, &line)?,
+            _ => self.run_and_report(session, &line)?,
         }
         // Signals, repairs and other commands get their turn between any two lines.
         session.sleep(Duration::ZERO)

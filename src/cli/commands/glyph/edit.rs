@@ -12,7 +12,9 @@ use super::editor::{Action, Editor};
 use super::file::{Glyph, Notation, write_glyphs};
 use crate::cli::exit::wrong_input;
 use crate::cli::output;
-use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Stopped, Work, readable};
+use crate::cli::session::{
+    Event, FirstFrame, Overlay, Preview, Session, Stacking, Stopped, Stream, Work, readable,
+};
 use crate::cli::terminal::{KeyDecoder, TerminalEvent};
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, SlotUse};
@@ -54,7 +56,7 @@ impl Drop for RawTerminal {
 pub fn run(session: &mut Session, slot: u8) -> Result<()> {
     let screen = session.peek()?.screen;
     screen.check_slot(slot)?;
-    if session.in_batch() || !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+    if session.caller().is_batch() || !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         wrong_input!("glyph edit needs a terminal of its own; in a script, use `lcdctl glyph set`");
     }
     let start =
@@ -64,14 +66,14 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
     session.run_long(Work::Finite, FirstFrame::MustWork)?;
     let mut request = edit(session, &mut editor, slot)?;
     while request == Action::Suspend {
-        session.release()?;
+        session.show_overlay(None)?;
         suspend(session)?;
         request = edit(session, &mut editor, slot)?;
     }
     if request == Action::Save {
         session.draw(Frame::new().set_glyph(slot, editor.rows()))?;
     }
-    session.release()?;
+    session.show_overlay(None)?;
     let rows = write_glyphs(&[Glyph { shape: editor.shape(), name: None, line: 0 }], Notation::Hex);
     let command = format!("lcdctl glyph set {slot} {}", rows.trim_end());
     if request == Action::Save {
@@ -86,9 +88,8 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
 fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Action> {
     // A display that does not work is reported before the terminal is touched.
     let mut shown = editor.shape();
-    session.update_overlay(try_out(slot, editor.rows()))?;
-    session.unlock();
-    let (_terminal, mut decoder) = (RawTerminal::enter()?, KeyDecoder::default());
+    session.show_overlay(Some(try_out(slot, editor.rows())))?;
+    let (_terminal, mut decoder) = (session.io(Stream::Slow, RawTerminal::enter)??, KeyDecoder::default());
     loop {
         session.print(editor.picture(&format!("Slot {slot}")).as_bytes())?;
         let Some(inputs) = next_inputs(session, &mut decoder)? else { return Ok(Action::Cancel) };
@@ -97,7 +98,7 @@ fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Action> 
         }
         if editor.shape() != shown {
             shown = editor.shape();
-            session.update_overlay(try_out(slot, editor.rows()))?;
+            session.show_overlay(Some(try_out(slot, editor.rows())))?;
         }
     }
 }
@@ -113,7 +114,7 @@ fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option
         Err(error) => return Err(error),
     }
     let mut bytes = [0; 256];
-    match session.read(stdin(), &mut bytes) {
+    match session.io(Stream::Input(stdin()), || rustix::io::read(stdin(), &mut bytes))? {
         Ok(count @ 1..) => Ok(Some(decoder.feed(&bytes[..count]))),
         _ => Ok(None),
     }
@@ -135,5 +136,5 @@ fn try_out(slot: u8, rows: &[u8]) -> Overlay {
         Align::Left,
         false,
     );
-    Overlay { frame, lights: true, lasting: None }
+    Overlay { frame, lights: true, lasting: None, stacking: Stacking::InPlace }
 }

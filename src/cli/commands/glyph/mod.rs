@@ -13,7 +13,7 @@ use self::file::{Glyph, Notation, parse_glyph_rows, parse_glyphs, write_glyphs};
 use crate::cli::argv::{text, whole};
 use crate::cli::exit::wrong_input;
 use crate::cli::output;
-use crate::cli::session::{Preview, Session};
+use crate::cli::session::{Change, Preview, Session};
 use crate::driver::lcd::Frame;
 use crate::driver::screen::SlotUse;
 use crate::error::refuse;
@@ -85,7 +85,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Set { slot, rows, file } => {
             let tall = session.peek()?.screen.registers().function.tall();
             let glyphs = glyphs(session, &rows, file, tall)?;
-            session.change_screen(move |screen| {
+            session.change(Change::Edit(Box::new(move |screen| {
                 screen.check_slot(slot)?;
                 let room = screen.slot_count() - slot;
                 if glyphs.len() > room.into() {
@@ -95,7 +95,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
                     );
                 }
                 (slot..).zip(&glyphs).try_for_each(|(slot, glyph)| screen.set_glyph(slot, &glyph.shape))
-            })
+            })))
         }
         Command::Free { slot } => session.draw(Frame::new().free_glyph(slot)),
         Command::Edit { slot } => edit::run(session, slot),
@@ -120,7 +120,7 @@ fn glyphs(session: &mut Session, words: &[String], file: Option<PathBuf>, tall: 
 }
 
 fn from_file(session: &mut Session, path: &Path, tall: bool) -> Result<Vec<Glyph>> {
-    if session.in_batch() && path == Path::new("-") {
+    if session.caller().is_batch() && path == Path::new("-") {
         wrong_input!("a line of a batch cannot read standard input");
     }
     let (file, name) = (text::read_file(path)?, text::printable_path(path));

@@ -10,9 +10,9 @@ use anyhow::Result;
 use self::items::Choice;
 use crate::cli::argv::{parse_with, text};
 use crate::cli::exit::{NoAnswer, wrong_input};
-use crate::cli::session::{FirstFrame, Overlay, Preview, Session, Work};
+use crate::cli::session::{Change, FirstFrame, Overlay, Preview, Session, Stacking, Work};
 use crate::cli::terminal::Keyboard;
-use crate::driver::lcd::{Frame, Lines, Request};
+use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::Align;
 use crate::linux::key::Key;
 use crate::linux::keypad::Listener;
@@ -33,7 +33,7 @@ pub struct Args {
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
-    if args.items.is_empty() && session.in_batch() {
+    if args.items.is_empty() && session.caller().is_batch() {
         wrong_input!("in a batch, menu needs an ITEM, since no line reads standard input");
     }
     let choices = items::gather(&args.items)?;
@@ -54,10 +54,9 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
 fn print(session: &mut Session, choice: &Choice) -> Result<()> {
     session.set_preview(Preview::Never);
     session.end_command()?;
-    if session.in_batch() {
+    if session.caller().is_batch() {
         return session.print_line(&choice.text);
     }
-    session.leave_display()?;
     if io::stdout().is_terminal() {
         // An item may be a file's name, with an escape sequence in it.
         return session.print_line(harmless(&choice.text));
@@ -67,7 +66,7 @@ fn print(session: &mut Session, choice: &Choice) -> Result<()> {
 
 /// A simulated menu is drawn, and worked from the keyboard, only where no script is reading the choice.
 fn simulate(session: &mut Session) -> Result<Option<Keyboard>> {
-    let is_simulated = session.settings().is_simulated() && !session.in_batch();
+    let is_simulated = session.settings().is_simulated() && !session.caller().is_batch();
     if is_simulated && io::stdout().is_terminal() {
         return Ok(Keyboard::open());
     }
@@ -92,12 +91,12 @@ impl Dialog {
         // Listening comes first, so that no key is lost once the menu shows.
         session.listen_for_keys(Listener::Menu)?;
         self.menu.open(self.last_key);
-        self.raise(session)?;
+        self.draw(session, Stacking::OnTop)?;
         loop {
             let keys = self.wait_for_keys(session)?;
             if !keys.is_empty() && !session.is_overlay_visible()? {
                 // Nothing may be chosen unseen, so these keys only bring the menu back.
-                self.raise(session)?;
+                self.draw(session, Stacking::OnTop)?;
                 continue;
             }
             for key in keys {
@@ -110,7 +109,7 @@ impl Dialog {
                     _ => {}
                 }
             }
-            self.draw(session)?;
+            self.draw(session, Stacking::InPlace)?;
         }
     }
 
@@ -134,27 +133,17 @@ impl Dialog {
     /// Whether the item that Enter would choose is on the glass. Only a frame that is sent shows that the display
     /// is still there.
     fn is_seen(&mut self, session: &mut Session) -> Result<bool> {
-        self.draw(session)?;
-        session.perform(|| Request::Repair)?;
+        self.draw(session, Stacking::InPlace)?;
+        session.change(Change::Repair)?;
         session.is_overlay_visible()
     }
 
-    fn raise(&mut self, session: &mut Session) -> Result<()> {
-        let overlay = self.overlay(session)?;
-        session.show_overlay(overlay)
-    }
-
-    fn draw(&mut self, session: &mut Session) -> Result<()> {
-        let overlay = self.overlay(session)?;
-        session.update_overlay(overlay)
-    }
-
-    fn overlay(&mut self, session: &mut Session) -> Result<Overlay> {
+    fn draw(&mut self, session: &mut Session, stacking: Stacking) -> Result<()> {
         let screen = session.peek()?.screen;
         let view = self.menu.draw(screen.cols(), screen.rows(), screen.rom(), Instant::now());
         self.next_frame = view.next;
         let mut frame = Frame::new();
         frame.show_lines(Lines::Symbols(view.rows), Align::Left, false);
-        Ok(Overlay { frame, lights: true, lasting: None })
+        session.show_overlay(Some(Overlay { frame, lights: true, lasting: None, stacking }))
     }
 }

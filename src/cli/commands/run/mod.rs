@@ -25,7 +25,7 @@ use self::program::{Ending, Program};
 use self::stand_ins::StandIns;
 use crate::cli::argv::{text, untouched};
 use crate::cli::output;
-use crate::cli::session::{FirstFrame, Preview, Session, Work};
+use crate::cli::session::{Caller, FirstFrame, Preview, Session, Stream, Work};
 use crate::linux::settings::Flags;
 
 #[derive(clap::Args)]
@@ -45,7 +45,7 @@ fn as_given(word: &str) -> crate::Result<OsString> {
 }
 
 pub fn run(flags: Flags, args: Args) -> Result<Ending> {
-    let mut session = Session::new(flags)?;
+    let mut session = Session::new(flags, Caller::Shell)?;
     let wirings = wiring::displays(args.wiring.as_deref(), session.sources())?;
     let listener = Listener::bind().context("cannot listen for the program")?;
     let stand_ins = StandIns::new(listener.name(), &wirings).context("cannot offer the stand-in modules")?;
@@ -53,8 +53,8 @@ pub fn run(flags: Flags, args: Args) -> Result<Ending> {
         Link::start(listener, &wirings, session.settings().geometry).context("cannot start a thread")?;
     // Until the program has written, the simulator holds what an earlier command left.
     session.set_preview(Preview::Never);
-    session.run_long(Work::Program, FirstFrame::WaitedFor)?;
-    let program = match Program::start(&args.words, stand_ins.variables(), session.suspender()) {
+    let remote = session.run_long(Work::Program, FirstFrame::WaitedFor)?;
+    let program = match Program::start(&args.words, stand_ins.variables(), remote.clone()) {
         Ok(program) => program,
         Err(error) => return Ok(Ending::of_failure(&args.words, error)),
     };
@@ -63,12 +63,11 @@ pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let mut painting = Painting::default();
     let shown = painting.follow(&mut session, &link, &program);
     if let Err(error) = &shown {
-        session.unlock();
-        report(error);
+        session.io(Stream::Slow, || report(error))?;
     }
     let ending = program.wait();
     let emulator = link.finish();
-    session.stop();
+    remote.stop();
     let last = if shown.is_ok() { painting.leave(&mut session, emulator.last_picture()) } else { Ok(()) };
     if let Err(error) = session.finish(last) {
         report(&error);

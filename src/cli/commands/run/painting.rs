@@ -54,7 +54,6 @@ impl Painting {
 
     /// Shows the picture that the program left.
     pub fn leave(&self, session: &mut Session, last: Option<Picture>) -> Result<()> {
-        session.leave_queue();
         output::keep_drawing();
         let Some(last) = last.filter(|last| Some(last) != self.shown.as_ref()) else { return Ok(()) };
         session.set_preview(preview());

@@ -20,7 +20,7 @@ use signal_hook::iterator::exfiltrator::WithRawSiginfo;
 use signal_hook::low_level;
 
 use crate::cli::output;
-use crate::cli::session::{Suspender, is_readable};
+use crate::cli::session::{Remote, is_readable};
 use crate::linux::watched_thread::spawn_watched;
 use crate::text::printable;
 
@@ -54,11 +54,7 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn start(
-        words: &[OsString],
-        variables: Vec<(&str, OsString)>,
-        suspender: Option<Suspender>,
-    ) -> io::Result<Self> {
+    pub fn start(words: &[OsString], variables: Vec<(&str, OsString)>, remote: Remote) -> io::Result<Self> {
         let [name, args @ ..] = words else { return Err(io::ErrorKind::NotFound.into()) };
         let terminal = File::open("/dev/tty").ok();
         let group = if terminal.is_some() { Group::Shared } else { Group::Own };
@@ -75,7 +71,7 @@ impl Program {
             let _ = signals.add_signal(signal);
         }
         let pid = Pid::from_child(&child);
-        let (ended, thread) = spawn_watched(move || pass_signals(child, group, signals, suspender.as_ref()))?;
+        let (ended, thread) = spawn_watched(move || pass_signals(child, group, signals, &remote))?;
         Ok(Self { pid, group, ended, thread })
     }
 
@@ -129,7 +125,7 @@ fn pass_signals(
     mut child: Child,
     group: Group,
     mut signals: SignalsInfo<WithRawSiginfo>,
-    suspender: Option<&Suspender>,
+    remote: &Remote,
 ) -> io::Result<ExitStatus> {
     let pid = Pid::from_child(&child);
     // A terminal signals its whole foreground group, but tells only the session's leader that it has closed.
@@ -140,13 +136,13 @@ fn pass_signals(
             return Ok(status);
         }
         // The shell knows only of us, so we stop whenever job control has stopped the program.
-        if let Some(suspender) = suspender.filter(|_| is_suspended(pid)) {
-            suspender.ask();
+        if is_suspended(pid) {
+            remote.suspend();
         }
         for info in signals.wait() {
             let number = info.si_signo;
-            if let (SIGCONT, Some(suspender)) = (number, suspender) {
-                suspender.cancel();
+            if number == SIGCONT {
+                remote.cancel_suspension();
             }
             let has_it_too =
                 group == Group::Shared && info.si_code == SI_KERNEL && !(number == SIGHUP && is_leader);

@@ -71,7 +71,7 @@ pub fn run(session: &mut Session, Args { lines, rows, interval, listen, once, ex
     if once {
         return run::run_once(session, options);
     }
-    if session.in_batch() {
+    if session.caller().is_batch() {
         wrong_input!("in a batch, status needs --once, or the next line would never run");
     }
     run::run(session, options)

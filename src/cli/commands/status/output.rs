@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use crate::cli::session::Session;
+use crate::cli::session::{Session, WantedLight};
 use crate::driver::hd44780::{Control, Instruction};
 use crate::driver::screen::{Align, Backlight, Light, Screen};
 use crate::linux::settings::Settings;
@@ -21,6 +21,7 @@ pub struct PageOutput {
     cursor: Option<Cursor>,
     /// What an earlier run's farewell may have left, until the first frame has dealt with it.
     farewell_light: Option<Light>,
+    renews_light: bool,
 }
 
 struct LastPage {
@@ -30,7 +31,7 @@ struct LastPage {
 
 impl PageOutput {
     pub fn new(rows: Range<usize>, farewell_light: Option<Light>) -> Self {
-        Self { rows, slots: 0, shown: None, cursor: None, farewell_light }
+        Self { rows, slots: 0, shown: None, cursor: None, farewell_light, renews_light: false }
     }
 
     pub fn move_to(&mut self, rows: Range<usize>) {
@@ -44,6 +45,12 @@ impl PageOutput {
     /// Makes the next frame put back what other commands have written over.
     pub fn forget(&mut self) {
         self.shown = None;
+    }
+
+    /// As [`Self::forget`], and the next frame also sets the light even if a user has overruled it.
+    pub fn renew(&mut self) {
+        self.forget();
+        self.renews_light = true;
     }
 
     /// Takes the lock only if something has changed, and never waits for it. `light` lasts while `status` runs.
@@ -62,7 +69,8 @@ impl PageOutput {
             return Ok(());
         }
         self.forget();
-        session.want_light(light);
+        let is_renewed = std::mem::take(&mut self.renews_light);
+        session.want_light(light.map(|(rank, light)| WantedLight { rank, light, is_renewed }));
         let mut canvas = self.canvas(session.settings());
         if session.try_edit(|saved| self.draw(&mut saved.screen, &mut canvas, &mut drawing, &mut redraw))? {
             self.farewell_light = None;

@@ -10,7 +10,7 @@ use super::plan::{Options, Plan};
 use crate::ErrorKind;
 use crate::cli::commands::notify::ALERT_TOPIC;
 use crate::cli::exit;
-use crate::cli::session::{Event, FirstFrame, Preview, Session, Work, unless_stopped};
+use crate::cli::session::{Event, FirstFrame, Preview, Session, Stream, Work, unless_stopped};
 use crate::driver::screen::Light;
 use crate::linux::device::machine::{Machine, Sandbox};
 use crate::linux::key::Key;
@@ -36,9 +36,9 @@ pub fn run(session: &mut Session, options: Options) -> Result<()> {
     pages.server.listen(pages.plan.listen)?;
     pages.prepare_server(session)?;
     session.set_preview(Preview::Always);
-    session.run_long(Work::Endless, FirstFrame::WaitedFor)?;
     let checked = options.clone();
-    session.check_reloads(move |sources, settings| Plan::new(&checked, sources, settings).map(drop));
+    let check = move |sources: &_, settings: &_| Plan::new(&checked, sources, settings).map(drop);
+    session.run_long(Work::Service(Box::new(check)), FirstFrame::WaitedFor)?;
     let outcome = unless_stopped(pages.rotate(session, &options)).and_then(|()| {
         // After a restart, the next process may be unable to read the wiring, and so to say what is wrong.
         if is_service() && session.load_config().is_err() {
@@ -102,6 +102,10 @@ impl Pages {
         self.server.warnings().iter().try_for_each(|warning| session.warn(warning))
     }
 
+    fn listen(&self, session: &mut Session) -> Result<()> {
+        session.listen(&[VALUES_TOPIC, ALERT_TOPIC, &self.plan.rows_topic()])
+    }
+
     fn listen_for_keys(&self, session: &mut Session) -> Result<()> {
         session.listen_for_keys(if self.server.is_listening() {
             Listener::PagesWithMenu
@@ -126,9 +130,7 @@ impl Pages {
 
     fn rotate(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         // Listening comes before reading the values, so that none falls between the two.
-        session.listen(VALUES_TOPIC)?;
-        session.listen(ALERT_TOPIC)?;
-        session.listen(&self.plan.rows_topic())?;
+        self.listen(session)?;
         self.listen_for_keys(session)?;
         self.read_values(session)?;
         self.guard_programs(session);
@@ -189,8 +191,7 @@ impl Pages {
     /// Returns when to call again.
     fn update(&mut self, session: &mut Session) -> Result<Option<Instant>> {
         if self.take_keys(session)? {
-            session.renew_light();
-            self.output.forget();
+            self.output.renew();
         }
         let (now, canvas) = (Instant::now(), self.output.canvas(session.settings()));
         let view = self.rotation.update(&mut sources(&mut self.plan.status, &mut self.server), canvas, now);
@@ -205,10 +206,6 @@ impl Pages {
 
     fn reload(&mut self, session: &mut Session, options: &Options) -> Result<()> {
         let plan = load(session, options)?;
-        if plan.rows != self.plan.rows {
-            session.stop_listening(&self.plan.rows_topic());
-            session.listen(&plan.rows_topic())?;
-        }
         if plan.has_same_pages(&self.plan) {
             self.plan.status.restart_followed_programs();
         } else {
@@ -216,6 +213,7 @@ impl Pages {
             self.output.move_to(plan.rows.clone());
             self.plan = plan;
         }
+        self.listen(session)?;
         self.guard_programs(session);
         if let Err(error) = self.server.listen(self.plan.listen) {
             session.warn(&format!("{error}; `listen` stays as it was"))?;
@@ -261,8 +259,6 @@ impl Pages {
     }
 
     fn say_farewell(&mut self, session: &mut Session) -> Result<()> {
-        // A place in the lock's queue would hold up other commands while the values are waited for.
-        session.leave_queue();
         let (status, give_up) = (&mut self.plan.status, Instant::now() + FAREWELL_TIMEOUT);
         status.prepare_farewell();
         loop {
@@ -270,7 +266,7 @@ impl Pages {
             if status.is_farewell_settled() || Instant::now() >= give_up {
                 break;
             }
-            session.pause(&status.descriptors(), Some(next))?;
+            session.pause(&status.descriptors(), next)?;
         }
         let light = self.plan.config.farewell_backlight;
         self.output.leave(session, light, |canvas| status.farewell(canvas, Instant::now()))
@@ -281,7 +277,7 @@ impl Pages {
         let give_up = Instant::now() + REAPING_TIMEOUT;
         self.plan.status.stop_programs();
         while self.plan.status.has_programs(Instant::now()) && Instant::now() < give_up {
-            session.pause(&self.plan.status.descriptors(), Some(give_up))?;
+            session.pause(&self.plan.status.descriptors(), give_up)?;
         }
         Ok(())
     }
@@ -293,9 +289,11 @@ fn sources<'a>(status: &'a mut StatusPages, server: &'a mut Server) -> [&'a mut 
 }
 
 fn load(session: &mut Session, options: &Options) -> Result<Plan> {
-    let plan = Plan::new(options, session.sources(), session.settings())?;
+    let settings = session.settings().clone();
+    let plan = Plan::new(options, session.sources(), &settings)?;
     // The search for programs may be slow.
-    session.unlock();
-    plan.warnings(session.settings()).iter().try_for_each(|warning| session.warn(warning))?;
+    for warning in session.io(Stream::Slow, || plan.warnings(&settings))? {
+        session.warn(&warning)?;
+    }
     Ok(plan)
 }
