@@ -163,8 +163,8 @@ pub fn parse(words: &[String]) -> clap::error::Result<(Command, Flags)> {
     Ok((Command::from_arg_matches(&matches)?, OPTIONS.iter().flat_map(given).collect()))
 }
 
-/// clap copies each global option into every command, which would take longer than painting does. So a first
-/// try has only the commands and options that `words` mention, and leaves help and errors to a second.
+/// A parser with only the commands and options that `words` mention. clap copies each global option into every command,
+/// which takes longer than painting. The full parser is built only for help and errors.
 fn mentioned_part(words: &[String]) -> clap::Command {
     let has_option = |name: &str| {
         words.iter().any(|word| word.strip_prefix("--").is_some_and(|rest| rest.starts_with(name)))
@@ -181,7 +181,7 @@ fn mentioned_part(words: &[String]) -> clap::Command {
         .args(options(has_option))
 }
 
-/// The commands that scripts run most, each by itself. Listing all of them first costs a slow Pi 2 ms.
+/// The parser for `print`, `line` or `show` alone. Building the list of all commands costs a slow Pi 2 ms.
 fn everyday_command(name: &str) -> Option<clap::Command> {
     match name {
         "print" => Some(print::Args::augment_args(clap::Command::new("print"))),

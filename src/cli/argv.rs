@@ -1,8 +1,8 @@
 //! Prepares words for clap, so that `-5.5 dB` is text while `--at` after it is still a flag.
 //!
-//! clap can allow hyphens in text only by taking every later flag for text too. So words that start with a
-//! hyphen but do not look like flags get a mark in front, which value parsers take off again. So do words that
-//! are not UTF-8, which as text are in a legacy code page, and as paths must stay as they are.
+//! If clap allows hyphens in text, it takes every later flag for text too. So a word that starts with a hyphen but is
+//! no flag gets `MARK` in front, and the value parsers remove it. A word that is not UTF-8 gets `BYTES`, so that it can
+//! be read as Windows-1252 text or kept exactly as a path.
 
 use std::ffi::OsString;
 use std::os::unix::ffi::OsStringExt;
@@ -116,7 +116,7 @@ pub fn report(error: &clap::Error) -> u8 {
         output::say(message(error).trim_end());
         return WRONG_INPUT;
     }
-    // Nobody is left to tell if the pipe has closed.
+    // Ignore the error from a closed pipe.
     let _ = error.print();
     0
 }

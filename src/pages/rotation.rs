@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::{Canvas, Drawing, Page, PageId, PageSource, Priority};
 use crate::linux::key::Key;
 
-/// A turn that is less late than this counts from when it was due, so that pages keep their beat.
+/// If a page turns less than this late, the next page's time counts from when the turn was due, to avoid drift.
 const TOLERANCE: Duration = Duration::from_millis(400);
 /// Pages that asked for no time at all would keep the loop from sleeping.
 const SHORTEST_TURN: Duration = Duration::from_millis(100);

@@ -43,7 +43,7 @@ impl Graphemes {
         self.extended = None;
     }
 
-    /// The tokens so far have left our hands.
+    /// Notes that the caller has taken the tokens so far, so that only backspaces can change them.
     pub fn deliver(&mut self) {
         self.delivered = true;
     }

@@ -14,7 +14,7 @@ pub struct Icon {
     pub(super) reads: char,
     /// The characters that are shown as this icon.
     pub(super) stands_for: &'static str,
-    /// One cell, so that running out of slots moves nothing.
+    /// The ROM code to show when no slot is free. It is one cell wide too, so the text does not move.
     pub(super) fallback: u8,
 }
 

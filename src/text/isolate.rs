@@ -16,7 +16,7 @@ impl Isolates {
         matches!(character, '\u{2066}'..='\u{2069}')
     }
 
-    /// The tokens that `out` has now are not ours to enclose.
+    /// Notes that the tokens already in `out` are outside any isolate of this text.
     pub fn start_after(&mut self, out: &[Token]) {
         self.from = out.len();
     }

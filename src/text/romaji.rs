@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Rom;
 use super::kanji::is_kana;
 
-/// Where the general tables follow the rows of the syllabary and not the sound.
+/// Corrections for the kana that `deunicode` spells by their row in the syllabary, and not by their sound.
 const HEPBURN: [(&str, &str); 7] =
     [("si", "shi"), ("zi", "ji"), ("ti", "chi"), ("di", "ji"), ("tu", "tsu"), ("du", "zu"), ("hu", "fu")];
 

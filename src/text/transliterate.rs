@@ -4,7 +4,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::{Rom, RomCell};
 
-/// Where the general tables give nothing, a whole word, or something misleading.
+/// Our own spellings, for characters where `deunicode` gives nothing, a whole word, or something misleading.
 const STAND_INS: [(&str, &str); 31] = [
     ("\\", "/"),
     ("~≈", "-"),
@@ -84,7 +84,7 @@ fn stand_in(character: char) -> Option<&'static str> {
 
 fn general(character: char) -> Option<&'static str> {
     let spelling = deunicode::deunicode_char(character)?.trim();
-    // The name of a picture would push the text itself off a small display.
+    // Do not spell out an emoji's name, which would push the real text off a small display.
     let is_name = is_pictograph(character) || (spelling.len() > 3 && !character.is_alphanumeric());
     (!is_name && spelling != "[?]").then_some(spelling)
 }

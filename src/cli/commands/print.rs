@@ -12,7 +12,7 @@ use crate::driver::lcd::Frame;
 use crate::driver::screen::Screen;
 use crate::text::{Rom, Token, Tokenizer, tokens};
 
-/// At least this much of a flood's end is printed under the lock. It is many screenfuls.
+/// In a flood of input, at least this many of the last tokens are printed under the lock. That is many screenfuls.
 const KEPT_TOKENS: usize = 2048;
 
 #[derive(clap::Args)]

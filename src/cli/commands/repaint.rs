@@ -1,6 +1,6 @@
-//! `repaint`: the helper process. A command starts it, and it finishes that command's work when the command has gone.
+//! `repaint`: the helper process. It waits for the command that started it to exit, and then cleans up.
 //!
-//! Any later command would end the leases too, but there may never be one.
+//! An expired lease stays visible until a repaint, and no other command may come to do one.
 
 use std::collections::BTreeSet;
 use std::io::BufRead;

@@ -53,14 +53,14 @@ impl Session {
         Ok(())
     }
 
-    /// A pipe to the helper, for the process groups that it is to kill if this process is killed. Ask again after
-    /// a reload.
+    /// A pipe to the helper process, which kills the process groups written to it if this process is killed. A reload
+    /// starts a new helper, so call this again then.
     pub fn helper_pipe(&mut self) -> Option<File> {
         self.start_helper();
         self.helper.as_ref()?.pipe()
     }
 
-    /// Without a helper, the next command does its work, so one that cannot start is no failure.
+    /// A helper that cannot start is no error, because the next command removes an expired lease too.
     fn start_helper(&mut self) {
         if self.helper.is_none() {
             self.unlock();

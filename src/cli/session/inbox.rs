@@ -12,10 +12,10 @@ use crate::linux::key::Key;
 use crate::linux::keypad::{KEYS_TOPIC, Keypad};
 use crate::linux::store::{Mailbox, Store};
 
-/// What is kept of a topic that the command is slow to take.
+/// The most that is buffered for one topic until the command takes it.
 const MAX_KEPT_BYTES: usize = 4096;
-/// `rm -r` removes the files before the folder, and fails if they are made again meanwhile. So they are made again
-/// once the folder has gone too, or after this long.
+/// How long to wait before recreating removed files. `rm -r` removes files before their folder, and fails if they
+/// reappear meanwhile.
 const REMOVAL_TIME: Duration = Duration::from_millis(300);
 const REMOVAL_POLL: Duration = Duration::from_millis(3);
 const RETRY: Duration = Duration::from_millis(500);
@@ -24,13 +24,13 @@ const RETRY: Duration = Duration::from_millis(500);
 pub struct Inbox {
     pub mailboxes: Vec<Mailbox>,
     pub keypad: Option<Keypad>,
-    /// What has come and has not been taken yet, by topic.
+    /// Messages that the command has not taken yet, by topic.
     messages: BTreeMap<String, Vec<u8>>,
     /// Readable when something in the folder has been removed, or the folder moved.
     watch: Option<OwnedFd>,
-    /// The folder that is watched. If Linux had no watch to give, losses are noticed only at a repair.
+    /// The folder that inotify watches. Without inotify, removed files are noticed only at the next repair.
     watched: Option<Store>,
-    /// When to look whether anything is lost.
+    /// When to check that our files are still there.
     pub check_at: Option<Instant>,
     lost_since: Option<Instant>,
 }
@@ -90,7 +90,7 @@ impl Inbox {
         self.watched.is_none()
     }
 
-    /// Something may have been removed just before the watch was set, so a check follows.
+    /// Starts watching the folder. It also schedules a check, in case something was removed just before.
     pub fn watch(&mut self, store: Store) {
         if self.watch.is_none() {
             self.watch = inotify::init(CreateFlags::CLOEXEC | CreateFlags::NONBLOCK).ok();
@@ -115,7 +115,8 @@ impl Inbox {
         self.check_at = Some(Instant::now());
     }
 
-    /// After something of ours has been found missing: whether its folder may be about to go too.
+    /// Call this when one of our files is missing. Returns true while it is worth waiting for the folder to be removed
+    /// too.
     pub fn awaits_removal(&mut self) -> bool {
         let now = Instant::now();
         let is_early = now < *self.lost_since.get_or_insert(now) + REMOVAL_TIME;
@@ -125,7 +126,7 @@ impl Inbox {
         is_early
     }
 
-    /// Makes in `store` the mailboxes that are not there. After a failure, a check follows a little later.
+    /// Recreates any missing mailbox in `store`. After a failure, it schedules another try.
     pub fn move_to(&mut self, store: crate::Result<Store>) -> crate::Result<()> {
         self.check_at = Some(Instant::now() + RETRY);
         let store = store?;

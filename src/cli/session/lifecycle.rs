@@ -51,8 +51,8 @@ impl Session {
         Ok(session)
     }
 
-    /// From now on signals wait for the end of a frame, GPIO lines are kept between frames, and a display that is
-    /// away is waited for.
+    /// Makes this a long-running command: signals no longer interrupt a frame, GPIO lines are kept between frames, and
+    /// a disconnected display is waited for. Only the first call has an effect.
     pub fn run_long(&mut self, work: Work, first_frame: FirstFrame) -> Result<Remote> {
         self.refuse_if_recording()?;
         if let Some(running) = &self.long_running {
@@ -91,20 +91,20 @@ impl Session {
     fn release_all(&mut self) -> Result<()> {
         self.inbox = Inbox::default();
         let released = self.show_overlay(None);
-        // If the lease could not be taken off the display, the helper is left to do that.
+        // If removing the lease failed, keep the helper process, which will try again.
         if let (Some(helper), Ok(())) = (self.helper.take(), &released) {
             helper.dismiss();
         }
         released
     }
 
-    /// Returns once the display shows the last change and has been let go of. No later step can fail on it.
+    /// Waits until the display shows the last change, and releases it.
     fn leave_display(&mut self) -> Result<()> {
         self.await_recovery()?;
         self.send_last_frame()
     }
 
-    /// Ends the run, with the display put in order and the simulator drawn.
+    /// Ends the session: releases the display, and draws the simulator if that is in use.
     pub fn finish(mut self, outcome: Result<()>) -> Result<()> {
         self.leave_queue();
         let is_endless = self.long_running.as_ref().is_some_and(|running| running.work.is_endless());
@@ -115,14 +115,15 @@ impl Session {
         }
         let reported = self.report().and_then(|()| self.preview_at_end());
         self.display = None;
-        // Being stopped is how an endless command normally ends.
+        // Die of Ctrl-C so that a calling script stops too. An endless command exits normally, since that is its usual
+        // end.
         if let (Some(running), false) = (&self.long_running, is_endless) {
             running.signals.pass_on_interrupt();
         }
         outcome.and(unless_stopped(left)).and(unless_stopped(reported))
     }
 
-    /// The last changes of a command may be saved but not yet shown.
+    /// Waits for a disconnected display, because the command's last changes may be saved but not shown.
     fn await_recovery(&mut self) -> Result<()> {
         let Some(running) = &mut self.long_running else { return Ok(()) };
         running.work = Work::Finite;
@@ -184,7 +185,8 @@ impl Session {
         let is_same = self.display.as_ref().is_some_and(|old| old.store().path() == new.store().path());
         self.display = Some(new);
         self.queue = Queue::Empty;
-        // The helper has the old settings. On another display, it is left to take our lease off the old one.
+        // Replace the helper process, which has the old settings. If the display changed, the old helper stays to
+        // remove our lease from the old display.
         let helper = self.helper.take();
         if !is_same {
             self.owner = None;
@@ -206,7 +208,8 @@ impl Session {
         for warning in self.sources.warnings.clone() {
             self.warn(&warning)?;
         }
-        // A backpack can be there too, and under cron a warning at every run would be mail.
+        // Warn only on a terminal: a backpack may really have that address, and cron would mail the warning at every
+        // run.
         if let Some(warning) = wiring_warnings::multiplexer(&self.settings) {
             if std::io::stderr().is_terminal() {
                 self.warn(&warning)?;

@@ -42,7 +42,7 @@ impl Session {
     ) -> Result<bool> {
         let mut is_replaced = self.inbox.has_message(topic);
         if !is_replaced {
-            // Looking under the lock keeps a last change from landing on the newer command's.
+            // Check while holding the lock, so that our last change cannot overwrite the newer command's.
             self.retry(|session| {
                 session.try_frame(|session| {
                     session.inbox.collect();
@@ -81,7 +81,7 @@ impl Session {
         Ok(())
     }
 
-    /// After a reload.
+    /// Reopens the keypad after a reload, if its settings have changed.
     pub(super) fn follow_keys_setting(&mut self) -> Result<()> {
         match self.inbox.keypad.as_ref().map(Keypad::listener) {
             Some(listener) => self.open_keypad(listener),
@@ -94,13 +94,13 @@ impl Session {
         if self.inbox.keypad.as_ref().is_some_and(|keypad| keypad.suits(&self.settings, &store, listener)) {
             return Ok(());
         }
-        // The new keys may be on the same pins.
+        // Close the old keypad first, because the new one may use the same pins.
         self.inbox.keypad = None;
         self.inbox.keypad = Some(Keypad::open(&self.settings, &store, listener)?);
         self.collect().map(drop)
     }
 
-    /// Takes in what has been posted, and tells the keypad's notices. Says whether a message has come.
+    /// Reads the mailboxes, and prints the keypad's notices. Returns whether a message has come.
     pub(super) fn collect(&mut self) -> Result<bool> {
         for notice in self.inbox.keypad.as_mut().map(Keypad::take_notices).unwrap_or_default() {
             self.note(&notice)?;
@@ -108,7 +108,7 @@ impl Session {
         Ok(self.inbox.collect())
     }
 
-    /// Makes our files in the folder again, if someone has removed them or a reload has changed the display.
+    /// Recreates our mailboxes and lease if their files were removed, or if a reload has changed the display.
     pub(super) fn restore_files(&mut self) {
         let Some(store) = self.display.as_ref().map(Display::store) else { return };
         if self.inbox.mailboxes.is_empty() && self.wanted.is_none() {

@@ -106,7 +106,7 @@ impl Session {
         Ok(())
     }
 
-    /// A batch draws as a whole, whatever its lines would do alone.
+    /// Ignored in a batch, which has one preview mode for all of its lines.
     pub fn set_preview(&mut self, preview: Preview) {
         if !self.caller.is_batch() {
             self.preview = preview;

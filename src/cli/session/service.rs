@@ -25,10 +25,10 @@ impl Service {
         }
     }
 
-    /// Returns when to call again.
+    /// Feeds systemd's watchdog if that is due, and returns when to call again.
     pub fn feed_watchdog(&mut self) -> Option<Instant> {
         let (period, due) = self.watchdog.as_mut()?;
-        // Feeding early rides on a wake-up that is happening anyway.
+        // Feed it early if we are awake anyway, to save a wake-up.
         if Instant::now() + *period / 2 >= *due {
             notify(NotifyState::Watchdog);
             *due = Instant::now() + *period;
@@ -43,6 +43,6 @@ impl Service {
 }
 
 fn notify(state: NotifyState) {
-    // If systemd cannot be reached, its time-outs say so better than we could.
+    // Ignore errors: if systemd cannot be reached, its own timeout reports that.
     let _ = sd_notify::notify(&[state]);
 }

@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGTSTP};
 use signal_hook::{flag, low_level};
 
-/// A signal ended a wait. This unwinds the command like an error, but is an ending and not a failure.
+/// The error that a wait returns after a signal to stop. It unwinds the command, but is not reported as a failure.
 #[derive(Debug)]
 pub struct Stopped;
 
@@ -22,7 +22,7 @@ impl fmt::Display for Stopped {
 
 impl std::error::Error for Stopped {}
 
-/// Takes [`Stopped`] for success.
+/// Turns [`Stopped`] into success.
 pub fn unless_stopped(result: anyhow::Result<()>) -> anyhow::Result<()> {
     match result {
         Err(error) if error.is::<Stopped>() => Ok(()),
@@ -46,7 +46,7 @@ impl Signals {
         Self::catch_only(&[SIGTERM, SIGINT, SIGHUP, SIGTSTP])
     }
 
-    /// Leaves the signals to someone else, who says when to stop and when to suspend.
+    /// Catches no signal. The session is then stopped and suspended only through its [`Remote`].
     pub(super) fn catch_none() -> io::Result<Self> {
         Self::catch_only(&[])
     }
@@ -145,7 +145,7 @@ impl AsFd for Signals {
     }
 }
 
-/// Asks the streams and not `/dev/tty`, because they are what `nohup` takes off the terminal.
+/// Checks the standard streams and not `/dev/tty`, because `nohup` redirects only the streams.
 fn has_terminal() -> bool {
     io::stdin().is_terminal() || io::stdout().is_terminal() || io::stderr().is_terminal()
 }

@@ -71,25 +71,25 @@ pub(super) struct LongRunning {
     pub outage: Option<Outage>,
     /// Whether the command has sent a frame. One that only listens or sets values never drives the display.
     pub has_drawn: bool,
-    /// Set when a reload or the loss of the folder has left the display without its last frame.
+    /// Set when the last frame must be painted again, after a reload or after the state folder was removed.
     pub owes_frame: bool,
-    /// When to try for our lines again, in case whoever asked for them has died.
+    /// When to try to retake the GPIO lines, in case the process that asked for them has died.
     pub take_back_at: Option<Instant>,
-    /// After a signal, the time until which the last frames may still wait for the lock.
+    /// After a signal to stop, the deadline for getting the lock for the last frames.
     pub stop_by: Option<Instant>,
-    /// What the next wait has to tell the command.
+    /// An event for the next [`Session::wait`] to return.
     pub pending_event: Option<Event>,
 }
 
-/// A time in which the display is away or stuck, or its screen cannot be saved.
+/// A period in which the display is disconnected or stays locked, or its screen cannot be saved.
 pub(super) struct Outage {
-    /// The first error, which is the one that is told.
+    /// The first error. Later ones are not reported.
     pub error: crate::Error,
     pub retry_at: Instant,
     pub last_work: Instant,
 }
 
-/// Who has a frame waiting for the display while the loop goes on, and when to try it again.
+/// Whose frame is waiting for the lock while the event loop runs, and when to try it again.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Queue {
     Empty,
@@ -99,13 +99,13 @@ pub(super) enum Queue {
     Granted,
 }
 
-/// Why a wait ended. The later ones ask more of the command.
+/// Why a wait ended. Order matters: from `ScreenLost` on, the command must redraw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Event {
     Elapsed,
     /// One of the command's descriptors is ready, a key or a message has come, or its frame can be sent now.
     Ready,
-    /// The display has been repaired: the time to put back a row that another command wrote over.
+    /// The display has been repaired. A command may now restore a row that another command overwrote.
     Repaired,
     /// The folder had been removed, and the saved screen with it.
     ScreenLost,
@@ -156,7 +156,7 @@ impl Session {
         self.long_running.as_ref().is_some_and(|running| running.signals.should_stop())
     }
 
-    /// Lets go of any lines that are being kept, before something that may block. The next wait takes them back.
+    /// Releases the lock and the GPIO lines. The next wait takes them back.
     pub(super) fn unlock(&mut self) {
         if let Some(display) = &mut self.display {
             display.unlock();
@@ -185,7 +185,7 @@ impl Session {
         self.long_running.as_ref()?.outage.as_ref()
     }
 
-    /// Has the next wait draw the display again, and tell the command why.
+    /// Makes the next wait repaint the display and return `event`.
     pub(super) fn start_again(&mut self, event: Event) {
         if let Some(running) = &mut self.long_running {
             running.owes_frame = running.has_drawn;

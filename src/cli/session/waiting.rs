@@ -1,4 +1,4 @@
-//! The loop itself, and what it owes the display between frames.
+//! The event loop. Between a command's frames, it repairs the display and hands the lock to other processes.
 
 use std::time::{Duration, Instant};
 
@@ -12,27 +12,27 @@ use super::work::{Work, readable};
 use crate::linux::display::Display;
 use crate::linux::store::Attempt;
 
-/// Nobody says that the lines are free again if whoever asked for them is killed.
+/// How long to wait before retaking the GPIO lines. If the process that asked for them is killed, no message comes.
 const TAKE_BACK: Duration = Duration::from_secs(1);
 
-/// What ends a sleep, besides the caller's descriptors, the time and a signal.
+/// What else ends a `poll`, besides the caller's descriptors, the timeout and a signal.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Also {
     Nothing,
-    /// The lock being wanted or offered.
+    /// Another process asks for the lock, or offers it back.
     Lock,
     LockAndInbox,
 }
 
-/// Which of them did.
+/// What ended a `poll`.
 struct Woken {
     by_caller: bool,
     by_inbox: bool,
 }
 
 impl Session {
-    /// Looks after the display until one of `watched` is ready, the time comes, or something else happens
-    /// that the command should know of. Fails with [`Stopped`](super::Stopped) after a signal to stop.
+    /// Runs the event loop until one of `watched` is ready, `until` comes, or another [`Event`] happens. Fails with
+    /// [`Stopped`](super::Stopped) after a signal to stop.
     pub fn wait(&mut self, watched: &[PollFd], until: Option<Instant>) -> Result<Event> {
         if self.queue == Queue::Granted {
             self.leave_queue();
@@ -107,7 +107,7 @@ impl Session {
         let deadline = until.into_iter().chain(watchdog).min();
         let left = deadline.and_then(|time| time.saturating_duration_since(Instant::now()).try_into().ok());
         let signals = self.long_running.as_ref().map(|running| &running.signals);
-        // A frame in the queue asks for the lock by itself.
+        // A queued frame retries the lock on a timer, so the lock's descriptors need no watching.
         let locks = match &self.display {
             Some(display) if also >= Also::Lock && self.queue == Queue::Empty => display.descriptors(),
             _ => Vec::new(),
@@ -153,7 +153,7 @@ impl Session {
         }
     }
 
-    /// When to try the frame in the queue, or a display that is away, or else when the refresh is due.
+    /// When the next frame is due: a queued one, a retry of a disconnected display, or the periodic repair.
     fn next_frame(&self) -> Option<Instant> {
         let running = self.long_running.as_ref()?;
         match (self.queue, &running.outage) {

@@ -12,7 +12,7 @@ pub struct Overlay {
     pub frame: Frame,
     /// Whether it lights a dark panel.
     pub lights: bool,
-    /// It goes after this long, even if the command is suspended.
+    /// The overlay expires after this long, even if the command is suspended.
     pub lasting: Option<Duration>,
     pub stacking: Stacking,
 }
@@ -33,7 +33,7 @@ pub struct WantedLight {
 }
 
 pub(super) enum Holds {
-    /// With the end of its time, once it has been shown.
+    /// The `Moment` is when the overlay expires. It is set at the first frame.
     Overlay(Overlay, Option<Moment>),
     Light(Rank, Light),
 }
@@ -45,7 +45,7 @@ pub(super) struct Wanted {
 }
 
 impl Wanted {
-    /// Makes it the owner's lease. Returns the end of its time, for [`Self::note_saved`].
+    /// Stores this as `owner`'s lease. Returns when it expires, for [`Self::note_saved`].
     pub fn apply(&self, saved: &mut Saved, owner: u64) -> crate::Result<Option<Moment>> {
         if self.is_new {
             saved.leases.release(owner);
@@ -61,11 +61,11 @@ impl Wanted {
             Holds::Overlay(overlay, until) => (overlay, until.clone().or(overlay.lasting.map(Moment::after))),
         };
         let old = saved.leases.of(owner).and_then(|lease| lease.screen.as_ref());
-        // An overlay that newer ones have pushed out must not push them out in turn.
+        // Do not restore an overlay that newer ones have evicted, or it would evict them in turn.
         if old.is_none() && !self.is_new && saved.leases.is_full() {
             return Ok(until);
         }
-        // Starting from its old glyph slots keeps the redrawing small.
+        // Start from the overlay's old glyph slots, so that less has to be repainted.
         let mut screen = old.unwrap_or(&saved.screen).blank_overlay();
         screen.edit(|screen| overlay.frame.apply(screen))?;
         saved.leases.hold_overlay(Lease {

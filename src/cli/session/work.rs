@@ -1,4 +1,4 @@
-//! What a long-running command has to do, which decides how long it waits for a display that is away.
+//! What a long-running command still has to do. That decides how long it waits for a disconnected display.
 
 use std::fs::File;
 use std::os::fd::AsFd;
@@ -17,7 +17,7 @@ pub enum Work {
     Service(ReloadCheck),
     /// As `Endless`, but it also stops when the reader of standard output exits.
     ForReader,
-    /// The command has work while something may still write to this.
+    /// The command has work until this input is closed.
     Input(File),
     /// The command ends by itself.
     Finite,

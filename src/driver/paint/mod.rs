@@ -19,13 +19,13 @@ use crate::driver::screen::Screen;
 /// A frame is [`begin`](Self::begin), any painting or reading, and [`end`](Self::end).
 pub struct Painter {
     controller: Box<dyn Controller>,
-    /// One for each controller; none while we may be out of step with them.
+    /// What each controller is known to hold. Empty while we may be out of step with them.
     shadows: Vec<Shadow>,
-    /// What this frame is to leave set.
+    /// The backlight and contrast that this frame should leave.
     wanted: Option<Setup>,
     /// The light and contrast that the display is known to have.
     sent: Option<Setup>,
-    /// Whether the display may be dark and full of junk, which it must not be switched on to show.
+    /// Whether the display may be off with junk in its RAM. It must then be painted before it is switched on.
     cold: bool,
 }
 
@@ -48,7 +48,7 @@ impl Painter {
         self.controller.take_warnings()
     }
 
-    /// Takes it on trust that the display shows `screen`.
+    /// Assumes that the display shows `screen`, without sending anything.
     pub fn assume(&mut self, screen: &Screen) {
         let model = self.model();
         self.shadows =
@@ -127,7 +127,7 @@ impl Painter {
             let eight_bit = self.controller.eight_bit();
             let wanted = Instruction::FunctionSet { eight_bit, function: screen.registers().function };
             if matches!(instruction, Instruction::FunctionSet { .. }) && instruction != wanted {
-                // It stands as sent until anything else has to be sent.
+                // The controller may now be out of step, so the next painting is a repair.
                 self.forget();
                 ready = false;
                 if index + 1 == bytes.len() {
@@ -140,7 +140,7 @@ impl Painter {
 
     /// On a 40x4, what concerns the cursor goes to its controller, and the rest to both.
     fn send_as_one_display(&mut self, screen: &Screen, byte: Byte, instruction: Instruction) -> Result<()> {
-        // An address with no cell is outside the datasheet, so the one that it stands for is sent.
+        // An address that has no cell is undefined in the datasheet, so send the address that it wraps to.
         let (byte, instruction) = match instruction {
             Instruction::SetAddress(address) => {
                 let resolved = Instruction::SetAddress(screen.registers().function.resolve(address));
@@ -205,8 +205,8 @@ pub fn follow_bytes(screen: &mut Screen, model: Model, bytes: &[Byte]) -> Result
 
 /// Records the lasting effect of an instruction that is sent as given.
 ///
-/// A Function set for a line count that the glass is not made for has none: that is how tutorials' init
-/// sequences begin, and keeping it would leave half the panel dark.
+/// A Function set with the wrong line count for the panel is not recorded. Tutorials' init sequences begin with one,
+/// and keeping it would leave half the panel dark.
 pub fn follow(screen: &mut Screen, instruction: Instruction) {
     if let Instruction::FunctionSet { function, .. } = instruction {
         let lasting = [screen.geometry().function(), screen.registers().function];

@@ -37,7 +37,8 @@ impl Painter {
             self.send(only, Instruction::SetAddress(ram.at(0)))?;
             for (&address, next) in addresses.iter().zip(addresses.iter().cycle().skip(1)) {
                 self.send(only, Instruction::Write(pattern(address)))?;
-                // Two swapped lines read back whatever was written, but cannot fake the counting.
+                // Check the address counter too. Data reads back correctly through two swapped lines, but the counter
+                // does not.
                 let counter = self.controller.reader()?.read_status(chip)?;
                 if *next != 0 && counter & (kept << 1 | 1) != *next {
                     return Ok(Err(format!("after {name} {address:#04x} the status read {counter:#04x}")));
@@ -56,8 +57,8 @@ impl Painter {
         Ok(Ok(()))
     }
 
-    /// With a data line out, the controller cannot be got in step. But whatever it makes of a varied
-    /// stream, its answers vary on every line that reaches us.
+    /// Finds a data line that is open or stuck. The controller cannot be got in step then, but its answers to varied
+    /// bytes still vary on every line that works.
     fn find_bad_line(&mut self, chip: usize) -> Result<String> {
         let width = if self.controller.eight_bit() { 8 } else { 4 };
         let (mut seen_high, mut seen_low) = (0, 0);

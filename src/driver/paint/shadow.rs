@@ -6,10 +6,10 @@ use crate::driver::hd44780::{
 };
 use crate::driver::screen::Screen;
 
-/// So few writes are over within one frame of the glass, and too brief for the cursor to be seen moving.
+/// Up to this many cells are written without hiding the cursor. That is too quick for its movement to be seen.
 const FEW_CELLS: usize = 8;
 
-/// `None` is "could be anything".
+/// What one controller is known to hold. `None` means unknown.
 #[derive(Clone, Debug)]
 pub struct Shadow {
     model: Model,
@@ -23,7 +23,7 @@ pub struct Shadow {
 }
 
 impl Shadow {
-    /// Just back in step.
+    /// The state just after the reset sequence.
     pub fn unknown(model: Model, function: Function) -> Self {
         let (ddram, cgram) = ([None; DDRAM_SIZE], [None; CGRAM_SIZE]);
         Self { model, function, entry: None, control: None, shift: None, address: None, ddram, cgram }
@@ -74,8 +74,8 @@ impl Shadow {
         }
     }
 
-    /// What must come before [`Self::plan`] so that no cursor is seen to sweep the screen, taken as sent.
-    /// The only way to hide a cursor also switches the display on, so a `cold` one is left alone if it can be.
+    /// The instructions that hide the cursor before [`Self::plan`], so that it is not seen to sweep the screen. They
+    /// are recorded as sent. Hiding the cursor also switches the display on, so it is skipped if possible while `cold`.
     pub fn hide_cursor(&mut self, screen: &Screen, chip: usize, cold: bool) -> Vec<Instruction> {
         let wanted = screen.registers().control;
         let hide = match self.control {
@@ -90,8 +90,8 @@ impl Shadow {
         plan.instructions
     }
 
-    /// The instructions that make this controller show its part of `screen`, taken as sent. An address
-    /// counter that nobody can see is put back only with `exact_address`.
+    /// The instructions that make this controller show its part of `screen`. They are recorded as sent. A hidden
+    /// cursor's address is restored only with `exact_address`.
     pub fn plan(&mut self, screen: &Screen, chip: usize, exact_address: bool) -> Vec<Instruction> {
         let Registers { entry, mut control, shift, address, .. } = screen.registers();
         let has_cursor = chip == screen.active_chip();
@@ -122,7 +122,7 @@ impl Shadow {
         {
             plan.push(Instruction::SetAddress(address));
         }
-        // Last, so that a cold display never shows its junk.
+        // Switch the display on last, so that junk in its RAM is never seen.
         plan.control(control);
         plan.instructions
     }

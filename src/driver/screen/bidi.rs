@@ -53,8 +53,8 @@ fn reorder_phrase(cells: &mut [Cell]) {
     cells.iter_mut().zip(visual).for_each(|(cell, moved)| *cell = moved);
 }
 
-/// How the cells read, but with a digit for each sign that leads a number, and a letter for the degree of a unit.
-/// The algorithm would put those on the other side: `5°C-`.
+/// The cells as characters for the bidirectional algorithm. A number's sign becomes a digit and a unit's degree sign a
+/// letter, or the algorithm would move them and give `5°C-`.
 fn with_numbers_whole(cells: &[Cell]) -> Vec<char> {
     let mut text: Vec<char> = cells.iter().map(Cell::reads).collect();
     for at in (0..text.len().saturating_sub(1)).rev() {

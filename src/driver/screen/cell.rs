@@ -25,7 +25,7 @@ pub struct Cell {
     /// The character that a look-alike, a borrowed slot or a letter stands for.
     pub stands_for: Option<char>,
     pub kind: Kind,
-    /// A bit for the slot in which its letter is drawn at present.
+    /// A bit for the glyph slot that this letter is drawn in now.
     pub holds: u8,
     /// Whether it was written from right to left, and so is in that order already.
     pub backwards: bool,

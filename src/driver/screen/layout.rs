@@ -27,7 +27,7 @@ impl Place {
     }
 }
 
-/// The lit part of the glass, with its rows counted from 0.
+/// The rows and columns that are lit, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
     /// Only its line count matters.
@@ -74,7 +74,7 @@ impl Layout {
         self.along(self.unshifted[row][col], shift.into())
     }
 
-    /// `None` for a place that is not on the glass.
+    /// The row and column of a place, or `None` if it is out of sight.
     pub fn position(&self, place: Place, shift: u8) -> Option<(usize, usize)> {
         if !self.function.has_cell(place.address()) {
             return None;

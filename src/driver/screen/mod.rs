@@ -57,7 +57,7 @@ pub struct Screen {
     before_return: Option<Cursor>,
     /// The text as it was typed. Boxed, since each copy of a screen on the stack costs a page fault at start-up.
     cells: Box<[Cell; PLACES]>,
-    /// What the controller is to hold. Whatever changes `cells` or the slots ends by settling this.
+    /// What the controller should hold. Call `settle` to update it after any change to `cells` or the slots.
     shown: Box<[Cell; PLACES]>,
     row_kinds: [RowKind; MAX_ROWS],
     case: Case,

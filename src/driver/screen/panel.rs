@@ -1,4 +1,4 @@
-//! The screen as someone looking at the glass would see it.
+//! The screen as someone looking at the display would see it.
 
 use super::{Backlight, Cell, Place, Screen};
 use crate::driver::hd44780::{Address, Control, Registers};
@@ -18,7 +18,7 @@ pub struct PanelCell {
 pub struct Panel {
     pub rows: Vec<Vec<PanelCell>>,
     pub cell_height: usize,
-    /// The row and column of the address counter, if that is on the glass.
+    /// The row and column of the address counter, if that is in sight.
     pub cursor: Option<(usize, usize)>,
     pub control: Control,
     pub backlight: Backlight,

@@ -115,7 +115,7 @@ impl Screen {
             && self.registers.entry == Entry::PLAIN
     }
 
-    /// The cursor's row and column, if it is on the glass and text runs to the right without a shift.
+    /// The cursor's row and column, if it is in sight and text runs to the right without a shift.
     fn plain_position(&self) -> Option<(usize, usize)> {
         if self.registers.entry == Entry::PLAIN { self.cursor_position() } else { None }
     }
@@ -178,7 +178,7 @@ impl Screen {
         self.cursor.overhang.or_else(|| self.position(self.cursor.place))
     }
 
-    /// A cursor out of sight belongs to the row that it trails.
+    /// The cursor's row. A cursor that is out of sight counts as in the row whose end it is past.
     pub(super) fn cursor_row(&self) -> usize {
         let trails = |&row: &usize| {
             self.layout.tail(row, self.registers.shift).any(|place| place == self.cursor.place)

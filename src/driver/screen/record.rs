@@ -14,7 +14,7 @@ use crate::text::{Case, Rom};
 pub struct Record {
     ddram: String,
     stands_for: BTreeMap<u8, char>,
-    /// The cells that were typed otherwise than they are shown.
+    /// The typed form of each cell that is shown differently, such as a transliterated letter.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     typed: BTreeMap<u8, Cell>,
     #[serde(default, skip_serializing_if = "is_default")]

@@ -99,7 +99,7 @@ impl Device {
         }
     }
 
-    /// Whether letting go of the bus may leave its lines floating.
+    /// Whether the display is on GPIO lines, which may float once they are released.
     pub fn has_lines(&self) -> bool {
         matches!(self.target, Target::Gpio(..))
     }
@@ -119,7 +119,7 @@ impl Device {
 
     /// As [`Self::connect`], with no files.
     pub fn connect_hardware(&self, settings: &Settings, suggest: bool) -> Result<Box<dyn Controller>> {
-        // The number may be another adapter's by now, with a stranger at the address.
+        // Do not write: the bus number may now belong to another adapter, with some other chip at this address.
         if self.has_moved()? {
             return Err(
                 Error::device("the I2C adapter has just been plugged in again").because(Reason::Absent)

@@ -19,7 +19,7 @@ pub struct Answer {
 }
 
 impl Answer {
-    /// The modules that would answer just so. A backpack or some other chip may too.
+    /// The module presets that match these addresses. A backpack or another chip may match too.
     pub fn modules(&self) -> Vec<&'static ModulePreset> {
         let fits = |preset: &&ModulePreset| {
             let lit = preset.module.backlight.map(|chip| self.companions.contains(&chip.address));
@@ -111,8 +111,9 @@ pub fn scan(bus: u32, write_only: Option<u8>) -> Scan {
     found
 }
 
-/// Scans buses, and leaves off each what is really behind a multiplexer on it. The kernel leaves the last channel
-/// connected, so a chip there answers on the parent too; but one on the parent answers on every channel.
+/// Scans the buses, and removes from a parent bus the chips that are really behind its multiplexer. The kernel leaves
+/// the last channel connected, so its chips answer on the parent too. A chip that is really on the parent answers on
+/// every channel.
 pub fn scan_all(buses: &[u32], write_only: Option<u8>) -> Vec<Scan> {
     let seen: Vec<Scan> = buses.iter().map(|&bus| scan(bus, write_only)).collect();
     let without_echoes = |mut found: Scan| {

@@ -1,4 +1,4 @@
-//! What the command needs of a [`Display`] beyond its public methods: above all, never to wait inside one.
+//! The methods of [`Display`] that only the command uses. They let an event loop do all of the waiting.
 
 use std::os::fd::BorrowedFd;
 use std::time::Instant;
@@ -28,7 +28,7 @@ impl Display {
         self.lock_by(Locks::take_if_free)
     }
 
-    /// Whether we have let go of lines that should not be left floating.
+    /// Whether we have released GPIO lines that we should retake, because released lines may float.
     pub(crate) fn wants_lines_back(&self) -> bool {
         self.keeps_lines() && self.timer.repaired.is_some() && self.locked.is_none()
     }
@@ -60,13 +60,13 @@ impl Display {
         self.mode.keeps_lines && self.timer.repaired.is_some() && self.peek().is_ok_and(|saved| saved.painted)
     }
 
-    /// Leaves the address counter where the next program expects it, and lets go.
+    /// Sets the address counter to the cursor for the next program, and releases the lock.
     pub(crate) fn send_last_frame(&mut self) -> Result<()> {
         self.mode = Mode::default();
         self.transact(|_, _| Ok(Sending::ChangesAndAddress))
     }
 
-    /// What our last frame left on the glass; on the simulator, by its controller's own account.
+    /// What the display shows after our last frame. On the simulator, this comes from the simulated controller's RAM.
     pub(crate) fn observe(&mut self) -> Result<Panel> {
         let mut shown = self.peek()?.shown();
         if let Some(board) = self.device.simulated_board() {
@@ -75,7 +75,7 @@ impl Display {
         Ok(shown.panel())
     }
 
-    /// Fails if a command could not keep its screen.
+    /// Fails if the saved screen cannot be written or read.
     pub(crate) fn check_store(&mut self) -> Result<()> {
         self.locks()?;
         self.store.check_writable()?;

@@ -23,7 +23,7 @@ pub struct Display {
     pub(super) device: Device,
     pub(super) store: Store,
     pub(super) mode: Mode,
-    /// Opened for the first change, since looking needs none.
+    /// Opened at the first change, because reading the saved screen needs no lock.
     pub(super) locks: Option<Locks>,
     pub(super) locked: Option<Box<Locked>>,
     pub(super) timer: RepairTimer,
@@ -32,7 +32,7 @@ pub struct Display {
     trace: Vec<String>,
 }
 
-/// How a long-running command differs from the default, which lets go of everything after each frame.
+/// What a long-running command does differently. By default, everything is released after each frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Mode {
     /// GPIO lines and the lock are kept between frames, since released lines may float.
@@ -117,7 +117,7 @@ impl Display {
             change(&mut next, &self.settings).and_then(|sending| self.publish(&mut locked, next, sending));
         self.locked = Some(locked);
         self.unlock_unless_keeping_lines();
-        // The command takes both the lock and the trace. A program that asks for a trace gets it here.
+        // Print the trace for a library user. The command locks the display itself, and prints the trace itself too.
         if !is_callers_lock {
             for line in self.take_trace() {
                 let _ = writeln!(std::io::stderr(), "{line}");
@@ -206,7 +206,7 @@ impl Display {
         sent
     }
 
-    /// When an earlier run repaired the display, if `--repair-after` lets that stand for this run's repair.
+    /// The time of an earlier run's repair, if `--repair-after` allows this run to rely on it.
     fn trusted_repair(&self, saved: &Saved) -> Option<Instant> {
         let (limit, repair) = (self.settings.repair_after?, saved.repair.as_ref()?);
         let age = repair.at.age()?;
@@ -237,12 +237,12 @@ impl Display {
 
 /// Taking the lock, and handing it over. Only `wait_for_lock` waits.
 impl Display {
-    /// One step of waiting for the lock. Once it is ours, the next change lets go of it.
+    /// Makes one try for the lock. The next change releases it.
     pub(crate) fn try_lock(&mut self) -> Result<Attempt> {
         self.lock_by(Locks::attempt)
     }
 
-    /// Lets go of the lock, or of the place in its queue.
+    /// Releases the lock, or leaves its queue.
     pub(crate) fn unlock(&mut self) {
         // The lines must be free before the lock is.
         self.locked = None;
@@ -271,14 +271,14 @@ impl Display {
         self.mode.keeps_lines && (self.device.has_lines() || pretends())
     }
 
-    /// A display is named after its bus's number, so one whose adapter has a new number moves to that name, with
-    /// its files. Says whether it did. An adapter that is away is reported when a frame is sent.
+    /// Follows a USB adapter to a new bus number, and returns whether it did. The state files are named after the bus,
+    /// so they are moved too.
     pub(crate) fn follow_adapter(&mut self) -> Result<bool> {
         if self.locked.is_some() || self.device.has_moved() != Ok(true) {
             return Ok(false);
         }
         let mut moved = Self::new(&self.settings)?;
-        // Once another adapter has the old number, the files may be its display's.
+        // Move the files only if the old bus no longer exists. Otherwise they may belong to another adapter's display.
         if self.device.path().is_some_and(|path| !path.exists()) {
             moved.store.take_over(&self.store);
         }
@@ -322,7 +322,7 @@ impl Display {
         if matches!(attempt, Attempt::RetryIn(_)) {
             return Ok(attempt);
         }
-        // A file that has been deleted keeps nobody out, whoever has it locked.
+        // Reopen the lock files if they were deleted, because a lock on a deleted file excludes nobody.
         if !self.locks.as_ref().is_some_and(|locks| self.store.has_locks(locks)) {
             self.unlock();
             self.locks = None;
@@ -336,8 +336,8 @@ impl Display {
     }
 }
 
-/// Panels that each have their own E may share the other lines, of which D7 is always one.
-/// The name has no chip in it, so that it is the one that older releases lock.
+/// The name of the second lock, for panels that share all lines but E. D7 is always among the shared lines. The name
+/// leaves out the chip, to match the one that older releases lock.
 fn shared_lines(device: &Device) -> Option<String> {
     Some(format!("gpio-d{}", device.lines()?.data.last()?.offset))
 }

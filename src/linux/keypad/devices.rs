@@ -24,7 +24,7 @@ pub struct InputDevice {
     pub(super) number: u32,
     pub path: PathBuf,
     pub name: String,
-    /// Those of ours that it can press.
+    /// The keys of ours that this device can send.
     pub keys: Vec<Key>,
     pub(super) axis: Option<Axis>,
     has_power_key: bool,

@@ -80,7 +80,7 @@ impl<L: Link> Buttons for ExpanderButtons<L> {
         let sample = self.sample(now);
         self.next_poll = now + if sample.is_ok() { POLL } else { CHECK };
         let down = sample.unwrap_or(None);
-        // A button that is down at the first reading was pressed for someone else.
+        // Ignore a button that is already down at the first reading: it was pressed before we started listening.
         let Some(before) = std::mem::replace(&mut self.down, down) else { return Ok(Vec::new()) };
         let down = down.unwrap_or(0);
         let changed = self.buttons.iter().filter(|(_, pin)| (before ^ down) >> pin & 1 == 1);

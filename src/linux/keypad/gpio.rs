@@ -18,12 +18,12 @@ use crate::linux::key::Key;
 use crate::linux::settings::{KeySettings, Pin};
 use crate::text::printable;
 
-/// What the kernel is told holds the lines. The name of their display follows.
+/// The consumer name that the kernel shows for the lines. The display's name is added to it.
 pub const CONSUMER: &str = "lcdctl keys";
 const MAX_CONSUMER_BYTES: usize = 31;
-/// How long a line must be still. Switches bounce for a few milliseconds; a quick tap lasts 40.
+/// The debounce time. Switches bounce for a few milliseconds, and a quick tap lasts 40.
 const DEBOUNCE: Duration = Duration::from_millis(10);
-/// The kernel queues no more for six lines.
+/// The size of the kernel's event queue for six lines.
 const MAX_EDGES: usize = 96;
 /// How long a pull-up is given to raise a line that was pulled down.
 const RISE_TIME: Duration = Duration::from_millis(1);
@@ -49,7 +49,8 @@ impl ButtonPins {
         self.pins.iter().any(|&(key, _)| key == wanted)
     }
 
-    /// Each key with its line's number, as older releases have it. Plain numbers need no access to the chip.
+    /// The lock's name has each key with its line number, to match older releases. Plain numbers need no access to the
+    /// chip.
     pub fn lock_name(&self) -> Result<String> {
         let numbers = match self.pins.iter().map(|(_, pin)| pin.number()).collect::<Option<Vec<_>>>() {
             Some(numbers) => numbers,
@@ -68,7 +69,7 @@ impl ButtonPins {
         let named: Vec<_> = self.pins.iter().map(|(key, pin)| (key.name(), pin.clone())).collect();
         let lines = finder.find_all(&named)?;
         for (role, pin) in &self.taken {
-            // A pin that this machine lacks is no button's.
+            // A display pin that this machine lacks cannot clash with a button.
             let Ok(taken) = finder.find(role, pin) else { continue };
             if let Some(index) = lines.iter().position(|(_, line)| *line == taken) {
                 refuse!("pin {} is the display's {role}; give the key a pin of its own", named[index].1);
@@ -121,8 +122,8 @@ impl GpioButtons {
             let chip = File::open(&chip.path).map_err(|error| access::failure(&chip.path, error))?;
             requests.push((v2::get_line(&chip, request).map_err(failure)?, keys));
         }
-        // The kernel takes a line's first level as it starts to debounce. Were that still low, the first press
-        // would be no change.
+        // Let the pull-ups raise the lines before debouncing starts. If the kernel saw a line low at first, it would
+        // miss the first press.
         std::thread::sleep(RISE_TIME);
         for (request, keys) in &requests {
             let flags = PULLED_UP | LineFlags::EDGE_RISING | LineFlags::EDGE_FALLING;

@@ -31,7 +31,7 @@ pub struct Hold {
 }
 
 impl Hold {
-    /// When [`Self::update`] has something to say even without an edge.
+    /// When to call [`Self::update`] again, for a repeat or a long Enter.
     pub fn due(&self) -> Option<Instant> {
         self.held.as_ref().map(|held| held.due)
     }

@@ -23,7 +23,7 @@ pub struct OpenInput {
     decoder: EventDecoder,
 }
 
-/// Finds a device and checks that this user may read it. Its keys stay with whoever has them.
+/// Finds a device and checks that this user may read it, without grabbing it.
 pub fn check_input(wanted: &OsStr) -> Result<InputDevice> {
     let found = InputDevice::find(wanted)?;
     open_node(&found).map_err(|error| failure(&found, error))?;

@@ -44,7 +44,7 @@ pub fn press(store: &Store, keys: &[Key]) -> bool {
     store.post_to_top(KEYS_TOPIC, &keys.iter().map(|&key| Message::Press(key).to_byte()).collect::<Vec<_>>())
 }
 
-/// Reads the hardware, and says what the messages of [`KEYS_TOPIC`] mean. Readable when it has a notice.
+/// Reads the key hardware, and turns the messages of [`KEYS_TOPIC`] into keys. It is readable when it has a notice.
 pub struct Keypad {
     listener: Listener,
     /// The saved screen of the display that the keys are posted to.
@@ -54,12 +54,12 @@ pub struct Keypad {
     /// The other end of the readers' socket.
     socket: UnixStream,
     notices: Receiver<String>,
-    /// An Enter that is down, and may yet prove long.
+    /// An Enter that is being held, and may still become a long press.
     undecided: Option<Serial>,
 }
 
 impl Keypad {
-    /// A source that fails is a notice, and is taken up when it works. But only a service goes on if all fail.
+    /// A source that fails gives a notice, and is retried. If all sources fail, that is an error, except for `status`.
     pub fn open(settings: &Settings, store: &Store, listener: Listener) -> Result<Self> {
         Self::with_sources(KeySource::all(settings), store, listener)
     }
@@ -93,7 +93,7 @@ impl Keypad {
         Ok(keypad)
     }
 
-    /// Whether it is still right after the config has been read again.
+    /// Whether this keypad still matches the settings after a reload.
     pub fn suits(&self, settings: &Settings, store: &Store, listener: Listener) -> bool {
         self.listener == listener && self.sources == KeySource::all(settings) && self.display == store.path()
     }

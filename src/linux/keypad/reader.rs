@@ -27,7 +27,7 @@ use crate::linux::store::Store;
 /// The pause after a failure doubles from the first of these to the last.
 const FIRST_RETRY: Duration = Duration::from_millis(10);
 const LAST_RETRY: Duration = Duration::from_secs(5);
-/// A process that is killed may lose its lock before its devices, so being busy is told only after this.
+/// How long a busy source is retried before it is reported. A killed process may lose its lock before its devices.
 const HANDOVER: Duration = Duration::from_millis(300);
 
 /// What a keypad and its readers share.
@@ -43,7 +43,7 @@ pub struct KeyReader {
     source: KeySource,
     store: Store,
     shared: Arc<Shared>,
-    /// Told, once, whether the source's keys work.
+    /// Receives one result: whether the source could be opened at the start.
     started: Option<Sender<Result<()>>>,
     outage: Option<Outage>,
 }
@@ -144,12 +144,12 @@ impl KeyReader {
         let watch = if awaits_device { outage.watch.take() } else { None };
         let until = watch.is_none().then(|| Instant::now() + pause);
         self.wait(watch.as_ref().map(AsFd::as_fd).as_slice(), until);
-        // The watch is set before the next try, so that no change can come between the two unseen.
+        // Set the watch before the next try, so that a change between the two is not missed.
         self.outage = Some(Outage { watch: self.source.watch(), ..outage });
     }
 
     fn notify(&self, notice: String) {
-        // Either fails only once the keypad has gone.
+        // These fail only after the keypad has been dropped.
         let _ = self.shared.notices.send(notice);
         let _ = (&self.shared.socket).write(&[0]);
     }

@@ -79,7 +79,7 @@ impl KeySource {
     }
 }
 
-/// As the user knows it.
+/// The display's name for messages.
 fn display_name(settings: &Settings) -> String {
     match (&settings.name, &settings.connection) {
         (Some(name), _) => name.clone(),

@@ -44,7 +44,7 @@ impl Abilities {
             }
             Connection::Gpio { .. } => on_pins(allow_read),
             Connection::Outputs(_) => on_pins(false),
-            // A PCF8574 shares the display's supply and only ever pulls low.
+            // Reading through a PCF8574 is always safe: it shares the display's supply, and only pulls low.
             Connection::I2c(Backpack { kind, .. }) => on_pins(allow_read || *kind == ExpanderKind::Pcf8574),
             Connection::Module(I2cModule { module, .. }) => {
                 let light = has_led || module.backlight.is_some();

@@ -1,4 +1,4 @@
-//! The choices that programs name by an enum, and what each comes to in the driver.
+//! The library's public enums of options, and the driver's value for each.
 
 use std::time::Duration;
 
@@ -47,7 +47,7 @@ pub enum Controller {
 }
 
 impl Controller {
-    /// `None` unless it has an I2C port of its own. Without a preset, the glass is taken to be on 3.3 V.
+    /// `None` unless the controller has its own I2C port. Without a preset, a 3.3 V supply is assumed.
     pub(crate) fn native_model(self) -> Option<Model> {
         match self {
             Self::Hd44780 | Self::Ws0010 => None,

@@ -18,7 +18,7 @@ const USUAL_PCF8574: u8 = 0x27;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Connection {
-    /// `asked` is false where it merely stands in for wiring that nobody gave.
+    /// `asked` is false if the simulator is used only because no wiring is configured.
     Simulator {
         asked: bool,
     },
@@ -27,7 +27,7 @@ pub enum Connection {
         chip: Option<OsString>,
         pins: PinMap<Pin>,
     },
-    /// A program's own `embedded-hal` outputs, each by its place in the program's list.
+    /// A program's own `embedded-hal` outputs. Each number is an index into the program's list of pins.
     Outputs(PinMap),
     I2c(Backpack),
     Module(I2cModule),
@@ -127,7 +127,7 @@ impl Connection {
         Ok(connection)
     }
 
-    /// The wiring that the options give, which the simulator may be standing in for.
+    /// The configured wiring, ignoring `--sim`.
     #[cfg(feature = "cli")]
     pub fn even_if_simulated(sources: &super::sources::Sources) -> Option<Self> {
         let options = Layer { sim: None, ..sources.options() };

@@ -76,7 +76,8 @@ impl ConfigFile {
         Ok(section)
     }
 
-    /// An option added at the end of the file lands in the last table, where most commands never look.
+    /// Refuses a display option under `[status]`. A line added at the end of the file lands there, and would be
+    /// ignored.
     fn refuse_stray_options(&self, item: &Item) -> Result<()> {
         let pages = item.as_array_of_tables().into_iter().flatten().map(|page| page as &dyn TableLike);
         for table in pages.chain(item.as_table_like()) {
@@ -154,7 +155,7 @@ impl ConfigFile {
     }
 }
 
-/// A display's name goes into file and unit names.
+/// Limits a display's name to safe characters, because it becomes part of file and unit names.
 pub fn check_name(name: &str) -> Result<()> {
     if name.is_empty()
         || name.len() > MAX_NAME
@@ -165,12 +166,12 @@ pub fn check_name(name: &str) -> Result<()> {
     Ok(())
 }
 
-/// What is wrong with a line that is not TOML, where the parser's own words would miss it.
+/// Explains the usual mistakes in a line that is not TOML, such as curly quotes, where the parser's message is unclear.
 fn usual_mistake(line: &str) -> Option<String> {
     if line.trim_start().starts_with("```") {
         return Some("delete the Markdown fence that was copied with the config".into());
     }
-    // What stands in straight quotes or a comment is allowed to be anything.
+    // Skip text in straight quotes and in comments, where any character is allowed.
     let mut quote = None;
     for character in line.chars() {
         let code = u32::from(character);
@@ -212,7 +213,8 @@ fn as_typed(key: &str, item: &Item) -> Option<Vec<String>> {
     let pin = |(name, item): (&str, &Item)| Some(format!("{name}={}", scalar(item.as_value()?)?));
     match (key, item) {
         ("i2c", Item::Value(Value::Integer(address))) => Some(vec![match *address.value() {
-            // Nothing that we drive is at 0x14-0x1b, so this is i2cdetect's hex, which `--i2c` explains.
+            // A bare 20 to 27 is i2cdetect's hex without its `0x`. Pass it on as typed, so that `--i2c` explains the
+            // mistake.
             typed @ 20..=27 if item.span().is_some_and(|span| span.len() == 2) => typed.to_string(),
             address => format!("{address:#x}"),
         }]),

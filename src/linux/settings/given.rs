@@ -8,7 +8,7 @@ use crate::error::Result;
 /// How an option was given, whatever its type.
 #[derive(Clone, Debug)]
 pub struct Written {
-    /// As typed: one, unless the option repeats. A program's typed value has none.
+    /// The text as typed: one value, or several for a repeating option. Empty if a program set it through `Builder`.
     pub values: Vec<OsString>,
     pub origin: String,
     /// Whether it is a switch, and off.
@@ -20,7 +20,7 @@ impl Written {
         Self { values, origin, is_off: false }
     }
 
-    /// Untouched, as a path must be.
+    /// The value with no trimming or decoding, as a path needs.
     pub fn raw(&self) -> &OsStr {
         self.values.last().map_or(OsStr::new(""), OsString::as_os_str)
     }
@@ -30,7 +30,8 @@ impl Written {
     }
 }
 
-/// A value that is wrong is refused only if it wins, so that a flag can stand in for a wrong line of the config.
+/// An option's parsed value, or its error. The error is reported only if this layer wins, so a flag can override a
+/// wrong line in the config.
 #[derive(Clone, Debug)]
 pub struct Given<T> {
     value: Result<T>,
@@ -53,7 +54,8 @@ impl<T: Clone + 'static> Given<T> {
     }
 }
 
-/// An option's place in a layer. It is boxed, since each page of stack costs a fault at start-up.
+/// An option's field in a layer. It is boxed to keep the stack small, since each page of stack costs a fault at
+/// start-up.
 pub type Slot<T> = Option<Box<Given<T>>>;
 
 pub fn value<T: Clone + 'static>(slot: &Slot<T>) -> Result<Option<T>> {

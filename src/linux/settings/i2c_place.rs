@@ -40,8 +40,8 @@ impl I2cBus {
     }
 }
 
-/// i2cdetect prints hex without its 0x. Taking its `27` for decimal would write to a stranger, so decimal
-/// is accepted only for the addresses that expanders have.
+/// Parses `[BUS:]ADDRESS`. Decimal is accepted only for expanders' addresses: i2cdetect prints hex without `0x`, and
+/// reading its `27` as decimal would write to another chip.
 pub fn parse_i2c(text: &str) -> Result<(I2cBus, u8)> {
     let lower = text.to_lowercase();
     let (bus, address) = lower.rsplit_once(':').unwrap_or(("1", &lower));

@@ -14,7 +14,7 @@ use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::error::{Result, refuse};
 use crate::linux::key::Key;
 
-/// From A0 up.
+/// The plate's buttons, on pins A0 to A4.
 const PLATE_BUTTONS: [Key; 5] = [Key::Enter, Key::Right, Key::Down, Key::Up, Key::Left];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -83,13 +83,13 @@ fn plate_buttons(pins: &PinMap) -> BTreeMap<u32, Key> {
 fn taken_by(connection: &Connection) -> Result<Vec<(&'static str, Pin)>> {
     Ok(match (connection, connection.i2c()) {
         (Connection::Gpio { pins, .. }, _) => pins.named(),
-        // Taking these from the bus would cut the display off.
+        // A key may not use SDA or SCL, because that would disconnect the display.
         (_, Some((&I2cBus::HEADER, _))) => vec![("SDA", Pin::at_position(3)?), ("SCL", Pin::at_position(5)?)],
         _ => Vec::new(),
     })
 }
 
-/// Finds the clashes that show without hardware.
+/// Refuses a key on one of the display's pins, as far as that can be seen without opening a GPIO chip.
 fn refuse_clash(keys: &[(Key, Pin)], taken: &[(&str, Pin)], on_header: bool) -> Result<()> {
     let is_same = |a: &Pin, b: &Pin| if on_header { a.on_header() == b.on_header() } else { a == b };
     for (_, pin) in keys {

@@ -17,7 +17,7 @@ pub fn environment(variable: &str) -> Option<OsString> {
 }
 
 impl Layer {
-    /// Of a flag that is given twice and does not repeat, the last wins.
+    /// If a flag is given twice, the last wins, unless the option repeats.
     pub fn of_flags(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)]) -> Result<Self> {
         let mut layer = Self::default();
         for (name, value) in flags {
@@ -51,7 +51,7 @@ impl Layer {
         value(&self.controller).ok()??.native_model()
     }
 
-    /// Whether it says which display is meant.
+    /// Whether this layer gives any wiring, or `sim`.
     pub fn names_a_display(&self) -> bool {
         self.has_wires() || is_on(&self.sim) != Ok(false)
     }

@@ -28,20 +28,20 @@ pub struct OptionSpec {
     pub scope: Scope,
 }
 
-/// What an option describes, which decides how long it lasts when stronger layers are laid over it.
+/// What an option describes. An option is dropped when a stronger layer replaces the thing that it describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
-    /// This run, and so nothing that `setup` saves.
+    /// Only this run. `setup` does not save these.
     Run,
-    /// Whichever display is used.
+    /// Any display. These are never dropped.
     Any,
-    /// The glass and its controller, which a module's preset states anew.
+    /// The panel and its controller. A module's preset replaces these.
     Panel,
     /// A part of the wiring itself.
     Wiring,
-    /// The board at the end of one wiring.
+    /// One physical display, such as its contrast or whether it may be read.
     Board,
-    /// The buttons beside that board.
+    /// The buttons of one physical display.
     Buttons,
     /// One pin map, at any address.
     PinMap,
@@ -50,7 +50,7 @@ pub enum Scope {
 }
 
 impl Scope {
-    /// What a display with wiring of its own never takes over from another.
+    /// The scopes that a `[lcd.NAME]` section with its own wiring does not inherit from the top of the config.
     pub const OF_ONE_DISPLAY: [Self; 3] = [Self::Wiring, Self::Board, Self::PinMap];
 }
 
@@ -66,7 +66,7 @@ const fn repeating(name: &'static str, value: &'static str, scope: Scope, help: 
     OptionSpec { repeats: true, ..option(name, value, scope, help) }
 }
 
-/// Makes of the table the list of options, and a layer that has a typed field for each.
+/// Generates `OPTIONS` and `Layer` from one table, so that each option has a typed field.
 macro_rules! options {
     (|$text:ident, $given:ident| $($field:ident: $type:ty = $parse:expr, $spec:expr;)*) => {
         pub static OPTIONS: &[OptionSpec] = &[$($spec),*];
@@ -171,7 +171,7 @@ impl OptionSpec {
         OPTIONS.iter().find(|key| key.name == wanted)
     }
 
-    /// As [`Self::find`], for a name that has to be a key.
+    /// As [`Self::find`], but an unknown name is an error with a suggestion.
     pub fn named(name: &str) -> Result<&'static Self> {
         Self::find(name).ok_or_else(|| {
             let hint = did_you_mean(name, OPTIONS.iter().map(|key| key.name))

@@ -1,4 +1,4 @@
-//! The glass and its controller: size, ROM, model and timing.
+//! The panel and its controller: size, ROM, model and timing.
 
 use std::mem::discriminant;
 
@@ -74,7 +74,7 @@ fn named_model(named: Controller, rom: Rom, preset: Option<&ModulePreset>) -> Re
     }
 }
 
-/// Other controllers take no notice, so that one environment or config can serve several displays.
+/// Only Sitronix controllers use the contrast. Others ignore it, so that one config can serve several displays.
 fn with_contrast(model: Model, percent: u8) -> Result<Model> {
     Ok(match model {
         _ if percent > 100 => refuse!("{percent} is not a contrast from 0% to 100%"),

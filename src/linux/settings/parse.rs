@@ -19,7 +19,7 @@ const MAX_INPUTS: usize = 16;
 pub enum PinList {
     /// GPIO lines, or an expander's pins.
     Pins(PinMap<Pin>),
-    /// A program's own `embedded-hal` outputs, each by its place in the program's list.
+    /// A program's own `embedded-hal` outputs. Each number is an index into the program's list of pins.
     Outputs(PinMap),
 }
 
@@ -55,13 +55,13 @@ pub fn parse_khz(text: &str) -> Result<u32> {
     }
 }
 
-/// A path stays untouched, and a name loses the space round it.
+/// Trims a name, but leaves a path exactly as given.
 pub fn name_or_path(value: &OsStr) -> OsString {
     let text = value.to_string_lossy();
     if text.contains('/') { value.into() } else { text.trim().into() }
 }
 
-/// Also as modules are sold: `1602`, `2004A`, `LCD0802`.
+/// Takes `20x4`, or the size as modules are sold: `1602`, `2004A`, `LCD0802`.
 pub fn parse_size(text: &str) -> Result<Geometry> {
     let lower = text.to_lowercase();
     if ["128x32", "128x64", "128x128", "12832", "12864"].contains(&lower.as_str()) {
@@ -84,7 +84,8 @@ pub fn parse_rom(value: &OsStr) -> Result<RomChoice> {
     value.to_string_lossy().trim().parse().map(RomChoice::Named)
 }
 
-/// A misspelt name is not taken for a file that is missing.
+/// Whether `--rom` names a file. A bare word counts only if that file exists, so a misspelt ROM name gets the right
+/// error.
 pub fn is_rom_file(value: &OsStr, folder: &Path) -> bool {
     let text = value.to_string_lossy();
     text.parse::<Rom>().is_err() && (text.contains(['/', '.']) || folder.join(value).is_file())

@@ -1,4 +1,4 @@
-//! A pin, by any of the names that people know it by. Which line that is, only the machine can say.
+//! A pin as the user names it. `LineFinder` turns it into a line of a GPIO chip.
 
 use std::fmt;
 
@@ -10,7 +10,7 @@ use crate::text::printable;
 const MAX_NAME_BYTES: usize = 31;
 const MAX_CHIP_BYTES: usize = 255;
 
-/// The BCM number at each position of a Raspberry Pi's header, or what is there in its place.
+/// The BCM number at each position of a Raspberry Pi's header, or the name of the supply that is there.
 #[rustfmt::skip]
 const HEADER: [Result<u8, &str>; 40] = {
     const GROUND: Result<u8, &str> = Err("ground");
@@ -48,7 +48,7 @@ impl Pin {
         let Some((chip, line)) = text.rsplit_once(':') else {
             return Ok(is_name(text).then(|| Self::Named { chip: None, name: text.into() }));
         };
-        // A relative path would be another chip in another folder.
+        // Refuse a relative path, because it would depend on the working folder.
         let is_chip = (1..=MAX_CHIP_BYTES).contains(&chip.len())
             && !chip.contains(char::is_control)
             && (chip.starts_with('/') || !chip.contains('/'));
@@ -70,7 +70,7 @@ impl Pin {
         }
     }
 
-    /// The same pin as a plain number, where plain numbers are those of the Pi's header.
+    /// Turns a header position into its BCM number. Other forms stay as they are.
     pub fn on_header(&self) -> Self {
         match *self {
             Self::Header { bcm, .. } => Self::Number(bcm.into()),

@@ -97,8 +97,8 @@ impl Store {
         Ok((saved, loss.map(|loss| format!("the saved screen {} {loss}", self.path().display()))))
     }
 
-    /// Writes the next screen beside the saved one. Doing so before painting means that a full folder
-    /// changes nothing, and that a run which dies while painting leaves word of it.
+    /// Writes the next screen to `KEY.new`, before painting. A full folder then fails before anything changes, and the
+    /// file shows the next run if this one died while painting.
     pub fn stage(&self, saved: &Saved) -> Result<()> {
         self.write_draft(SCREEN, STAGED, &saved.to_bytes())
     }
@@ -114,7 +114,7 @@ impl Store {
 
     /// Anything but a plain file reads as empty, which counts as damaged.
     pub fn read(&self, suffix: &str) -> Result<Option<Vec<u8>>> {
-        // Room for a usual file saves growing into it, at a system call for each step.
+        // Reserve room for a usual file, to save a system call at each growth of the buffer.
         let (name, mut bytes) = (self.name(suffix), Vec::with_capacity(4096));
         let read = self
             .folder
@@ -149,7 +149,7 @@ impl Store {
         self.write(draft, bytes)
     }
 
-    /// The one file with this suffix, whoever gets to make it.
+    /// Opens the file with this suffix that all processes share, and creates it if need be.
     #[cfg(feature = "cli")]
     pub fn open_shared(&self, suffix: &str) -> Result<File> {
         self.folder.open_shared(&self.name(suffix))
@@ -161,12 +161,12 @@ impl Store {
         self.folder.has_as(&self.name(suffix), file)
     }
 
-    /// Whether the owner of a lease still runs. One that was killed leaves a file, which this removes.
+    /// Whether the owner of a lease is still running. If it was killed, this also removes its file.
     pub fn is_alive(&self, owner: u64) -> bool {
         let name = self.owner_name(owner);
         let file = match self.folder.open_plain(&name, OFlags::RDONLY) {
             Ok(file) => file,
-            // A want of descriptors or of memory says nothing about the owner.
+            // Any other error, such as running out of descriptors, does not show that the owner has exited.
             Err(error) => {
                 return !matches!(
                     error.kind(),
@@ -198,7 +198,7 @@ impl Store {
     }
 }
 
-/// Later ones are greater. The process ID parts two that were made in the same microsecond.
+/// An ID that grows with time. The process ID separates two that were made in the same microsecond.
 #[cfg(feature = "cli")]
 pub(super) fn unique_id() -> u64 {
     // Not an atomic, since the 32-bit build has none of 64 bits.

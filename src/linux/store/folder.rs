@@ -1,7 +1,7 @@
-//! A folder in RAM that exactly those who may drive a device can write.
+//! The state folder: a folder in RAM that only the users of the device can write.
 //!
-//! With no set-up it has to live in a folder that anyone can write, so it is checked once it is open, and
-//! everything in it is reached through that descriptor, never through a link.
+//! It lives in a world-writable folder, so that it needs no installation. Therefore it is checked after it is opened,
+//! and all of its files are opened through that descriptor and never through a link.
 
 use std::fs::{File, Metadata};
 use std::io;
@@ -26,7 +26,7 @@ pub struct Folder {
 }
 
 impl Folder {
-    /// A `chosen` folder is used as it is, unless anyone can write it: then it stands in for /run/lock.
+    /// Opens the folder. A `chosen` one is used as it is; but if it is world-writable, ours is made inside it.
     pub fn open(chosen: Option<&Path>, permissions: Permissions) -> Result<Self> {
         let Some(path) = chosen else {
             let bases = BASES.map(Path::new).into_iter();
@@ -74,7 +74,7 @@ impl Folder {
         names
     }
 
-    /// Strangers may have taken the usual name, so any number may follow it.
+    /// Finds or makes our folder in one of `bases`. If another user has taken its name, a number is added.
     fn within(bases: &[&Path], permissions: Permissions) -> Result<Self> {
         let name = permissions.folder_name();
         let path = |base: &Path, number| {
@@ -100,7 +100,8 @@ impl Folder {
             return Ok(folder);
         }
         let mut problem = format!("none of {BASES:?} is sticky and open to all users");
-        // Root must not settle where the others could not have, or there might be two folders.
+        // Root uses only a base that other users could write too. Otherwise root and they might end up in different
+        // folders.
         for base in
             bases.iter().filter(|base| base.metadata().is_ok_and(|found| found.mode() & OTHERS_WRITE != 0))
         {
@@ -136,12 +137,12 @@ impl Folder {
     }
 
     pub fn remove(&self, name: &str) {
-        // What cannot be removed makes the next step fail, with a better message.
+        // Ignore a failure here: the next step then fails, with a better message.
         let _ = fs::unlinkat(&self.handle, name, AtFlags::empty())
             .or_else(|_| fs::unlinkat(&self.handle, name, AtFlags::REMOVEDIR));
     }
 
-    /// Fails if a folder has this name and cannot be removed, since no file can be renamed over one.
+    /// Removes a folder that has this name, because a file cannot be renamed over a folder.
     pub fn make_room_for(&self, name: &str) -> Result<()> {
         let found = fs::statat(&self.handle, name, AtFlags::SYMLINK_NOFOLLOW);
         if !found.is_ok_and(|found| FileType::from_raw_mode(found.st_mode).is_dir()) {
@@ -162,7 +163,7 @@ impl Folder {
             folder.open_plain(name, OFlags::RDONLY).and_then(|file| file.metadata()?.modified()).ok()
         };
         if written(old, from) > written(self, to) {
-            // A file that stays behind is as one that was never saved.
+            // Ignore a failure: the display then starts without that saved file.
             let _ = fs::renameat(&old.handle, from, &self.handle, to);
         }
     }
@@ -183,13 +184,13 @@ impl Folder {
         self.open_checked(name, access, Metadata::is_file)
     }
 
-    /// The one file of this name, whoever gets to make it.
+    /// Opens a file that all processes share, and creates it if need be.
     pub fn open_shared(&self, name: &str) -> Result<File> {
         let make = |draft: &str| self.open_at(draft, OFlags::RDWR | OFlags::CREATE | OFlags::EXCL);
         self.open_or_make(name, || self.open_plain(name, OFlags::RDWR), make)
     }
 
-    /// The one FIFO of this name, whoever gets to make it.
+    /// Opens a FIFO that all processes share, and creates it if need be.
     pub fn open_shared_fifo(&self, name: &str) -> Result<File> {
         self.open_or_make(name, || self.open_fifo(name, OFlags::RDWR), |draft| self.make_fifo(draft))
     }
@@ -216,7 +217,7 @@ impl Folder {
         self.open_fifo(name, OFlags::RDWR)
     }
 
-    /// It gets its name only once it has its permissions, so nobody finds it half made.
+    /// A new file is made under a temporary name, and gets its real name only once its permissions are set.
     fn open_or_make(
         &self,
         name: &str,

@@ -89,7 +89,8 @@ impl Saved {
         serde_json::to_vec(&file).unwrap_or_default()
     }
 
-    /// Also says what had to be left out, if anything. The error says what is wrong with the file.
+    /// Returns the saved state, and a warning if some of it had to be dropped. The error says what is wrong with the
+    /// file.
     pub fn parse(bytes: &[u8], geometry: Geometry, rom: Rom) -> Result<(Self, Option<String>), &'static str> {
         let file = File::parse(bytes)?;
         let size: Geometry = file.size.parse().map_err(|_| DAMAGED)?;
@@ -131,7 +132,7 @@ impl File {
         }
     }
 
-    /// Takes the leases from the bottom up.
+    /// Call this for each lease from the bottom up.
     fn add(&mut self, lease: &Lease, own: Backlight) {
         let until_ms = lease.until.as_ref().map_or(FOR_EVER, Moment::millis);
         if let (Some(id), Some(screen)) = (lease.owner, &lease.screen) {
@@ -163,7 +164,8 @@ impl File {
         }
     }
 
-    /// A file that an older release wrote has no `lights`, and its timer has yet to switch the backlight `own`.
+    /// Reads the leases of light. A file from 0.2.0 has no `lights`, so they come from its two older fields. Its timer
+    /// has not yet switched the screen's backlight, so that is done to `own` here.
     fn light_leases(&self, own: &mut Backlight) -> Result<Leases, &'static str> {
         let mut leases = Leases::default();
         for record in &self.lights {
@@ -190,7 +192,7 @@ impl File {
     }
 }
 
-/// The light that made `held` of `own`.
+/// The `Light` that turns the backlight `own` into `held`.
 fn change_between(own: Backlight, held: Backlight) -> Light {
     if !held.on {
         Light::Off

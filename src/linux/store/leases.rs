@@ -1,7 +1,7 @@
-//! What lies over a screen for a while: overlays, the light of `status`, and the backlight's timer.
+//! Leases are temporary claims on the display: overlays, the light of `status`, and the backlight's timer.
 //!
-//! What a display shows follows from its screen and these alone. Nothing happens when a lease ends, except
-//! that the next frame leaves it out.
+//! What the display shows is a function of its screen and its leases. An expired lease stays visible until the next
+//! frame, which leaves it out.
 
 use serde::{Deserialize, Serialize};
 
@@ -12,8 +12,8 @@ use crate::driver::screen::{Light, Screen};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Rank {
-    /// A light that a user's `backlight` has overruled. It has no effect, and is kept so that its owner does
-    /// not take it for lost and put it back.
+    /// A light of `status` that a user's `backlight` has overruled. It has no effect, but is kept so that `status` does
+    /// not think it lost and restore it.
     Overruled,
     /// The light of `status`: for the night, for idleness or for a page.
     Status,
@@ -26,7 +26,7 @@ pub enum Rank {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lease {
-    /// The lease ends when this owner does.
+    /// The ID of the process that holds it. The lease ends when that process exits.
     pub owner: Option<u64>,
     pub rank: Rank,
     pub until: Option<Moment>,
@@ -89,12 +89,12 @@ impl Leases {
         self.iter().find(|lease| lease.rank == Rank::Timer)
     }
 
-    /// Makes the screen's own backlight the one that shows, because a user has just set it.
+    /// Ends or overrules every lease of light, because a user has just set the backlight.
     pub fn overrule_lights(&mut self) {
         self.overrule(|_| true);
     }
 
-    /// Ends the timer, and overrules those lights of `status` that `gives_way` picks.
+    /// Ends the timer, and overrules each light of `status` for which `gives_way` is true.
     fn overrule(&mut self, gives_way: impl Fn(&Lease) -> bool) {
         self.0.retain(|lease| lease.rank != Rank::Timer);
         for lease in &mut self.0 {
@@ -106,23 +106,24 @@ impl Leases {
     }
 }
 
-/// Only the command takes leases.
+/// Only the command creates leases; the library does not.
 #[cfg(feature = "cli")]
 impl Leases {
-    /// Past this, the oldest overlay gives way.
+    /// With more overlays than this, the oldest is removed.
     const MAX_OVERLAYS: usize = 16;
 
-    /// Shows `light` until then. The screen's own backlight becomes what is to show afterwards.
+    /// Shows `light` until the given time, and sets the screen's own backlight to what should show afterwards.
     pub fn start_timer(&mut self, screen: &mut Screen, light: Light, until: Moment) {
         screen.backlight.set(light);
         let ends_dark = screen.backlight.on;
         screen.backlight.on = !ends_dark;
-        // A night goes on after the timer, whichever way that ends.
+        // Leave the night's lease in force, so that the night continues after the timer.
         self.overrule(|lease| lease.rank == Rank::Key || (ends_dark && lease.light != Some(Light::Off)));
         self.add(Lease::of_light(None, Rank::Timer, Some(until), light));
     }
 
-    /// Changes nothing if the owner has this light already, so one that is overruled stays so.
+    /// Gives `owner` a lease of light. If it has that light already, nothing changes, so an overruled one stays
+    /// overruled.
     pub fn hold_light(&mut self, owner: u64, rank: Rank, light: Light) {
         let is_held =
             |lease: &Lease| lease.light == Some(light) && [rank, Rank::Overruled].contains(&lease.rank);

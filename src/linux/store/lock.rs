@@ -1,4 +1,4 @@
-//! One process at a time has the display. There is no server: only a locked file and two FIFOs.
+//! The lock that gives one process at a time the display. It is a locked file and two FIFOs, with no server.
 
 use std::fs::{self, File};
 use std::io::{Read, Write};
@@ -13,13 +13,13 @@ use super::folder::Folder;
 use crate::error::{Error, Reason, Result};
 use crate::text::printable;
 
-/// How long one holder may keep the others waiting. A queue that moves never times out.
+/// The timeout for one holder. It restarts whenever the lock changes hands.
 const TIME_OUT: Duration = Duration::from_secs(10);
-/// After this, a waiter stops deferring to the one at the front, which may have been stopped.
+/// How long a waiter lets the process at the front of the queue go first. That process may have been stopped.
 const FRONT_TIME_OUT: Duration = Duration::from_millis(200);
-/// flock has no time-out, so a waiter tries at this pace.
+/// How often a waiter retries, since `flock` has no timeout.
 const RETRY: Duration = Duration::from_millis(1);
-/// The pace once the wait is clearly not for one frame.
+/// The slower retry, once the wait has outlasted any single frame.
 const SLOW_RETRY: Duration = Duration::from_millis(20);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,18 +34,20 @@ pub enum Attempt {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Holder(Option<u32>);
 
-/// Everything that a display must hold: its own lock, then that of any lines that it may share.
+/// The locks that a display needs: its own, and then that of any GPIO lines it may share.
 ///
-/// All take them in that order, so none can wait for another in a circle.
+/// Every process takes them in that order, so there is no deadlock.
 pub struct Locks(Vec<Lock>);
 
 struct Lock {
     name: String,
-    /// Locked by the holder, whose process ID it has.
+    /// The holder locks this file, and writes its process ID in it.
     file: File,
-    /// A FIFO that a waiter writes to. Whoever is next also locks it, so a busy holder cannot go again first.
+    /// A FIFO that a waiter writes to. The next in line also locks it, so that a busy holder cannot retake the lock
+    /// first.
     ask: File,
-    /// A FIFO that is written when the lock is left unasked, for a long-running command that wants its lines back.
+    /// A FIFO that is written when the lock is released and nobody is waiting. It wakes a command that wants its lines
+    /// back.
     free: File,
     state: State,
 }
@@ -62,7 +64,7 @@ impl Locks {
         names.map(|name| Lock::open(folder, name)).collect::<Result<_>>().map(Self)
     }
 
-    /// False if the files have been deleted or replaced, when locking them keeps nobody out.
+    /// False if the lock files have been deleted or replaced. Locking the old ones would then exclude nobody.
     pub(super) fn are_in(&self, folder: &Folder) -> bool {
         self.0.iter().all(|lock| {
             let files = [("lock", &lock.file), ("ask", &lock.ask)];
@@ -70,7 +72,7 @@ impl Locks {
         })
     }
 
-    /// One step of waiting in the queue. The place in it is kept until [`Self::release`].
+    /// Makes one try for the locks. Our place in the queue is kept until [`Self::release`].
     pub fn attempt(&mut self) -> Attempt {
         let mut attempts = self.0.iter_mut().map(Lock::attempt);
         attempts.find(|attempt| *attempt != Attempt::Locked).unwrap_or(Attempt::Locked)
@@ -83,7 +85,7 @@ impl Locks {
         if self.0.iter_mut().all(Lock::take_if_free) {
             return Attempt::Locked;
         }
-        // Offering what was held for only a moment would wake us again.
+        // Release without writing to `free`, because that would wake this process again.
         self.0.iter_mut().for_each(Lock::give_up);
         Attempt::RetryIn(RETRY)
     }
@@ -171,7 +173,7 @@ impl Lock {
         if !try_lock(&self.file) {
             return false;
         }
-        // The process ID is a courtesy; a full folder is reported when the screen is saved.
+        // Ignore a failure: the ID is only for messages, and a full folder is reported when the screen is saved.
         let _ = self.file.write_at(format!("{:<10}\n", std::process::id()).as_bytes(), 0);
         drain(&self.ask);
         drain(&self.free);
@@ -180,7 +182,7 @@ impl Lock {
         true
     }
 
-    /// Lets go of the lock, or of the place in its queue.
+    /// Releases the lock, or leaves its queue.
     fn give_up(&mut self) {
         unlock(if matches!(self.state, State::Held) { &self.file } else { &self.ask });
         self.state = State::Idle;
@@ -222,7 +224,7 @@ impl Holder {
         Error::device(format!("the display is held by {holder}")).because(Reason::Busy)
     }
 
-    /// For a caller that waits no longer.
+    /// The error for a caller that gives up waiting.
     pub fn time_out(self) -> Error {
         self.error().at(format_args!("gave up after {} s", TIME_OUT.as_secs()))
     }

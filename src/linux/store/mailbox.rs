@@ -10,14 +10,14 @@ use rustix::io::Errno;
 use super::files::{Store, unique_id};
 use crate::Result;
 
-/// What one [`Mailbox::receive`] takes, so that a flood cannot keep a listener there.
+/// The most that one [`Mailbox::receive`] reads, so that a flood of messages cannot hold up the listener.
 const MAX_RECEIVED: u64 = 4096;
 
-/// Readable when something has been posted to it. It goes when dropped.
+/// A listener's FIFO. It is readable when a message has been posted, and is removed when dropped.
 pub struct Mailbox {
     store: Store,
     topic: String,
-    /// The end of its name, which gives its place among the topic's listeners.
+    /// The end of the FIFO's name: the rank and an ID, which order the topic's listeners.
     place: String,
     fifo: File,
 }
@@ -65,7 +65,7 @@ impl Store {
         live.filter_map(|name| Some(name.strip_prefix(&prefix)?.split_once('@')?.0.into())).collect()
     }
 
-    /// From the top down.
+    /// The topic's listeners, the top one first.
     fn listeners(&self, topic: &str) -> impl Iterator<Item = (String, File)> {
         let names = self.folder.list(&self.mailbox_prefix(topic));
         names.into_iter().rev().filter_map(|name| self.open_mailbox(&name).map(|fifo| (name, fifo)))
@@ -93,7 +93,7 @@ impl Mailbox {
     /// The bytes posted since the last call. Never blocks.
     pub fn receive(&mut self) -> Vec<u8> {
         let mut bytes = Vec::new();
-        // An empty FIFO reads as an error, and what came before that is kept.
+        // Reading an empty FIFO fails with `WouldBlock`. The bytes read before that are kept.
         let _: io::Result<usize> = (&self.fifo).take(MAX_RECEIVED).read_to_end(&mut bytes);
         bytes
     }
@@ -107,7 +107,7 @@ impl Mailbox {
         store.folder.has_as(&(store.mailbox_prefix(&self.topic) + &self.place), &self.fifo)
     }
 
-    /// Makes it again in `store`, with the same place among the listeners.
+    /// Recreates the mailbox in `store`, keeping its place among the listeners.
     pub fn move_to(&mut self, store: &Store) -> Result<()> {
         *self = store.make_mailbox(&self.topic, self.place.clone())?;
         Ok(())
@@ -126,7 +126,7 @@ impl AsFd for Mailbox {
 
 impl Drop for Mailbox {
     fn drop(&mut self) {
-        // After a move, the name may be the new mailbox's.
+        // Remove the file only if it is still ours. After `move_to`, the name belongs to the new mailbox.
         if self.is_in(&self.store) {
             self.store.folder.remove(&self.name());
         }

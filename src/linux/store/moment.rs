@@ -6,11 +6,11 @@ use std::time::Duration;
 use rustix::time::{ClockId, clock_gettime};
 use serde::{Deserialize, Serialize};
 
-/// Unlike the date, the uptime never jumps, as the date does on a Pi when the network comes up.
+/// A point in time, as an uptime. The date would not do, because it jumps on a Pi when the network comes up.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Moment {
     uptime: Duration,
-    /// A state folder on disk outlasts a boot, after which the uptime means nothing. Empty if it is not known.
+    /// The boot's ID, or empty if unknown. A state folder on disk outlasts a reboot, which resets the uptime.
     boot: String,
 }
 
@@ -29,7 +29,7 @@ impl Moment {
         self.uptime.as_nanos().div_ceil(1_000_000) as u64
     }
 
-    /// Zero once it has passed, as every moment of another boot has.
+    /// Zero once the moment has passed. A moment from another boot counts as passed.
     pub fn time_left(&self) -> Duration {
         if self.is_of_this_boot() { self.uptime.saturating_sub(uptime()) } else { Duration::ZERO }
     }

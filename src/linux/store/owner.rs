@@ -1,4 +1,4 @@
-//! The mark of a process whose leases last only while it runs.
+//! `Owner` shows that the process which holds a lease is still running.
 
 use std::fs::File;
 
@@ -18,7 +18,7 @@ impl Owner {
     pub fn new(store: &Store) -> Result<Self> {
         let store = store.reopened()?;
         store.remove_dead_owners();
-        // Until the file is locked, another process may take it for a dead owner's and remove it.
+        // Retry, because until the file is locked another process may think its owner dead and remove it.
         let mut tries = 0;
         loop {
             let id = unique_id();
@@ -40,7 +40,7 @@ impl Owner {
         self.id
     }
 
-    /// False once its file or folder has been removed, after which others take it for dead.
+    /// False once the file or its folder has been removed. Other processes then think that the owner has exited.
     pub fn is_in_place(&self) -> bool {
         self.store.is_in_place() && self.store.folder.has_as(&self.store.owner_name(self.id), &self.file)
     }

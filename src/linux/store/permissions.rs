@@ -1,4 +1,4 @@
-//! Who shares a saved screen: those who may drive its device.
+//! Who may share a saved screen: the users who may open its device.
 
 use std::fs::{File, Metadata};
 use std::io;
@@ -23,7 +23,7 @@ impl Permissions {
         Self::User(geteuid().as_raw())
     }
 
-    /// Those with whom this user shares the screen of a device.
+    /// The permissions of the state folder that this user should use for a device.
     pub fn of_device(device: &Metadata) -> Self {
         let is_member = |gid| getegid() == gid || getgroups().is_ok_and(|groups| groups.contains(&gid));
         match Self::usual_for(device) {
@@ -34,8 +34,8 @@ impl Permissions {
         }
     }
 
-    /// Those with whom root shares it. That leaves out a user who has the device by an ACL, or as its owner
-    /// without being in its group.
+    /// The permissions of the folder that root uses for a device. They exclude a user who has access only by an ACL, or
+    /// by owning the device.
     pub fn usual_for(device: &Metadata) -> Self {
         match device.mode() {
             mode if mode & 0o006 == 0o006 => Self::Everyone,
@@ -60,7 +60,8 @@ impl Permissions {
         }
     }
 
-    /// Only root or a member can give a folder to a group, so its group vouches for whoever made it.
+    /// Whether a folder can be trusted. Only root or a member can give a folder to a group, so the right group is
+    /// proof.
     pub(super) fn owns(self, folder: &Metadata) -> bool {
         match self {
             Self::Everyone => folder.mode() & 0o1007 == 0o007,
@@ -69,7 +70,7 @@ impl Permissions {
         }
     }
 
-    /// Hands over a new file or folder. `bits` is 6 or 7.
+    /// Sets the group and mode of a new file or folder. `bits` is 6 for a file, and 7 for a folder.
     pub(super) fn grant(self, file: &File, bits: u32) -> io::Result<()> {
         let (owner, group, spread) = match self {
             Self::Everyone => (None, None, 0o111),
@@ -83,7 +84,7 @@ impl Permissions {
     }
 }
 
-/// The number, where /etc/group has no name for it.
+/// The group's name, or its number if /etc/group has no name for it.
 pub fn group_name(gid: u32) -> String {
     let (groups, gid) = (std::fs::read_to_string("/etc/group").unwrap_or_default(), gid.to_string());
     let entry = groups.lines().find(|line| line.split(':').nth(2) == Some(&gid));

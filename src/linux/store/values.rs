@@ -15,7 +15,7 @@ use crate::text::{MAX_RECORD_BYTES, is_json_document, normalise, printable};
 
 /// Its listeners are posted a [`ValueChange`] at each change.
 pub const VALUES_TOPIC: &str = "values";
-/// For anything but a JSON document.
+/// The longest value, unless it is a JSON document.
 const MAX_VALUE_BYTES: usize = 4096;
 /// With these two limits, all values together fit well within the 5 MB of /run/lock.
 const MAX_LARGE_VALUES: usize = 16;
@@ -73,7 +73,7 @@ impl PushedValue {
         self.set_at.as_ref()?.age()
     }
 
-    /// `None` if it lasts.
+    /// `None` if the value never expires.
     pub fn time_left(&self) -> Option<Duration> {
         self.expiry.as_ref().map(Moment::time_left)
     }
@@ -108,7 +108,7 @@ impl Store {
         let (expiry, set_at) = (lasting.map(Moment::after), Some(Moment::after(Duration::ZERO)));
         self.write_value(name, &PushedValue { id: unique_id(), text: text.into(), expiry, set_at })?;
         if is_new {
-            // Others may have been added at the same moment.
+            // Count again, because another process may have added a value at the same moment.
             self.check_value_count(0).inspect_err(|_| self.folder.remove(&file))?;
         }
         self.post(VALUES_TOPIC, &[ValueChange::Set as u8]);
@@ -148,7 +148,7 @@ impl Store {
         Ok(())
     }
 
-    /// Returns the others.
+    /// Removes the expired values, and returns the live ones.
     fn remove_expired_values(&self) -> Vec<PushedValue> {
         let mut live = Vec::new();
         for file in self.folder.list(&self.name(VALUE)) {
@@ -160,7 +160,7 @@ impl Store {
         live
     }
 
-    /// Drafts of writers that were killed, and expired values if their room is needed.
+    /// Removes drafts that killed writers left. It also removes expired values, if the limit on values is reached.
     fn remove_stale_files(&self) {
         // An ID counts about a nanosecond at a time, so this is a minute.
         const STALE_AGE: u64 = 60_000_000_000;

@@ -180,7 +180,7 @@ impl MenuPen {
     /// As much of the value as fits, around the cursor.
     fn field(&mut self, field: &EntryField, mask: Option<char>) {
         let first = (field.cursor + 2).min(field.cells.len()).saturating_sub(self.cols).min(field.cursor);
-        // What follows a blank is no part of the value, but comes back if the blank is turned further.
+        // Characters after a blank are not part of the value. They come back if the blank is changed to a character.
         let characters = field.cells.iter().map_while(|&cell| cell).enumerate().skip(first).take(self.cols);
         let shown = |(index, character)| match mask {
             Some(mask) if index != field.cursor => self.cell(mask),

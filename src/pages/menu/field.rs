@@ -120,7 +120,7 @@ fn alphabet(alpha: &Alpha) -> Vec<char> {
     let sets =
         [(alpha.allow_upper, 'A'..='Z'), (alpha.allow_lower, 'a'..='z'), (alpha.allow_digits, '0'..='9')];
     let allowed = sets.into_iter().filter(|(allowed, _)| *allowed).flat_map(|(_, set)| set);
-    // A character that came twice would trap Up in a loop.
+    // Remove duplicates, or Up would cycle between two copies of a character.
     let mut seen = std::collections::HashSet::new();
     allowed.chain(alpha.allow_extra.chars()).filter(|&character| seen.insert(character)).collect()
 }

@@ -62,7 +62,7 @@ struct Open {
 pub struct Menu {
     tree: Tree,
     main: ItemId,
-    /// What ends every list.
+    /// The row that is added to the end of every list, such as "Back".
     last_row: Option<Row>,
     open: Option<Open>,
 }

@@ -7,7 +7,7 @@ use super::template::{Condition, Field, Template};
 use crate::pages::Priority;
 use crate::text::{harmless, printable};
 
-/// Longer names push their own value to the right, and no other.
+/// The widest column of names. A longer name moves only its own value to the right.
 const MAX_NAME_COLUMN: usize = 24;
 
 pub fn explain(pages: &[PageConfig], farewell: Option<&[Template]>, values: &FieldValues) -> Vec<String> {

@@ -1,4 +1,4 @@
-//! Tells the log why a field has no value, once each time that the reason changes.
+//! Logs why a field has no value, once each time that the reason changes.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -14,12 +14,12 @@ use crate::text::harmless;
 /// A source that fails at every other reading must not fill the log.
 const MAX_PER_PERIOD: u32 = 10;
 const PERIOD: Duration = Duration::from_secs(3600);
-/// Nobody takes them under `--once`.
+/// Limits the unread lines, because `status --once` never takes them.
 const MAX_WAITING: usize = 256;
 
 #[derive(Default)]
 pub struct FailureLog {
-    /// By how the field or condition is written.
+    /// Keyed by the field or condition as it is written.
     subjects: BTreeMap<String, Subject>,
     waiting: Vec<String>,
 }

@@ -43,7 +43,7 @@ use crate::linux::key::Key;
 use crate::linux::store::{Store, ValueName};
 use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority, View};
 
-/// Also the most threads that blocked reads can hold.
+/// The most sources that the pages may read. It also limits the threads that blocked reads can hold.
 const MAX_SOURCES: usize = 64;
 
 /// Pages of live values. Dropping it kills the programs that it is running.
@@ -198,7 +198,7 @@ impl StatusPages {
         self.are_settled(shown.into_iter().flat_map(PageConfig::fields).chain(self.condition_fields()))
     }
 
-    /// Has the farewell's values read by the next updates.
+    /// Makes the next updates read the values that the farewell needs.
     pub fn prepare_farewell(&mut self) {
         self.sampling = Sampling::Always;
         for source in sources(self.farewell.iter().flat_map(Template::fields)) {
@@ -239,7 +239,7 @@ impl StatusPages {
         self.sampler.stop();
     }
 
-    /// Whether any has yet to be reaped. A descriptor says when to ask again.
+    /// Whether any program has yet to be reaped. Ask again when a descriptor is ready.
     pub fn has_programs(&mut self, now: Instant) -> bool {
         self.sampler.has_programs(now)
     }
@@ -327,7 +327,7 @@ impl PageSource for StatusPages {
     }
 }
 
-/// Each of them once.
+/// The sources of the fields, without duplicates.
 fn sources<'a>(fields: impl Iterator<Item = &'a Field>) -> Vec<Source> {
     let mut seen = std::collections::HashSet::new();
     fields.filter_map(|field| field.value.source()).filter(|source| seen.insert(*source)).cloned().collect()

@@ -6,7 +6,7 @@ pub struct LineSplitter {
     max_bytes: usize,
     partial: Vec<u8>,
     after_return: bool,
-    /// Whether the line has been handed on for its length, and its end has yet to come.
+    /// Set while the rest of an overlong line is being dropped.
     is_skipping: bool,
 }
 

@@ -23,7 +23,7 @@ pub struct RecordSplitter {
     after_return: bool,
     /// How many lines came before `pending`.
     lines: usize,
-    /// What may come on the current line, and on the following ones, that is no record.
+    /// What to skip, on the current line and on the following ones, because it belongs to no record.
     tail: Tail,
     remains: Remains,
 }

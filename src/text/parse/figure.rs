@@ -56,7 +56,7 @@ impl<'a> Figure<'a> {
         without_currency(self.before).is_some_and(|label| label.ends_with(MINUS_SIGNS))
     }
 
-    /// Whether the text around it could be part of it: a sign, a decimal comma, or the rest of an address.
+    /// Whether the text around the number might belong to it: a sign, a decimal comma, or the rest of an address.
     fn is_doubtful(&self) -> bool {
         let label = without_currency(self.before);
         let may_have_sign = match label.map(|label| label.strip_suffix(MINUS_SIGNS)) {

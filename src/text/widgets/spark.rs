@@ -44,7 +44,7 @@ impl Palette {
     const MIDDLE: u8 = 1 << (HEIGHT / 2 - 1);
     const HIGHEST: u8 = 1 << (HEIGHT - 1);
 
-    /// Spends the slots on the heights that keep the chart truest.
+    /// Chooses which column heights get a glyph slot, so that the chart is as accurate as possible.
     fn best(heights: &[Option<usize>], rom: Rom, slots: usize) -> Self {
         let heights = || heights.iter().flatten().copied();
         let block = if has_block(rom) { Self::HIGHEST } else { 0 };

@@ -16,7 +16,7 @@ pub struct OpenFrame {
     changes: Vec<(usize, Change)>,
     commands: u64,
     bytes: u64,
-    /// The first wrong line. The frame goes on to its `end`, so that no later part of it is shown alone.
+    /// The first line that failed. Lines are still read up to `end`, so that the rest of the frame is not shown alone.
     wrong_line: Option<usize>,
 }
 

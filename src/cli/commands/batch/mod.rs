@@ -68,7 +68,7 @@ impl Batch {
                 self.frame = Some(OpenFrame::new(line.number));
                 Ok(())
             }
-            // The next `end` still closes the frame, so a writer that has lost one `end` is back in step after it.
+            // The open frame stays open. A writer that lost one `end` is then back in step after its next `end`.
             (Step::Begin, Some(open)) => {
                 wrong_input!("frames do not nest, and the one from line {} has had no `end`", open.start)
             }

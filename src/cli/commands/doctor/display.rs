@@ -60,7 +60,7 @@ fn examine_gpio(findings: &mut Findings, chip: Option<&OsStr>, pins: &PinMap<Pin
     Ok(())
 }
 
-/// As someone who looks at the board would find it.
+/// Names a line by its header pin too, so that it can be found on the board.
 fn place(line: &GpioLine) -> String {
     let is_there = |position: &u32| {
         Pin::at_position(*position).is_ok_and(|pin| pin.on_header() == Pin::Number(line.offset))

@@ -45,7 +45,7 @@ impl Findings {
         print("unknown", finding.as_ref())
     }
 
-    /// What stands in the way of "no problems", if anything does.
+    /// Names the warnings and unknowns, if there are any, for the summary.
     pub fn reservations(&self) -> Option<String> {
         let lines = |count, label| match count {
             0 => None,

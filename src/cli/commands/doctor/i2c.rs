@@ -16,7 +16,7 @@ use crate::linux::device::survey;
 use crate::linux::device::survey::{Answer, Scan};
 use crate::linux::settings::{Backpack, I2cBus, I2cModule, MODULE_ADDRESS, MODULE_ADDRESSES, PIN_PRESETS};
 
-/// No display's chip is rated for more, but for an MCP.
+/// The fastest clock that any display's chip is rated for, apart from the MCP expanders.
 const TOP_KHZ: u32 = 400;
 
 pub fn examine_backpack(findings: &mut Findings, backpack: &Backpack, scans: &[Scan]) -> Result<()> {
@@ -55,7 +55,7 @@ fn identify_backpack(findings: &mut Findings, answer: &Answer, kind: ExpanderKin
             format!("a module with its own I2C port is likelier there; give {}", answer.options())
         }
         _ if answer.is_oled_address() => format!("that is rare there{usual}"),
-        // What is usually there has a warning of its own.
+        // `wiring_warnings::multiplexer` says what is usually at this address.
         _ if MULTIPLEXERS.contains(&address) => format!("no {kind} can have that address"),
         _ if PCF8574A.contains(&address) && !is_pcf8574 => {
             format!("no {kind} can have that address, and a PCF8574A can; try --wiring pcf8574")
@@ -161,7 +161,7 @@ fn say_not_probed(findings: &mut Findings, address: u8) -> Result<()> {
     ))
 }
 
-/// Looks for a way to the display that works now, and may not later.
+/// Warns if the display is reached in a way that may stop working: past a multiplexer, or by a USB bus's number.
 fn examine_route(
     findings: &mut Findings,
     named: &I2cBus,

@@ -1,4 +1,4 @@
-//! What the machine has. Nothing that it has or lacks is a problem until a display needs it.
+//! Lists the machine's GPIO chips, I2C buses and input devices. Missing ones are only notes here.
 
 use anyhow::Result;
 
@@ -71,7 +71,7 @@ fn survey_i2c(findings: &Findings, machine: &Machine, connection: Option<&Connec
     for bus in i2c_bus::expected_buses(machine) {
         match i2c_bus::check_bus(bus) {
             Ok(()) => usable.push(bus),
-            // The display's own bus is a problem further down.
+            // Skip the display's own bus, which is reported later as a problem.
             Err(_) if ours.is_some_and(|ours| ours.0 == bus) => {}
             Err(error) => findings.note(error.to_string())?,
         }

@@ -25,7 +25,7 @@ pub fn examine(findings: &mut Findings, settings: &Settings) -> Result<()> {
     examine_writers(findings, display.store())?;
     let mut warnings = display.take_warnings();
     if let (Some(path), None) = (Device::find(settings)?.path(), &settings.state_dir) {
-        // Commands warn only once root has a screen of its own, but it may get one at any time.
+        // Warn early. Other commands warn only once root has its own state folder, which can happen at any time.
         let (ours, usual) = access::permissions(&path)?;
         if ours != usual && !usual.has_folder() {
             warnings.push(access::separate_screen(&path, usual));

@@ -24,7 +24,7 @@ use crate::text::Shape;
 const ENTER: &str = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h";
 const LEAVE: &str = "\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l";
 
-/// An arrow's bytes may come apart on a slow link. If no more come in this time, the key was Escape.
+/// Timeout for the rest of an escape sequence, which a slow link may split. Without more bytes, the key was Escape.
 const SEQUENCE_TIME: Duration = Duration::from_millis(200);
 
 /// The terminal, raw and on its alternate screen until this is dropped.
@@ -37,7 +37,7 @@ impl RawTerminal {
         let terminal = Self { before: tcgetattr(stdin()).context("cannot read the terminal's modes")? };
         let mut raw = terminal.before.clone();
         raw.make_raw();
-        // Warnings about the display still end their lines.
+        // Keep output processing, so that warnings still end their lines properly.
         raw.output_modes |= OutputModes::OPOST;
         tcsetattr(stdin(), OptionalActions::Now, &raw).context("cannot set the terminal's modes")?;
         output::write(ENTER.as_bytes())?;
@@ -84,7 +84,7 @@ pub fn run(session: &mut Session, slot: u8) -> Result<()> {
     Ok(())
 }
 
-/// Has the terminal until a key asks for something else. A signal or a closed terminal cancels.
+/// Runs the editor until a key saves, cancels or suspends. A signal or a closed terminal cancels.
 fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Action> {
     // A display that does not work is reported before the terminal is touched.
     let mut shown = editor.shape();
@@ -103,7 +103,7 @@ fn edit(session: &mut Session, editor: &mut Editor, slot: u8) -> Result<Action> 
     }
 }
 
-/// `None` once there will be no more.
+/// Waits for keys or clicks. Returns `None` after a signal or at the end of the input.
 fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option<Vec<TerminalEvent>>> {
     let until = decoder.awaits_more().then(|| Instant::now() + SEQUENCE_TIME);
     match session.wait(&[readable(&stdin())], until) {
@@ -120,13 +120,13 @@ fn next_inputs(session: &mut Session, decoder: &mut KeyDecoder) -> Result<Option
     }
 }
 
-/// Does what Ctrl-Z does in a terminal that is not raw. The wait is where the session obeys the signal.
+/// Suspends the process group, as Ctrl-Z would outside raw mode. The session acts on the signal during the sleep.
 fn suspend(session: &mut Session) -> Result<()> {
     kill_current_process_group(Signal::TSTP).context("cannot suspend")?;
     session.sleep(Duration::from_millis(10))
 }
 
-/// The glyph alone, beside itself, and among letters.
+/// A preview of the glyph: alone, repeated, and between letters.
 fn try_out(slot: u8, rows: &[u8]) -> Overlay {
     let texts =
         [format!("Slot {slot} *"), "*** A*g".into()].map(|text| text.replace('*', &format!("\\{slot}")));

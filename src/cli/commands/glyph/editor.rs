@@ -26,7 +26,7 @@ const HELP: [&str; 8] = [
     "Esc     leave without saving",
 ];
 
-/// What an input asks of the command.
+/// What a key asks `glyph edit` to do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Save,
@@ -81,7 +81,7 @@ impl Editor {
         None
     }
 
-    /// What to write to the terminal to redraw all of it.
+    /// The text and escape sequences that redraw the whole editor.
     pub fn picture(&self, title: &str) -> String {
         let edge = "─".repeat(Shape::WIDTH * DOT_WIDTH);
         let mut lines = vec![format!(" {title}"), format!(" ┌{edge}┐")];
@@ -113,7 +113,7 @@ impl Editor {
         self.rows_to_change().iter_mut().for_each(|row| *row = change(*row) & FULL_ROW);
     }
 
-    /// Starts a step that can be undone.
+    /// Saves the rows for undo, and returns them for changing.
     fn rows_to_change(&mut self) -> &mut [u8] {
         if self.earlier.len() == MAX_UNDO {
             self.earlier.remove(0);

@@ -113,12 +113,12 @@ impl Dialog {
         }
     }
 
-    /// There may be none, when it is only time to draw again.
+    /// Returns no keys if the wait ended only because the menu needs a redraw.
     fn wait_for_keys(&mut self, session: &mut Session) -> Result<Vec<Key>> {
         let give_up = self.timeout.and_then(|timeout| self.last_key.checked_add(timeout));
         let typed = self.keyboard.as_mut().and_then(Keyboard::descriptor);
         session.wait(typed.as_slice(), self.next_frame.into_iter().chain(give_up).min())?;
-        // Keys do not say when they were pressed, and a menu that was suspended may find one long after its time.
+        // Check the timeout before the keys. Keys carry no time, so a menu that was suspended could accept a late one.
         if give_up.is_some_and(|time| time <= Instant::now()) {
             return Err(NoAnswer.into());
         }
@@ -130,8 +130,8 @@ impl Dialog {
         Ok(keys)
     }
 
-    /// Whether the item that Enter would choose is on the glass. Only a frame that is sent shows that the display
-    /// is still there.
+    /// Whether the item that Enter would choose is visible. This sends a repair, to prove that the display is still
+    /// there.
     fn is_seen(&mut self, session: &mut Session) -> Result<bool> {
         self.draw(session, Stacking::InPlace)?;
         session.change(Change::Repair)?;

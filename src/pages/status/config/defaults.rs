@@ -24,7 +24,7 @@ pub fn lines(cols: usize, rows: usize) -> [&'static str; 8] {
     }
 }
 
-/// Nothing in it goes out of date, however long a halted machine shows it.
+/// The default farewell. It has no clock or figure, because a halted machine may show it for days.
 pub fn farewell(rows: usize) -> &'static [&'static str] {
     if rows > 1 { &[HOST, "Stopped"] } else { &["Stopped"] }
 }

@@ -24,7 +24,7 @@ use crate::{Error, Result};
 const MAX_PAGES: usize = 64;
 const MAX_LINES: usize = 64;
 const MAX_PLACEHOLDER_CHARS: usize = 40;
-/// A program may be on a mount that hangs.
+/// The timeout for finding the config's programs, which may be on a mount that hangs.
 const LOOKUP_TIMEOUT: Duration = Duration::from_secs(1);
 const LONGEST_TIME: Duration = Duration::from_secs(365 * 86_400);
 
@@ -58,7 +58,7 @@ impl PageConfig {
         Self { lines, time: None, condition: None, priority: Priority::Info, backlight: None }
     }
 
-    /// Those of its lines, and then those of its condition.
+    /// The fields of its lines, and then those of its condition.
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
         self.lines.iter().flat_map(Template::fields).chain(self.condition.iter().flat_map(Condition::fields))
     }
@@ -148,7 +148,7 @@ impl StatusConfig {
         lights
     }
 
-    /// Not errors, since a program may be installed or mounted later.
+    /// A warning for each program that is not installed. It is no error, since it may be installed or mounted later.
     pub fn missing_programs(&self) -> Vec<String> {
         if self.context.commands.is_empty() {
             return Vec::new();
@@ -219,7 +219,8 @@ fn argv(run: TextOrList) -> Result<Vec<String>> {
             let Some(argv) = shlex::split(&line) else {
                 refuse!("'{}' ends inside quotes or after a backslash; complete it", printable(&line));
             };
-            // Passed on as an argument, it would only make the program fail unseen.
+            // Refuse a shell operator such as `|`. It would be passed as an argument, and the program would fail
+            // silently.
             if let Some(operator) = argv.iter().find(|word| ["|", "||", "&&", ">"].contains(&word.as_str())) {
                 refuse!(r#"no shell reads this, so '{operator}' would not work; write ["sh", "-c", "..."]"#);
             }

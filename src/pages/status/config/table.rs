@@ -67,7 +67,7 @@ impl FromStr for Switch {
     }
 }
 
-/// One of those that a config may give a page.
+/// A priority that a config may give a page.
 pub struct PagePriority(pub Priority);
 
 impl FromStr for PagePriority {

@@ -1,4 +1,4 @@
-//! What a field stands for at one moment, and what it stood for before.
+//! The value of each field now, after its filters, and the history that sparklines need.
 
 use std::cell::OnceCell;
 use std::time::{Duration, Instant};
@@ -73,7 +73,7 @@ impl<'a> FieldValues<'a> {
         fields.filter_map(until_change).min().map(|wait| self.now + wait)
     }
 
-    /// It grows with each reading of any of the fields.
+    /// The total number of readings of the fields' sources so far.
     pub fn count<'f>(&self, fields: impl IntoIterator<Item = &'f Field>) -> u64 {
         fields
             .into_iter()
@@ -82,7 +82,8 @@ impl<'a> FieldValues<'a> {
             .sum()
     }
 
-    /// Shows `before` what goes into each filter. Also returns how long the result will stay the same.
+    /// Applies the field's filters, and calls `before` with the input of each. Also returns how long the result stays
+    /// valid.
     fn filtered(&self, field: &Field, mut before: impl FnMut(&Outcome)) -> (Outcome, Option<Duration>) {
         let changed = field.value.source().and_then(|source| self.sampler.changed(source));
         let mut clock = Clock {
@@ -108,7 +109,7 @@ impl<'a> FieldValues<'a> {
         }
     }
 
-    /// In the unit of `reading`.
+    /// The range's two ends, converted to the unit of `reading`.
     fn limits(&self, range: &Range<Field>, reading: &Reading) -> Outcome<(f64, f64)> {
         let number = |limit: &Limit<Field>| match limit {
             Limit::Fixed(fixed) => in_unit_of(reading, fixed),

@@ -23,13 +23,13 @@ pub fn start_of(mut cells: Vec<Symbol>, width: usize) -> Vec<Symbol> {
     fit(cells, Width { cells: width, align: Align::Left })
 }
 
-/// The `cells` of a field that is wider than its width. A number that it starts with takes the room it needs.
+/// Cuts a field that is wider than its width. A number at its start is kept whole, even if that exceeds the width.
 pub fn narrow(mut cells: Vec<Symbol>, width: Width, field: &Field, reading: Option<&Reading>) -> Vec<Symbol> {
     if reading.is_some_and(|reading| stays_whole(field, reading, width)) {
         return cells;
     }
     let characters = characters(&cells);
-    // The seconds of a clock, or its minutes too, can go.
+    // A time may lose its seconds, or its minutes too.
     let ends_between_parts =
         matches!(field.value, Value::Time(_)) && !characters[width.cells].is_ascii_digit();
     match number_split_at(&characters, width.cells) {

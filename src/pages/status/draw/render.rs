@@ -149,7 +149,8 @@ impl Renderer<'_> {
         }
     }
 
-    /// What the fields say, but for clocks and figures: a row that restarted at each tick would never be read.
+    /// The fields' text without clocks and numbers. Scrolling restarts when this changes, so a ticking clock must not
+    /// count.
     fn wording<'t>(&self, fields: impl IntoIterator<Item = &'t Field>) -> String {
         let is_wording = |field: &&Field| match &field.value {
             Value::Read(source) => matches!(source.content(), Content::Words | Content::External),

@@ -7,7 +7,7 @@ use crate::pages::marquee::{Marquee, Pace};
 use crate::pages::status::read::sampler::next_multiple;
 use crate::text::Symbol;
 
-/// The time in which to read a text's start, and its end before the page turns.
+/// How long scrolling rests at the start of a text, and at its end before the page turns.
 const REST: Duration = Duration::from_millis(1600);
 
 /// What scrolls: a row, or one of its parts.
@@ -26,7 +26,7 @@ pub struct Scrolling {
 
 struct MovingText {
     marquee: Marquee,
-    /// The text without its figures, which may change while it moves on.
+    /// The text without its numbers. The numbers may change without restarting the scroll.
     wording: String,
     /// When its end will have been read.
     read_by: Instant,

@@ -11,7 +11,7 @@ const MAX_LISTED: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NoValue {
-    /// The same for as long as the trouble is, so that it is logged once.
+    /// Stays the same while the problem lasts, so that it is logged only once.
     pub cause: Cow<'static, str>,
     /// What may differ at each reading, such as the text that is no number.
     detail: String,

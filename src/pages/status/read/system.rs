@@ -1,4 +1,4 @@
-//! FieldValues from the Linux machine that this runs on.
+//! Readings from the Linux machine that this runs on.
 
 use std::collections::BTreeSet;
 use std::sync::Mutex;

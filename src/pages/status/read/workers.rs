@@ -1,7 +1,7 @@
 //! Threads for the readings that may block.
 //!
-//! FieldValues that are due together share one thread, which ends when they are done. A blocked system call
-//! cannot be cancelled, so the bound on threads comes from never asking for a source twice at once.
+//! Readings that are due together share one thread, which ends when they are done. A blocked system call cannot be
+//! cancelled, so a source is never asked twice at once. That limits the number of threads.
 
 use std::collections::VecDeque;
 use std::os::fd::{AsFd, BorrowedFd, OwnedFd};
@@ -23,7 +23,8 @@ pub const PROMPT: Duration = Duration::from_millis(100);
 
 pub type PendingReading = Receiver<Outcome>;
 
-/// Reads that outlived their pages. Without this, each reload would lose a thread to a hung mount.
+/// Reads that are still blocked after a reload. Without this list, each reload would lose another thread to a hung
+/// mount.
 static ABANDONED: Mutex<Vec<(Source, PendingReading)>> = Mutex::new(Vec::new());
 
 struct Job {
@@ -112,13 +113,14 @@ impl Workers {
             let next_job = || lock(&queue).pop_front();
             while let Some(job) = next_job() {
                 let _ = job.reply.send(machine.read(&job.source, job.now));
-                // Quick answers share one wake-up. Should the next be slow, the loop looks after `PROMPT`.
+                // Wake the event loop once for several quick answers. If the next read is slow, the loop checks after
+                // `PROMPT` anyway.
                 if lock(&queue).is_empty() || job.now.elapsed() >= PROMPT {
                     wake(&wake_up);
                 }
             }
         };
-        // With no thread to be had, the jobs stay queued for `overtake`, and show the placeholder meanwhile.
+        // If no thread can start, the jobs stay queued for `overtake`, and their fields show the placeholder.
         let _ = thread::Builder::new().name("readings".into()).spawn(work);
     }
 

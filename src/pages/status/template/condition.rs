@@ -24,7 +24,7 @@ const SIGNS: [(&str, Relation); 7] = [
 pub struct Condition {
     pub written: String,
     subject: Field,
-    /// Without one, it holds while the subject has a value other than `false`.
+    /// With no comparison, the condition holds while the subject has a value other than `false`.
     comparison: Option<(Relation, Operand)>,
 }
 
@@ -81,7 +81,8 @@ impl Condition {
         std::iter::once(&self.subject).chain(other)
     }
 
-    /// Whether it holds, or why that cannot be said. A page is then not shown, so no alert comes before a reading.
+    /// Whether the condition holds, or why that is unknown. Unknown counts as false, so no alert shows before its first
+    /// reading.
     pub fn check(&self, read: impl Fn(&Field) -> Outcome) -> Outcome<bool> {
         let subject = read(&self.subject)?;
         match &self.comparison {
@@ -127,7 +128,7 @@ impl Operand {
             refuse!("a condition is one comparison; if '{}' is text, put it in quotes", printable(text));
         }
         let mut literal = Reading::with_number(text);
-        // `70 or so` would pass for 70.
+        // Only a bare number with its unit is compared as a number. Otherwise `70 or so` would be read as 70.
         let is_bare = Figure::find(text)
             .is_some_and(|figure| figure.is_unlabelled() && !figure.after.trim().contains(' '));
         if !is_bare {

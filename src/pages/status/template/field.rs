@@ -84,7 +84,7 @@ impl Field {
         std::iter::once(self).chain(self.look.range().into_iter().flat_map(Range::fields))
     }
 
-    /// Whether a filter makes it another quantity than its value is.
+    /// Whether a filter turns the value into a different quantity.
     fn is_changed(&self) -> bool {
         self.filters.iter().any(|filter| filter.kind.gives == Gives::Another)
     }

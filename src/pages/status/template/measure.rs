@@ -61,13 +61,13 @@ struct Unit {
 }
 
 impl Unit {
-    /// What it reads where the first unit of its kind reads 0.
+    /// This unit's value at the zero of its kind's first unit, such as 32 for °F.
     fn zero(self) -> f64 {
         if self.measures == TEMPERATURE && self.size == FAHRENHEIT { 32.0 } else { 0.0 }
     }
 }
 
-/// The number of `reading` in the unit of `model`. It stays as it is unless both have a unit that is known.
+/// Converts the number of `reading` to the unit of `model`. It is unchanged unless both units are known.
 pub fn in_unit_of(model: &Reading, reading: &Reading) -> Outcome<f64> {
     let number = reading.needed_number()?;
     let (wanted, given) = (meanings(model), meanings(reading));

@@ -15,7 +15,7 @@ pub struct Range<Field> {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Limit<Field> {
-    /// It has a number.
+    /// A number that is written in the template.
     Fixed(Reading),
     Field(Field),
 }

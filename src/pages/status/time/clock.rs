@@ -52,7 +52,7 @@ fn strftime(format: &str, locale: Locale, time: &ZonedDateTime) -> Option<String
     BrokenDownTime::from(time).to_string_with_config(&Config::new().custom(PosixCustom::new()), &format).ok()
 }
 
-/// Sooner than the next minute, because the clock can be set: a Pi learns the time only once it is online.
+/// When to look at the clock again. That is before the next minute, because a Pi's clock jumps once it is online.
 pub fn until_minute_may_change(time: &ZonedDateTime) -> Duration {
     until_multiple(time, 10)
 }

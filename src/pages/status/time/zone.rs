@@ -33,7 +33,8 @@ impl LocalClock {
             self.zone = self.load().or_else(|| self.rule.clone()).unwrap_or(TimeZone::UTC);
             self.loaded = Some(now);
         }
-        // In this order, a delay between the two makes the next tick early, which is harmless, and not late.
+        // Read the two clocks in this order. A delay between them then makes the next tick early, which is harmless,
+        // and not late.
         let (present, wall) = (Instant::now(), SystemTime::now());
         let wall = match now.checked_duration_since(present) {
             Some(ahead) => wall.checked_add(ahead),

@@ -47,7 +47,7 @@ pub fn big(text: &str, cols: usize, rows: usize, rom: Rom, slots: usize) -> Resu
     let has_digits = parts.iter().any(|part| matches!(part, Part::Big(_)));
     let styles = if rows > 1 && has_digits { &STYLES[..] } else { &[] };
     let styled = styles.iter().find_map(|&(digit_cols, spacing)| {
-        // Any taller, the thinnest digits are spindly and need more than eight shapes.
+        // Limit the height of the thinnest digits. Taller ones look spindly, and need more than eight shapes.
         let size = Size { cols: digit_cols, rows: if digit_cols == 1 { 2 } else { rows } };
         let columns: Vec<_> = parts.iter().flat_map(|part| part.columns(size, spacing)).collect();
         (columns.len() <= cols).then(|| draw(&columns, size, rom, slots))?

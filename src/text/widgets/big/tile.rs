@@ -48,7 +48,7 @@ impl Size {
             (':', 2, _) | (':', 4, 1 | 2) => Tile::Dot(3),
             (':', 3, 0) => Tile::Dot(5),
             (':', 3, 2) => Tile::Dot(0),
-            // A flag and a foot fill the width, where a bare upright would leave a hole.
+            // Give a wide 1 a flag and a foot, because a bare upright would leave a hole.
             ('1', ..) if self.cols == Self::WIDE => match col {
                 1 => Tile::Block,
                 0 if row == 0 => Tile::Edges(TOP),
@@ -74,7 +74,7 @@ impl Size {
             '4' => "bcfg",
             '5' => "acdfg",
             '6' => "acdefg",
-            // The hook lets it share the shapes of 0, where there are too few slots for all.
+            // Give 7 a hook, so that it can reuse the shapes of 0 when slots are short.
             '7' if self.rows == 2 && self.cols < Self::WIDE => "abcf",
             '7' => "abc",
             '8' => "abcdefg",

@@ -23,7 +23,7 @@ pub fn divide(list: &List, tall: bool) -> Result<Vec<Glyph>> {
     if list.context.is_repeated && rows.len() < 2 * HEIGHTS[0] && !HEIGHTS.contains(&rows.len()) {
         return Err(list.error("a list that is repeated is not worked out; write out each row"));
     }
-    // C fills the rest of an array with zeros.
+    // A short list may be padded with zeros, as C pads an array.
     let is_meant = list.context.is_loaded || !list.mostly(Item::is_decimal);
     if list.context.has_glyph_size && is_meant && rows.len() < 8 {
         return Ok(vec![glyph(&rows, list.line())]);
@@ -75,13 +75,13 @@ fn heights(list: &List, rows: &[u8], tall: bool) -> Result<Vec<usize>> {
     }
 }
 
-/// The author's own grouping: lines, or paragraphs where each row has a line to itself.
+/// Groups the values as the author laid them out: by line, or by paragraph if each row has its own line.
 fn groups<'l, 'a>(items: &'l [Item<'a>]) -> Vec<&'l [Item<'a>]> {
     let step = usize::from(items.windows(2).all(|pair| pair[0].line != pair[1].line));
     items.chunk_by(|a, b| a.line + step == b.line).collect()
 }
 
-/// Following the layout keeps one glyph's missing row from shifting all that come after it.
+/// Whether each group is one glyph. Going by the layout keeps a missing row from shifting all later glyphs.
 fn is_one_glyph_each(groups: &[&[Item]], font_heights: &[usize]) -> bool {
     let whole = groups.iter().filter(|group| font_heights.contains(&group.len())).count();
     groups.iter().all(|group| group.len() == HEIGHTS[0])

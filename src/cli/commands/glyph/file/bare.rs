@@ -16,7 +16,7 @@ pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
         }
         if let Some(list) = lists.last_mut() {
             let items = items(values);
-            // Before seven rows, an empty cell is more likely the first of eight than a margin.
+            // If only seven rows follow an empty cell, that cell is probably a blank first row and not a margin.
             let separators = values.iter().take_while(|token| token.is(',') || token.is(';')).count();
             if items.len() == 7 && separators > usize::from(!title.is_empty()) {
                 let message = "the first row is empty; write 0 for a blank row";
@@ -59,7 +59,7 @@ fn items<'a>(values: &[Token<'a>]) -> Vec<Item<'a>> {
     items
 }
 
-/// A semicolon separates numbers, but before words it starts a comment.
+/// Drops a trailing comment. A semicolon starts one if words follow it; otherwise it separates numbers.
 fn without_remark<'t, 'a>(line: &'t [Token<'a>]) -> &'t [Token<'a>] {
     match line.iter().position(|token| token.is(';')) {
         Some(semicolon) if line[semicolon..].iter().any(is_prose) => &line[..semicolon],
@@ -67,7 +67,7 @@ fn without_remark<'t, 'a>(line: &'t [Token<'a>]) -> &'t [Token<'a>] {
     }
 }
 
-/// Starts with more letters than a mistyped number such as `Ox1F` or `B00O01` does.
+/// Whether the token is a word. A mistyped number such as `Ox1F` or `B00O01` starts with too few letters to count.
 fn is_prose(token: &Token) -> bool {
     let letters =
         token.text.chars().take(3).take_while(|&letter| letter.is_alphabetic() || letter == '_').count();

@@ -50,7 +50,7 @@ impl<'a> OpenBracket<'a> {
         self.is_wrapper = true;
     }
 
-    /// The context of a list that starts here. A loader's first argument is the slot.
+    /// The context of a list that starts here. In a call such as `createChar`, the first argument is the slot.
     fn inner_context(&self, new_bank: Option<usize>) -> Context<'a> {
         let outer = if self.role == Role::Block { Context::default() } else { self.list.context };
         let is_named = self.statement.name.is_some();
@@ -80,7 +80,7 @@ struct BracketReader<'a> {
     after_list: bool,
 }
 
-/// Every list of values in file order, and what else is loaded into a numbered slot.
+/// Returns every list of values in file order, and the other arguments that calls such as `createChar` load.
 pub fn lists<'a>(tokens: &[Token<'a>]) -> Result<(Vec<List<'a>>, Vec<Item<'a>>)> {
     let mut reader = BracketReader::default();
     for (index, token) in tokens.iter().enumerate() {
@@ -104,7 +104,7 @@ impl<'a> BracketReader<'a> {
             list.context.is_repeated |= token.is('*');
             list.context.is_lookup |=
                 token.is('[') && before.last().is_some_and(|end| end.line == token.line);
-            // In Go's `[8]byte`, it was the size of a type.
+            // In Go's `[8]byte`, the brackets hold a type's size and not a list.
             let is_followed = token.is('[') || token.kind == Kind::Word;
             if is_followed && list.items.len() == 1 && list.line() == token.line {
                 self.lists.pop();
@@ -229,7 +229,7 @@ impl<'a> BracketReader<'a> {
         let is_loaded = |context: &Context, names: &HashSet<&str>| {
             context.is_loaded || context.name.is_some_and(|name| names.contains(name))
         };
-        // A loop may load the glyphs through a table of their names.
+        // A list of names is no glyph, but a loop may load the glyphs that it names.
         self.lists.retain(|list| {
             let is_table =
                 !list.items.iter().any(|item| item.is_number() || item.is_row() || item.is_misdrawn());
@@ -240,7 +240,7 @@ impl<'a> BracketReader<'a> {
             true
         });
         for List { context, items, .. } in &mut self.lists {
-            // `buffer[8] = {0}` is filled before it is loaded.
+            // A list of one value, as in `buffer[8] = {0}`, is only a buffer that the program fills later.
             context.is_loaded |= items.len() > 1 && is_loaded(context, &self.loaded_names);
             context.is_used =
                 context.name.and_then(|name| self.mentions.get(name)).is_some_and(|&count| count > 1);
@@ -248,7 +248,7 @@ impl<'a> BracketReader<'a> {
         }
     }
 
-    /// Whether the string held rows.
+    /// Reads glyph rows from a string literal, and returns whether it held any.
     fn read_string(&mut self, string: &Token<'a>, before: &[Token<'a>]) -> bool {
         let prefix = before.iter().rev().take(2).find(|token| !token.is('(') && !token.is('='));
         let Some(items) = strings::rows(string, prefix) else { return false };

@@ -39,7 +39,7 @@ pub fn assembler<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
     if mentions(&["retlw", "dt"]) && !mentions(&["dec"]) {
         lists.iter_mut().try_for_each(|list| list.settle_radix(true))?;
     }
-    // Leaves out C, in which `byte heart[8]` starts like a directive.
+    // Ignore C code, where `byte heart[8]` starts like an assembler directive.
     lists.retain(|list| list.items.iter().any(Item::is_number));
     Ok(lists)
 }
@@ -80,7 +80,7 @@ pub fn bascom<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
 
         let slot = element_items(&arguments[..comma]);
         let mut list = List::new(None, operands(&arguments[comma + 1..]));
-        // The LCD designer leaves `?` or `[x]` in place of the slot.
+        // BASCOM's LCD designer writes `?` or `[x]` where the slot belongs.
         if let [Item { text, value: Value::Number(Number { value: 8.., .. }), .. }] = slot[..] {
             refuse!("line {line}: '{}' is not a slot; Deflcdchar takes 0 to 7 first", printable(text));
         }
@@ -88,7 +88,7 @@ pub fn bascom<'a>(tokens: &[Token<'a>]) -> Result<Vec<List<'a>>> {
             refuse!("line {line}: after the slot, {}", wrong_height(list.items.len()));
         }
         for item in &mut list.items {
-            // To avoid a zero byte, the designer writes 32 for a blank row or sets the three unused bits.
+            // To avoid a zero byte, BASCOM's LCD designer writes 32 for a blank row or sets the three unused bits.
             if let Value::Number(number) = &mut item.value {
                 if matches!(number.value, 32 | 224..=255) {
                     number.value %= 32;

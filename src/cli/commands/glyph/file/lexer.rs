@@ -36,7 +36,7 @@ pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub line: usize,
-    /// The source from this token on, to quote several tokens as they were written.
+    /// The source from this token on, so that an error can quote several tokens as they were written.
     rest: &'a str,
 }
 
@@ -49,7 +49,7 @@ impl<'a> Token<'a> {
         self.kind == Kind::Word && words.iter().any(|word| self.text.eq_ignore_ascii_case(word))
     }
 
-    /// Without the dot of `self.heart`. Cut short, since it is copied for each list that it names.
+    /// The token as a name, without the dot of `self.heart`. It is truncated, because each list keeps a copy.
     pub fn name(&self) -> Option<&'a str> {
         let name = self.text.strip_prefix(['.', '&', '$']).unwrap_or(self.text);
         let end = name.char_indices().nth(64).map_or(name.len(), |(offset, _)| offset);
@@ -125,7 +125,7 @@ fn comment_length(text: &str, dialect: Dialect) -> Option<usize> {
         ([b'/', ..], Dialect::Python) => None,
         ([b'/', b'*', ..], _) => block("*/"),
         ([b'\'', b'(', ..], Dialect::Basic) if text[2..line_length(text)].trim().is_empty() => block("')"),
-        // As in the BASICs that have DATA lines.
+        // In BASIC's DATA lines, an apostrophe starts a comment.
         ([b'\'', b' ', next, ..], Dialect::Assembler) if *next != b'\'' => Some(line_length(text)),
         ([b'#', ..], _) if text.starts_with("#define") => None,
         ([b'#', ..] | [b'/', b'/', ..] | [b'-', b'-', b' ', ..], _)

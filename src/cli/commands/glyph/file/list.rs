@@ -7,11 +7,11 @@ use super::number::{Number, is_ambiguously_padded};
 use crate::text::{Shape, printable};
 use crate::{Error, Result};
 
-/// A shorter list is too common in programs to be taken for a glyph with rows missing.
+/// The shortest list that can be reported as a glyph with rows missing. Shorter lists are too common in programs.
 pub const FEWEST_TELLING_ROWS: usize = 5;
 
 const FULL_ROW: u32 = 0b11111;
-/// Each font, without and with its cursor row.
+/// The heights of the 5x8 and 5x10 fonts, without and with the cursor row.
 pub const HEIGHTS: [usize; 4] = [7, 8, 10, 11];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl<'a> Item<'a> {
         Self { text, line, value: Number::parse(text).map_or(Value::Unreadable, Value::Number) }
     }
 
-    /// Tries dots first, because `.1111` is also a decimal number to a PIC assembler.
+    /// Reads a row of dots, or else a number. Dots come first, because `.1111` is also a number in PIC assembler.
     pub fn dots_or_number(text: &'a str, line: usize) -> Self {
         match five_dots(text) {
             Some(dots) if !text.starts_with("0x") => Self { text, line, value: Value::Dots(dots) },
@@ -60,7 +60,7 @@ impl<'a> Item<'a> {
         matches!(self.value, Value::Dots(_) | Value::Number(Number { value: 0..=FULL_ROW, .. }))
     }
 
-    /// Whether it is a row written dot by dot, which little but a glyph is.
+    /// Whether the row is written dot by dot. Few lists other than glyphs are.
     pub fn is_drawn(&self) -> bool {
         match self.value {
             Value::Number(Number { value: 0..=FULL_ROW, radix: 2 }) => {
@@ -115,7 +115,7 @@ pub struct Context<'a> {
     pub is_lookup: bool,
     /// In a string of several lines that is a statement by itself.
     pub is_docstring: bool,
-    /// The program writes to its places, as in `up[3] = 4`.
+    /// The program assigns to its elements, as in `up[3] = 4`.
     pub is_assigned: bool,
     /// Declared as `int`, `long` or the like.
     pub has_wide_type: bool,
@@ -187,8 +187,8 @@ impl<'a> List<'a> {
             .collect()
     }
 
-    /// For syntaxes in which digits with no prefix may be hexadecimal: a letter among them shows that they
-    /// are, and a number from 20 up that they are not. Failing both, `may_be_hex` makes 10 to 19 an error.
+    /// Decides whether digits with no prefix are hexadecimal. A letter in any value means yes, and a value from 20 up
+    /// means no. With neither sign, `may_be_hex` makes 10 to 19 an error, because they are ambiguous.
     pub fn settle_radix(&mut self, may_be_hex: bool) -> Result<()> {
         let as_hex =
             |item: &Item| Number::from_digits(item.text, 16).filter(|number| number.value <= FULL_ROW);

@@ -5,7 +5,7 @@ use crate::error::refuse;
 
 const LIT: &str = "#Xx*@1+█▓■●•⬛";
 const DARK: &str = ".-_0░□○·⬜";
-/// Lit beside a dark mark, and dark beside a lit one.
+/// These marks are lit dots if the picture has a dark mark, and dark dots if it has a lit one.
 const EITHER: &str = "Oo▒";
 
 pub fn is_mark(character: char) -> bool {
@@ -23,7 +23,7 @@ pub fn bit(text: &str) -> Option<bool> {
     (is_lit || is_any(["0", "0.", "0.0", "false"])).then_some(is_lit)
 }
 
-/// The same for a spreadsheet's cell, which may also be empty or hold a mark.
+/// Whether a spreadsheet cell is a lit dot. The cell may be a bit, a mark or empty.
 pub fn dot_in_cell(cell: &str) -> Option<bool> {
     match cell.parse::<char>() {
         Ok(mark) if LIT.contains(mark) || is_dark(mark) => Some(!is_dark(mark)),

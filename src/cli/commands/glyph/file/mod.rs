@@ -50,7 +50,7 @@ pub struct GlyphFile {
     pub warnings: Vec<String>,
 }
 
-/// `tall` says that a flat bank is in the 5x10 font.
+/// With `tall`, a flat list of several glyphs is divided for the 5x10 font.
 pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
     let source = tidy::tidy(source)?;
     let (lists, other_data, loads) = find_lists(&source, tall)?;
@@ -86,7 +86,7 @@ pub fn parse_glyphs(source: &str, tall: bool) -> Result<GlyphFile> {
     Ok(GlyphFile { glyphs, warnings })
 }
 
-/// Dots that were taken for rows, since their grid is on its side or has a column of numbers.
+/// Whether single dots were probably read as rows. That happens if a grid is on its side, or has a column of numbers.
 fn looks_like_a_grid(glyphs: &[Glyph]) -> bool {
     let lit_rows = glyphs.iter().flat_map(|glyph| glyph.shape.rows()).filter(|&&row| row != 0);
     glyphs.len() >= Shape::WIDTH && lit_rows.clone().filter(|&&row| row == 1).count() * 2 > lit_rows.count()

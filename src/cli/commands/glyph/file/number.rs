@@ -2,7 +2,7 @@
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Number {
-    /// Saturates.
+    /// Too large a number becomes `u32::MAX`.
     pub value: u32,
     pub radix: u32,
 }

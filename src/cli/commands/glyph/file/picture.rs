@@ -59,7 +59,7 @@ fn classify(text: &str) -> Line<'_> {
     }
 }
 
-/// A row may have its value or a few words beside it, but not a second picture.
+/// Drops a value or a few words beside a row. A second picture beside it is kept, so that it is refused.
 fn without_note(text: &str) -> &str {
     let Some((row, note)) = text.trim().split_once(char::is_whitespace) else { return text };
     let is_row = five_dots(row).is_some() && !row.contains(|mark: char| mark.is_ascii_digit() || mark == ',');
@@ -68,7 +68,7 @@ fn without_note(text: &str) -> &str {
     if is_row && is_note { row } else { text }
 }
 
-/// One stray letter among marks is a slip of the finger, and not a title.
+/// Whether the line is a title. One stray letter among marks is a typo, and does not make a title.
 fn is_title(text: &str) -> bool {
     let letters = text.chars().filter(|&letter| letter.is_alphabetic() && !is_mark(letter)).count();
     letters > 1
@@ -77,7 +77,7 @@ fn is_title(text: &str) -> bool {
         || (text.starts_with("# ") && text.contains(|c: char| c.is_alphanumeric() && !is_mark(c)))
 }
 
-/// Such as `aabaa`: a row to be refused, not a title to be passed over.
+/// Whether the line is a row in unknown marks, such as `aabaa`. It must be refused, and not skipped as a title.
 fn is_in_unknown_marks(text: &str) -> bool {
     let mut marks: Vec<char> = text.chars().take(6).collect();
     let width = marks.len();
@@ -86,7 +86,7 @@ fn is_in_unknown_marks(text: &str) -> bool {
     width == Shape::WIDTH && marks.len() <= 2
 }
 
-/// Such as `n/a 0 1 0 0`: also a row to be refused.
+/// Whether the line is a row of bits with a bad cell, such as `n/a 0 1 0 0`. It must be refused too.
 fn is_spaced_bits(text: &str) -> bool {
     text.split_whitespace().count() == Shape::WIDTH && text.split_whitespace().filter_map(bit).count() > 2
 }

@@ -1,4 +1,4 @@
-//! Tells a program's glyphs, broken ones included, from its other lists.
+//! Picks a program's glyphs, including broken ones, from among its other lists.
 
 use std::collections::HashSet;
 
@@ -8,7 +8,7 @@ use super::list::{FEWEST_TELLING_ROWS, HEIGHTS, Item, List};
 const PIN_WORDS: [&str; 10] =
     ["pin", "pins", "gpio", "gpios", "led", "leds", "buttons", "relays", "segments", "channels"];
 
-/// How surely a list is a glyph, from the least. A weak sign counts only in a file with no better one.
+/// The evidence that a list is a glyph, weakest first. Weak evidence counts only if the file has none stronger.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Sign {
     InDocstring,
@@ -20,7 +20,7 @@ enum Sign {
     Loaded,
 }
 
-/// The lists that are meant as glyphs, and the rest. A bank goes one way as a whole.
+/// Splits the lists into glyphs and other data. Lists nested in one definition stay together.
 pub fn partition(mut lists: Vec<List>, tall: bool) -> (Vec<List>, Vec<List>) {
     lists.iter_mut().for_each(List::fold_grid);
     let best = lists.iter().filter_map(sign).max().unwrap_or(Sign::InDocstring);
@@ -39,7 +39,7 @@ pub fn partition(mut lists: Vec<List>, tall: bool) -> (Vec<List>, Vec<List>) {
     };
     let (mut glyphs, mut other_data) = (Vec::new(), Vec::new());
     for bank in lists.chunk_by(List::shares_bank_with) {
-        // Where the program shows which lists it loads, a fault in another does not refuse the file.
+        // If the program shows which lists it loads, an error in any other list does not refuse the file.
         let is_spare = best == Sign::Loaded && !bank.iter().any(|list| list.context.is_loaded);
         let is_broken = |list| bank::divide(list, tall).is_err();
         let is_taken = bank.iter().any(is_glyph) && !(is_spare && bank.iter().any(is_broken));
@@ -59,7 +59,7 @@ fn sign(list: &List) -> Option<Sign> {
     })
 }
 
-/// Whether a list that is not taken has enough of a glyph's form that its author should be told.
+/// Whether a skipped list looks enough like a glyph to deserve a warning.
 pub fn may_be_glyph(list: &List) -> bool {
     let length = list.items.len();
     let is_by_month = (12..=13).contains(&length) && list.mostly(Item::is_decimal);
@@ -78,7 +78,7 @@ fn is_drawn(list: &List) -> bool {
         || (HEIGHTS.contains(&length) && list.mostly(|item| item.is_drawn() || item.is_misdrawn()))
 }
 
-/// The further its length is from a glyph's, the more of its values must be rows.
+/// Whether the list is probably a glyph. The further its length is from a glyph's, the more values must be valid rows.
 fn is_likely(list: &List) -> bool {
     let length = list.items.len();
     let has_rows = if HEIGHTS.contains(&length) || (list.context.has_glyph_size && length > 1) {
@@ -93,21 +93,21 @@ fn is_all_zeros(list: &List) -> bool {
     list.items.iter().all(|item| item.text == "0")
 }
 
-/// Pins, zeros that the program fills in, or a date: MicroPython's is eight numbers, the year first.
+/// Whether the list is pin numbers, a buffer of zeros, or MicroPython's date of eight numbers with the year first.
 fn has_known_use(list: &List) -> bool {
     let is_buffer = is_all_zeros(list) && list.items.len() > 1 && list.context.is_assigned;
     let is_date = list.items.first().is_some_and(|year| matches!(year.text.parse(), Ok(1970..=2099)));
     is_buffer || is_date || is_pin_list(list)
 }
 
-/// Numbers that make no whole glyphs, or zeros that make no ordinary one.
+/// Whether the list is a data table: its length makes no whole glyphs, or it is all zeros and no usual glyph's length.
 fn is_table(list: &List) -> bool {
     let length = list.items.len();
     let makes_glyphs = length % 8 == 0 || (HEIGHTS.contains(&length) && !is_all_zeros(list));
     !makes_glyphs && !list.context.has_glyph_size
 }
 
-/// No pin comes twice, while most glyphs repeat a row.
+/// Whether the list is pin numbers. No pin comes twice, while most glyphs repeat a row.
 pub fn is_pin_list(list: &List) -> bool {
     let mut seen = HashSet::new();
     list.context.name.is_some_and(names_pins)
@@ -115,7 +115,7 @@ pub fn is_pin_list(list: &List) -> bool {
         && list.items.iter().all(|item| seen.insert(item.text))
 }
 
-/// By whole words, so that `ledPins` counts and `spinner` does not.
+/// Whether a variable's name mentions pins as a whole word: `ledPins` does, and `spinner` does not.
 fn names_pins(name: &str) -> bool {
     name.as_bytes()
         .chunk_by(|a, b| {

@@ -40,7 +40,7 @@ impl<'a> Statement<'a> {
     }
 }
 
-/// Every library has its own name for it: `createChar`, `custom_char`, `lcdCharDef`, `write_cgram`...
+/// Whether a function defines a glyph. Libraries call it `createChar`, `custom_char`, `lcdCharDef` and much else.
 pub fn loads_a_glyph(function: &str) -> bool {
     let function = function.to_ascii_lowercase();
     let has_any = |words: &[&str]| words.iter().any(|word| function.contains(word));

@@ -10,7 +10,7 @@ pub fn rows<'a>(string: &Token<'a>, prefix: Option<&Token>) -> Option<Vec<Item<'
     if follows(&[".fromhex", ".unhexlify", "unhexlify"]) {
         return Some(hex_pairs(string));
     }
-    // In text for the display, the same escapes name slots.
+    // A string that is printed is no glyph: there, the same escapes name slots.
     let prints = |word: &Token| {
         ["print", "write_string", "putstr", "puts", "message"].iter().any(|verb| word.text.contains(verb))
     };
@@ -55,7 +55,7 @@ fn bytes<'a>(string: &Token<'a>) -> Vec<Item<'a>> {
         let (length, number) = match rest.as_bytes() {
             [b'\\', b'x', ..] => digits(2, 2, 16),
             [b'\\', b'0'..=b'7', ..] => digits(1, 3, 8),
-            // The letters are in order, from the bell at code 7.
+            // C's letter escapes, in the order of their codes from `\a`, which is 7.
             [b'\\', letter, ..] if letter.is_ascii() => {
                 (2, "abtnvfr".find(char::from(*letter)).map(|index| code(7 + index as u32)))
             }

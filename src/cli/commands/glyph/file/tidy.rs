@@ -1,4 +1,4 @@
-//! Takes off what terminals, writers and spreadsheets put around a glyph. Every line keeps its number.
+//! Removes the colours, prompts, rules and spreadsheet cells around a glyph. Line numbers do not change.
 
 use super::marks::{dot_in_cell, five_dots, is_mark};
 use crate::Result;

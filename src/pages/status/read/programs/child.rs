@@ -1,5 +1,5 @@
-//! Waits for a child's output or its exit. Something that it left in the background may hold its pipe open, so the
-//! end of its output is not enough.
+//! Waits for a child's output or its exit. The end of its output is not enough, because a background process of its own
+//! may keep the pipe open.
 
 use std::io::{self, Read};
 use std::os::fd::AsFd;
@@ -14,14 +14,14 @@ use rustix::process::{Pid, WaitId, WaitIdOptions, waitid};
 use crate::linux::watched_thread::spawn_watched;
 
 const MAX_ERROR_BYTES: usize = 1024;
-/// Reads that empty a pipe.
+/// How many reads are enough to empty a pipe.
 const READS_TO_DRAIN: usize = 16;
 
 /// Leaves the child unreaped.
 pub struct Watch {
     /// Read during every wait, so that the child never blocks on it. `None` once it has closed.
     stderr: Option<ChildStderr>,
-    /// The end of what it has said there.
+    /// The last bytes of its standard error.
     errors: Vec<u8>,
     /// Readable once it has exited.
     exit: UnixStream,
@@ -54,7 +54,7 @@ impl Watch {
     /// Returns at the deadline, or as soon as there is output or the child has exited.
     pub fn wait(&mut self, pipe: Option<&ChildStdout>, deadline: Option<Instant>) -> Seen {
         loop {
-            // Asked before the pipe is, so that an exit with no output means that all of it has been read.
+            // Check for the exit first. An exit with no output waiting then means that all output has been read.
             let has_exited = self.has_exited();
             let left = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
             let has_output = self.poll(pipe, if has_exited { Some(Duration::ZERO) } else { left });

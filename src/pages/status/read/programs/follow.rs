@@ -18,7 +18,7 @@ const STEADY: Duration = Duration::from_secs(10);
 /// The least time between two reads, which keeps a flood from taking the processor and the bus.
 const READ_GAP: Duration = Duration::from_millis(25);
 
-/// Its last line stands while it is restarted, until it fails without printing.
+/// Restarts the program whenever it exits. Its last line stays as the value, unless it fails without printing anything.
 pub fn keep_running(programs: &Programs, argv: &[String], deliver: &dyn Fn(Outcome)) {
     let mut backoff = Backoff::new(FIRST_PAUSE, LONGEST_PAUSE);
     while !programs.is_stopped() {

@@ -34,7 +34,7 @@ const CELSIUS: Kind = Kind {
 
 /// A DS18B20 takes 750 ms, and the probes on one wire may have to take turns.
 const ONE_WIRE_TIMEOUT: Duration = Duration::from_secs(8);
-/// In millidegrees. A true 85°C follows a reading that is near it.
+/// What a DS18B20 reports before its first measurement, in millidegrees. It is believed only after a reading near it.
 const POWER_UP: i64 = 85_000;
 const NEAR: u64 = 5000;
 const UNDERPOWERED: i64 = 127_000;
@@ -75,12 +75,12 @@ fn temperature(query: &Query, scale: Scale) -> Outcome {
     Ok(degrees(millidegrees, scale, decimals))
 }
 
-/// Or one of its relatives. Family 3b is a thermocouple, which has no power-up value and goes far higher.
+/// Whether this is a DS18B20 or a relative. Family 3b is left out: it is a thermocouple, with no power-up value.
 fn is_ds18b20(name: &str) -> bool {
     name == "w1_slave_temp" || (is_one_wire(name) && !name.to_ascii_lowercase().starts_with("3b"))
 }
 
-/// The kernel passes on the two values that a probe gives when it has measured nothing.
+/// Rejects the two values that a probe gives when it has measured nothing. The kernel does not filter them.
 fn check_probe(millidegrees: i64, last: Option<i64>) -> Outcome<i64> {
     match millidegrees {
         POWER_UP if last.is_none_or(|last| last.abs_diff(POWER_UP) > NEAR) => {

@@ -1,4 +1,4 @@
-//! `{mem}` and `{disk}`, and how much of each is used, free and there in all.
+//! `{mem}` and `{disk}`, with their used, free and total sizes.
 
 use procfs_core::{FromRead, Meminfo};
 

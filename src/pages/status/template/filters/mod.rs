@@ -143,7 +143,7 @@ pub const FILTERS: &[Kind] = &[
     },
 ];
 
-/// What cannot be done gives a reason, never a guess.
+/// A filter's effect. If it cannot give a sure result, it returns a reason and never a guess.
 type Effect = Arc<dyn Fn(Outcome, &mut Clock) -> Outcome + Send + Sync>;
 
 /// What the filters of one field know of the time.

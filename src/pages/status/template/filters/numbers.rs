@@ -18,20 +18,20 @@ pub(super) fn scale(argument: &Argument) -> Result<Effect> {
 pub(super) fn offset(argument: &Argument) -> Result<Effect> {
     let offset = parse_number(argument.required("a number", "-273.15")?)?;
     effect(move |reading| {
-        // Nobody adds to a size, so here `K` is kelvin.
+        // Read `K` as kelvin here, since nobody adds an offset to a size.
         let kelvin = Figure::find(&reading.text).filter(|figure| figure.after.trim() == "K");
         let number = match kelvin.and_then(|figure| figure.value()) {
             Some(kelvin) if reading.is_from_outside() => kelvin,
             _ => reading.needed_number()?,
         };
-        // The error of a sum is in the last digit of its larger term, however small the sum is.
+        // Round to the precision of the larger term, because that limits the precision of the sum.
         let whole_digits = number.abs().max(offset.abs()).log10().floor().clamp(-300.0, 300.0) as i32 + 1;
         let decimals = (EXACT_DIGITS - whole_digits).max(0) as usize;
         result(format!("{:.decimals$}", number + offset).parse().unwrap_or(f64::NAN))
     })
 }
 
-/// Without a unit, which may no longer be true.
+/// The result of arithmetic. It has no unit, because the old unit may no longer apply.
 fn result(number: f64) -> Outcome {
     if number.is_nan() || number.abs() >= 10_f64.powi(EXACT_DIGITS) {
         return Err("too large: the result has more than 15 digits".into());

@@ -16,7 +16,8 @@ use crate::text::{Figure, parse_duration};
 
 /// Some 30,000 years. Past this, a second's fraction would be lost.
 const MAX_SECONDS: f64 = 1e12;
-/// As seconds this would be the year 5138, and as milliseconds it is 1973.
+/// From here up, a Unix time is read as milliseconds. As seconds it would be the year 5138, and as milliseconds it is
+/// 1973.
 const LEAST_MILLISECONDS: f64 = 1e11;
 
 pub(super) fn duration(_: &Argument) -> Result<Effect> {
@@ -44,7 +45,7 @@ pub(super) fn remaining(_: &Argument) -> Result<Effect> {
     }))
 }
 
-/// The whole seconds that `start` has become. Each is worked out from the start, so that no error adds up.
+/// Counts on from `start`, in whole seconds. Each value is computed from the start, so that errors do not add up.
 fn run_on(start: f64, clock: &mut Clock) -> f64 {
     let Some(age) = clock.age else { return start.floor() };
     let present = start + age.as_secs_f64();

@@ -1,4 +1,4 @@
-//! `map` and `default`, which put the template's own text for a value.
+//! `map` and `default`, which replace a value with text from the template.
 
 use std::sync::Arc;
 
