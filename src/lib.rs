@@ -19,7 +19,7 @@
 //! ```no_run
 //! use lcdctl::{Builder, Pins};
 //!
-//! let mut lcd = Builder::new().pins(Pins::four_bit(25, 24, [23, 17, 18, 22]).backlight(4)).open()?;
+//! let mut lcd = Builder::new().pins(Pins::four_bit(25, 24, [23, 17, 27, 22]).backlight(4)).open()?;
 //! lcd.set_backlight(false)?;
 //! # Ok::<(), lcdctl::Error>(())
 //! ```
