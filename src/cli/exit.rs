@@ -1,4 +1,4 @@
-//! How a command ends: its exit status, and the endings that are no failure.
+//! Exit statuses, and the ways to end early that are not failures.
 
 use std::fmt;
 use std::process::ExitCode;
@@ -11,7 +11,7 @@ const SYSTEM_FAILED: u8 = 1;
 pub const WRONG_INPUT: u8 = 2;
 const NO_ANSWER: u8 = 3;
 
-/// The answer that was waited for never came. That is no failure, but a script must be able to tell.
+/// No key came before the timeout. It has its own exit status, so that a script can tell it from a failure.
 #[derive(Debug)]
 pub struct NoAnswer;
 
@@ -29,7 +29,7 @@ impl NoAnswer {
     }
 }
 
-/// Tells the error, if the outcome is one.
+/// Prints the error, if there is one, and returns the exit status.
 pub fn status_of(outcome: anyhow::Result<()>) -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -1,4 +1,4 @@
-//! The one loop that follows input: text as it arrives, in constant memory.
+//! The loop for commands that show their input as it arrives, in constant memory.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -14,26 +14,27 @@ use super::output;
 use super::session::{Event, FirstFrame, Session, Stream, Work, is_readable, readable};
 use crate::text::{Decoder, LineSplitter, MAX_FILE_BYTES, SAMPLE_BYTES};
 
-/// Small enough that a command waiting for the display hardly notices one being worked through.
+/// The most bytes read at once. It is small, so that other commands do not wait long for the lock.
 const CHUNK: usize = 4096;
 pub const MAX_LINE: usize = 64 * 1024;
-/// However fast the input comes, the display is painted this often.
+/// The longest time between two frames while input keeps coming.
 const MAX_FRAME_TIME: Duration = Duration::from_millis(250);
-/// The moment that a fast writer needs to refill a pipe.
+/// How long to wait for a fast writer to refill the pipe before drawing.
 const REFILL_TIME: Duration = Duration::from_millis(2);
 
 /// A command that shows its input.
 pub trait Follower {
-    /// Takes a line, or a piece of text that is not split into lines. Many may come between two calls of `show`.
+    /// Takes a line, or a piece of text that is not split into lines. It may be called many times between two calls of
+    /// `show`.
     fn take(&mut self, session: &mut Session, piece: Piece) -> Result<()>;
 
-    /// Called after every wake-up, to draw if there is anything new, or if the event needs it.
+    /// Draws whatever is new. It is called after every wake-up.
     fn show(&mut self, session: &mut Session, event: Event) -> Result<Next>;
 }
 
 pub struct Piece<'a> {
     pub text: &'a str,
-    /// From 1.
+    /// The line's number, from 1.
     pub number: usize,
     /// Whether the input is known to end here.
     pub is_last: bool,
@@ -41,7 +42,7 @@ pub struct Piece<'a> {
 
 /// When to call [`Follower::show`] again.
 pub enum Next {
-    /// After more input. If the input has ended, so has the command.
+    /// After more input. If the input has ended, the command ends.
     AfterInput,
     /// After more input, or at this time.
     At(Instant),
@@ -54,7 +55,8 @@ impl From<Option<Instant>> for Next {
     }
 }
 
-/// Runs until the input and the follower have both ended. Without `input`, only the time wakes the follower.
+/// Runs until the input has ended and the follower has nothing more to show. Without `input`, it is driven by time
+/// alone.
 pub fn follow(session: &mut Session, mut input: Option<Input>, follower: &mut impl Follower) -> Result<()> {
     let mut event = Event::Ready;
     loop {
@@ -75,7 +77,7 @@ pub struct Input {
     file: File,
     name: String,
     decoder: Decoder,
-    /// `None` where the text is taken as it comes.
+    /// Splits the input into lines. `None` passes the text on as it comes.
     splitter: Option<LineSplitter>,
     count: usize,
     has_ended: bool,
@@ -93,12 +95,13 @@ impl Input {
         Ok(Self::new(file.into(), "standard input".into()))
     }
 
-    /// Standard input, by lines as long as [`Self::first_lines`] accepts, so that none is cut unnoticed.
+    /// Standard input, by lines of up to the length that [`Self::first_lines`] accepts, so that a long line is never
+    /// cut silently.
     pub fn whole_lines() -> Result<Self> {
         Self::lines().map(Self::with_whole_lines)
     }
 
-    /// A file, by lines as long as those of [`Self::whole_lines`].
+    /// A file, read as [`Self::whole_lines`] reads standard input.
     pub fn whole_lines_of(path: &Path) -> Result<Self> {
         let name = path.display().to_string();
         match File::open(path).and_then(|file| Ok((file.metadata()?, file))) {
@@ -132,12 +135,12 @@ impl Input {
         Self { splitter: Some(LineSplitter::new(MAX_FILE_BYTES as usize)), ..self }
     }
 
-    /// Whether it is a regular file, and so no stream of events.
+    /// Whether the input is a regular file, rather than a pipe or a terminal.
     pub fn is_file(&self) -> bool {
         self.file.metadata().is_ok_and(|found| found.is_file())
     }
 
-    /// For [`Session::run_long`].
+    /// The kind of work to pass to [`Session::run_long`] for this input.
     pub fn work(&self) -> Result<Work> {
         Ok(Work::Input(self.file.try_clone().with_context(|| format!("cannot read {}", self.name))?))
     }
@@ -162,7 +165,7 @@ impl Input {
         Ok(lines)
     }
 
-    /// Reads once, and then all that a fast writer has ready, up to a frame's worth of time.
+    /// Reads what is ready, for up to one frame's time, so that a fast writer is not slowed by the display.
     fn catch_up(&mut self, session: &mut Session, follower: &mut impl Follower) -> Result<()> {
         let start = Instant::now();
         loop {

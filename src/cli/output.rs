@@ -11,10 +11,10 @@ use crate::text::harmless;
 
 static QUIET: AtomicBool = AtomicBool::new(false);
 static LEGACY_NOTED: AtomicBool = AtomicBool::new(false);
-/// The lines of the last drawing, while nothing else has reached the terminal since.
+/// The height of the last drawing, or 0 if something else has been written to the terminal since.
 static REDRAWABLE: AtomicUsize = AtomicUsize::new(0);
 
-/// Standard output was closed, as by `head`. That is an ending, not a failure.
+/// Standard output was closed, as by `head`. The command ends quietly.
 #[derive(Debug)]
 pub struct ReaderGone;
 
@@ -39,7 +39,7 @@ pub fn write(bytes: &[u8]) -> Result<()> {
     }
 }
 
-/// Words for the user. They may quote a path or an error, so no control but the newline is let through.
+/// Prints text for the user. Control characters other than newline are escaped, since it may quote a path or an error.
 pub fn words(text: &str) -> Result<()> {
     write(text.split('\n').map(harmless).collect::<Vec<_>>().join("\n").as_bytes())
 }
@@ -48,19 +48,19 @@ pub fn line(text: impl fmt::Display) -> Result<()> {
     words(&format!("{text}\n"))
 }
 
-/// On a terminal, takes the place of the drawing before it.
+/// Prints a drawing. On a terminal it replaces the previous one.
 pub fn draw(lines: &str) -> Result<()> {
     let up = REDRAWABLE.load(Relaxed);
     let back = if up > 0 && io::stdout().is_terminal() { format!("\x1b[{up}F\x1b[J") } else { String::new() };
     write((back + lines).as_bytes())?;
     let columns = rustix::termios::tcgetwinsize(io::stdout()).map_or(0, |size| usize::from(size.ws_col));
-    // The first line is the frame. If it wraps, the height is not known.
+    // A drawing that is wider than the terminal wraps, so its height is unknown and it cannot be replaced.
     let fits = lines.lines().next().is_some_and(|top| top.chars().count() <= columns);
     REDRAWABLE.store(if fits { lines.lines().count() } else { 0 }, Relaxed);
     Ok(())
 }
 
-/// Something else has been printed or typed, so the next drawing goes below it.
+/// Makes the next drawing go below the last one, because something else has been printed or typed.
 pub fn keep_drawing() {
     REDRAWABLE.store(0, Relaxed);
 }
@@ -70,7 +70,7 @@ pub fn say(text: &str) {
     let _ = io::stderr().write_all(format!("{text}\n").as_bytes());
 }
 
-/// Paths and other programs' names get here too, so no control character is let through.
+/// Prints a message after `lcdctl:`. Control characters are escaped, since it may hold a path or a program's name.
 fn say_as_lcdctl(message: &str) {
     say(&format!("lcdctl: {}", harmless(message)));
 }
@@ -79,9 +79,9 @@ pub fn error(error: &anyhow::Error) {
     say_as_lcdctl(&format!("error: {}", describe(error)));
 }
 
-/// The error and its causes.
+/// The error and its causes, in one line.
 pub fn describe(error: &anyhow::Error) -> String {
-    // The library's messages already say what their sources do.
+    // Stop at a library error, because its message already includes its causes.
     let depth = error.chain().position(|link| link.is::<crate::Error>()).map_or(usize::MAX, |at| at + 1);
     let links: Vec<String> = error.chain().take(depth).map(ToString::to_string).collect();
     links.join(": ")
@@ -97,13 +97,13 @@ pub fn warn(message: &str) {
     note(&format!("warning: {message}"));
 }
 
-/// The warning about text that is not UTF-8, the first time that one is due.
+/// Returns the warning about text that is not UTF-8, the first time that such text has been read.
 pub fn legacy_warning(source: &str) -> Option<String> {
     let is_first = !LEGACY_NOTED.swap(true, Relaxed);
     is_first.then(|| format!("{source} is not UTF-8; reading it as Windows-1252"))
 }
 
-/// For where no lock can be held.
+/// Prints that warning directly. Use it only where the display's lock is not held.
 pub fn warn_of_legacy_text(source: &str) {
     if let Some(warning) = legacy_warning(source) {
         warn(&warning);

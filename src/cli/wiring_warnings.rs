@@ -7,7 +7,7 @@ use crate::linux::device::pinmux::PinUser;
 use crate::linux::device::survey::MULTIPLEXER_ADVICE;
 use crate::linux::settings::{Connection, OLD_README_PINS, PIN_PRESETS, README_PINS, Settings};
 
-/// All that can be said before anything is sent.
+/// The warnings that need no contact with the display.
 pub fn warnings(settings: &Settings) -> Vec<String> {
     header_positions(settings)
         .into_iter()
@@ -16,7 +16,7 @@ pub fn warnings(settings: &Settings) -> Vec<String> {
         .collect()
 }
 
-/// Pins that a peripheral is using, and that this kernel would hand out all the same.
+/// Warns of pins that a peripheral is using, on a kernel that would not refuse them.
 fn peripherals_pins(settings: &Settings) -> Vec<String> {
     let mut pins = settings.keypad.named_pins();
     if let Connection::Gpio { pins: display, .. } = &settings.connection {
@@ -47,7 +47,7 @@ pub fn multiplexer(settings: &Settings) -> Option<String> {
     ))
 }
 
-/// Where BCM numbers, read as positions on the header, are a wiring that many people have.
+/// Warns if the pins are a common wiring when read as header positions instead of BCM numbers.
 pub fn header_positions(settings: &Settings) -> Option<String> {
     let given = numbers_on_header(settings)?;
     let as_positions = given.read_as_positions()?;
@@ -61,7 +61,7 @@ pub fn header_positions(settings: &Settings) -> Option<String> {
     ))
 }
 
-/// Where the pins are those of a known wiring, with other roles.
+/// Warns if the pins are those of a known wiring, in another order.
 pub fn other_order(settings: &Settings) -> Option<String> {
     let sorted = |pins: &PinMap| {
         let mut numbers: Vec<u32> = pins.named().into_iter().map(|(_, number)| number).collect();
@@ -84,7 +84,7 @@ fn numbers_on_header(settings: &Settings) -> Option<PinMap> {
     essentials(pins).numbers()
 }
 
-/// RS, E and the data lines, since people wire the rest as they like.
+/// RS, E and the data pins. The others are not compared, since people wire them as they like.
 fn essentials<P: Clone>(pins: &PinMap<P>) -> PinMap<P> {
     PinMap { rw: None, backlight: Vec::new(), backlight_active_low: false, ..pins.clone() }
 }

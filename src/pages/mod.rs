@@ -66,7 +66,7 @@ pub struct Drawing {
     /// No more of them than the canvas has, and none wider.
     pub rows: Vec<Vec<Symbol>>,
     pub cursor: Option<Cursor>,
-    /// Holds only while this is on show.
+    /// Holds only while this is shown.
     pub backlight: Option<Light>,
     /// When it next changes by itself.
     pub next: Option<Instant>,
@@ -89,7 +89,7 @@ pub trait PageSource {
     /// The pages that want the display now, in their order.
     fn pages(&self) -> Vec<Page>;
 
-    /// Says, at each change, which of this source's pages is on show.
+    /// Says, at each change, which of this source's pages is shown.
     fn show(&mut self, page: Option<PageId>, now: Instant);
 
     /// When it wants an update because of the last call to [`Self::show`].
@@ -97,9 +97,9 @@ pub trait PageSource {
         None
     }
 
-    /// Draws the page on show. It may be asked more than once for the same moment.
+    /// Draws the page being shown. It may be asked more than once for the same moment.
     fn draw(&mut self, page: PageId, canvas: Canvas, now: Instant) -> Drawing;
 
-    /// Offered each key before the rotation acts on it, whichever page is on show.
+    /// Offered each key before the rotation acts on it, whichever page is shown.
     fn press(&mut self, key: Key, now: Instant) -> KeyUse;
 }

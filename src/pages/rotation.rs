@@ -1,4 +1,4 @@
-//! Which page is on show, among those of any number of sources.
+//! Which page is shown, among those of any number of sources.
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
@@ -58,7 +58,7 @@ impl Rotation {
         view
     }
 
-    /// Draws the page on show again, as for another canvas.
+    /// Draws the page being shown again, as for another canvas.
     pub fn draw(&self, sources: PageSources, canvas: Canvas, now: Instant) -> View {
         let Some(Shown { place, .. }) = self.shown else { return View::default() };
         let source = &mut sources[place.source];
@@ -141,7 +141,7 @@ impl Rotation {
         pages.iter().position(|(place, _)| *place == shown.place)
     }
 
-    /// `None` if the page on show stays.
+    /// `None` if the page being shown stays.
     fn turn_time(&self, pages: &[(PageKey, Page)]) -> Option<Instant> {
         let (place, page) = pages[self.position(pages)?];
         if pages.len() == 1 || page.priority >= Priority::Alert || self.held == Some(place) {

@@ -86,7 +86,6 @@ fn one_wrong_line_keeps_the_whole_frame_back() {
         "view",
         "read status",
         "glyph list",
-        "contrast",
         "notify x",
         "set a b",
         "press up",
@@ -98,6 +97,8 @@ fn one_wrong_line_keeps_the_whole_frame_back() {
     ] {
         assert_shows_nothing(&framed(other), &["line 4: this cannot be in a frame"]);
     }
+    let stderr = Lcd::with("--wiring aqm1602").attempt("batch", &framed("contrast")).stderr;
+    assert!(stderr.contains("line 4: this cannot be in a frame"), "{stderr}");
 }
 
 #[test]

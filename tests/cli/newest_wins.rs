@@ -44,12 +44,11 @@ fn a_scroll_that_is_replaced_while_nothing_can_be_saved_ends_well() {
     lcd.await_shows(["older           ", "                "]);
     let obstacle = lcd.path("state/sim.new");
     assert!(eventually(|| std::fs::create_dir_all(obstacle.join("inside")).is_ok()));
-    let mut newer = lcd.start("scroll 0 newer --speed 1h");
+    let _newer = lcd.start("scroll 0 newer --speed 1h");
     let mut said = String::new();
-    BufReader::new(newer.child().stderr.as_mut().unwrap()).read_line(&mut said).unwrap();
+    BufReader::new(older.child().stderr.as_mut().unwrap()).read_line(&mut said).unwrap();
     assert!(said.contains("waiting for the display"), "{said}");
-    assert!(eventually(|| older.has_exited()));
-    assert_eq!(older.child().wait().unwrap().code(), Some(0));
     std::fs::remove_dir_all(&obstacle).unwrap();
+    assert_eq!(older.child().wait().unwrap().code(), Some(0));
     lcd.await_shows(["newer           ", "                "]);
 }

@@ -15,7 +15,8 @@ fn no_such_chip_lists_those_present() {
 fn permission_denied_names_the_file_its_group_and_the_fix() {
     for (wiring, file) in [(GPIO, "/dev/gpiochip0"), (PCF8574, "/dev/i2c-1")] {
         let lcd = Lcd::new(wiring);
-        lcd.attempt_as(User::Stranger, "print x").exited(1, &[file, "group is root", "groupadd -r -f", "chgrp"]);
+        lcd.attempt_as(User::Stranger, "print x")
+            .exited(1, &[file, "group is root", "groupadd -r -f", "chgrp"]);
         open_devices_to_group();
         lcd.attempt_as(User::Stranger, "print x").exited(1, &[file, "sudo usermod -aG displays"]);
     }

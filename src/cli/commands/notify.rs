@@ -51,7 +51,7 @@ struct Notifier {
     is_new: bool,
     /// When the first of `lines` came.
     began: Option<Instant>,
-    /// When the notification on show goes.
+    /// When the notification being shown goes.
     until: Option<Instant>,
 }
 

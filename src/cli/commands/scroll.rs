@@ -1,4 +1,4 @@
-//! `scroll`.
+//! The `scroll` command.
 
 use std::time::{Duration, Instant};
 
@@ -35,7 +35,7 @@ pub struct Args {
     escapes: Escapes,
 }
 
-/// What is on the row.
+/// The text on the row, and whether it moves.
 enum Title {
     Still(Vec<Symbol>),
     Moving(Marquee),
@@ -45,11 +45,11 @@ impl Title {
     fn new(text: &str, args: &Args, settings: &Settings) -> crate::Result<Self> {
         let cols = settings.geometry.cols();
         let mut line = args.escapes.lines(&[text.into()]).joined(settings.rom)?;
-        // Whoever types a short text wants to see it move; a short title in a stream is better read at rest.
+        // Short text from standard input stands still, since that is easier to read. Short typed text moves.
         if args.text.is_empty() && line.len() <= cols {
             return Ok(Self::Still(line));
         }
-        // Short text should not chase its own tail.
+        // Pad short text to a full row, so that it is not shown twice at once.
         line.resize(line.len().max(cols), Symbol::SPACE);
         Ok(Self::Moving(Marquee::new(line, Pace { step: args.speed, rest: args.pause }, Instant::now())))
     }
@@ -61,7 +61,7 @@ impl Title {
         }
     }
 
-    /// `None` once it has stopped for good.
+    /// The time of the next step, or `None` if the text has stopped.
     fn next_move(&self, args: &Args) -> Option<Instant> {
         match self {
             Self::Moving(marquee) if !args.once || marquee.laps() == 0 => Some(marquee.next_move()),
@@ -95,7 +95,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.run_long(work, FirstFrame::WaitedFor)?;
     session.peek()?.screen.check_row(args.row)?;
 
-    // Any message on this topic ends the older `scroll` that gets it, however late that reads it.
+    // A new `scroll` posts to this topic, which ends any older one on the same row.
     let topic = format!("scroll-{}", args.row);
     session.with_store(|store| {
         store.post(&topic, b"!");

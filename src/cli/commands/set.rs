@@ -1,4 +1,4 @@
-//! `set`.
+//! The `set` command.
 
 use std::time::Duration;
 
@@ -41,7 +41,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     if session.caller().is_batch() {
         wrong_input!("in a batch, set needs a VALUE, since no line reads standard input");
     }
-    // A user without the permission is told at once, and not at the first line.
+    // Check the permission now, so that the error does not wait for the first line of input.
     session.with_store(|_| Ok(()))?;
     let input = Input::text()?;
     session.run_long(input.work()?, FirstFrame::WaitedFor)?;
@@ -57,7 +57,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     Ok(())
 }
 
-/// What a blank line does. In a stream it is an event, but at the end of a file it is only padding.
+/// What a blank line does. In a stream it clears the value; at the end of a file it is ignored.
 #[derive(Clone, Copy, PartialEq)]
 enum Blank {
     Clears,
@@ -74,7 +74,7 @@ struct Setter {
 }
 
 impl Follower for Setter {
-    /// What is too long or broken is passed over, so that one odd message does not end a feed.
+    /// A record that is too long or broken is skipped, so that one bad message does not end a feed.
     fn take(&mut self, session: &mut Session, piece: Piece) -> Result<()> {
         for record in self.splitter.split(piece.text, piece.is_last) {
             match (self.blank, record.text.trim().is_empty()) {

@@ -1,4 +1,4 @@
-//! `view`, and the drawing of a panel in a terminal.
+//! The `view` command, and the drawing of a panel in a terminal.
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ use crate::driver::screen::Panel;
 use crate::linux::keypad;
 use crate::text::Shape;
 
-/// Faster than the liquid crystal itself.
+/// How often `--follow` looks at the screen. A real panel changes more slowly than this.
 const FOLLOW_PERIOD: Duration = Duration::from_millis(50);
 
 #[derive(clap::Args)]
@@ -45,7 +45,8 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         wrong_input!("--follow never ends, so it cannot run in a batch");
     }
     let mut shown = None;
-    // A script that only watches must not take the terminal, and so choose in a menu that nobody sees.
+    // Keys are read only when the panel is drawn on the terminal. Otherwise a script could choose in a menu that nobody
+    // sees.
     let draws_on_terminal = args.png.is_none() && std::io::stdout().is_terminal();
     let mut keyboard = if draws_on_terminal { Keyboard::open() } else { None };
     loop {
@@ -62,7 +63,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     }
 }
 
-/// Waits until it is time to look again, or until a key of the terminal's has gone to the display.
+/// Waits until it is time to look again, and sends any key from the terminal to the display.
 fn pass_on_keys(session: &mut Session, keyboard: Option<&mut Keyboard>) -> Result<()> {
     let Some(keyboard) = keyboard else { return session.sleep(FOLLOW_PERIOD) };
     session.wait(keyboard.descriptor().as_slice(), Some(Instant::now() + FOLLOW_PERIOD))?;

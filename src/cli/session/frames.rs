@@ -1,5 +1,7 @@
-//! Reaching the display, with the one policy on retries: when it is away or stuck, or its screen cannot be saved,
-//! a long-running command says so once, and tries again for as long as it has work, and a little longer.
+//! Sends frames to the display, and decides about retries.
+//!
+//! If the display is disconnected or locked, or the screen cannot be saved, a long-running command warns once. It
+//! retries for as long as it has work, and for a short time after.
 
 use std::time::{Duration, Instant};
 
@@ -18,12 +20,12 @@ use crate::{Error, ErrorKind};
 
 const RETRY: Duration = Duration::from_secs(1);
 const STUCK_RETRY: Duration = Duration::from_millis(100);
-/// How long a command with nothing left to do goes on trying.
+/// How long a command keeps retrying after its work is done.
 const GRACE: Duration = Duration::from_secs(10);
-/// After a signal, all the last frames together wait this long for the lock.
+/// After a signal to stop, the total time to wait for the lock.
 const STOP_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// How one try went.
+/// The result of one attempt.
 pub(super) enum Progress {
     Done,
     RetryAt(Instant),
@@ -35,7 +37,8 @@ impl Session {
         self.retry(|session| session.try_edit_once(&mut change))
     }
 
-    /// As [`Self::edit`], but returns false rather than wait. A later [`Self::wait`] ends when it is time to call again.
+    /// As [`Self::edit`], but returns false instead of waiting. [`Self::wait`] then returns when it is time to try
+    /// again.
     pub fn try_edit(&mut self, change: impl FnOnce(&mut Saved) -> crate::Result<()>) -> Result<bool> {
         match self.try_edit_once(change)? {
             Progress::Done => Ok(true),
@@ -46,7 +49,7 @@ impl Session {
         }
     }
 
-    /// Lends out the controller, once: a failure is the caller's to report.
+    /// Gives `look` the controller. There is no retry: the caller reports a failure.
     pub fn inspect<T>(&mut self, look: impl FnOnce(&mut Painter, &Screen) -> crate::Result<T>) -> Result<T> {
         self.retry(Self::try_lock)?;
         let display = self.opened()?;
@@ -56,21 +59,21 @@ impl Session {
         Ok(seen?)
     }
 
-    /// What is saved now. This takes no lock and drives nothing.
+    /// Reads the saved screen, without taking the lock or driving the display.
     pub fn peek(&mut self) -> Result<Saved> {
         self.retry_without_frame(Display::peek)
     }
 
-    /// Does something in the display's folder, which only those who may drive the display can reach.
+    /// Runs `work` on the display's state folder, which only users who may drive the display can open.
     pub fn with_store<T>(&mut self, mut work: impl FnMut(&Store) -> crate::Result<T>) -> Result<T> {
         self.refuse_if_recording()?;
         self.retry_without_frame(|display| work(&display.store().reopened()?))
     }
 
-    /// Leaves the address counter where the next program expects it, and lets go.
+    /// Leaves the address counter where the next program expects it, and releases the lock.
     pub(super) fn send_last_frame(&mut self) -> Result<()> {
         if self.outage().is_none() && self.display.as_mut().is_some_and(Display::needs_last_frame) {
-            // However long the command was meant to run, it now has nothing left to wait for.
+            // From here on retries are limited to the grace period, even for a service.
             if let Some(running) = &mut self.long_running {
                 running.work = Work::Finite;
             }
@@ -120,7 +123,7 @@ impl Session {
         Ok(())
     }
 
-    /// A reload ends the pause, since it may name a display that works. So does a signal to stop.
+    /// Sleeps until `time`. A signal to stop ends the sleep, and so does a reload, which may name a display that works.
     fn pause_until(&mut self, time: Instant) -> Result<()> {
         loop {
             self.wait_idly(&[], Some(time))?;
@@ -130,7 +133,7 @@ impl Session {
         }
     }
 
-    /// One try at a frame, which `send` makes once the lock is ours.
+    /// One attempt at a frame: takes the lock, and calls `send`.
     pub(super) fn try_frame(
         &mut self,
         send: impl FnOnce(&mut Self) -> crate::Result<()>,
@@ -140,7 +143,7 @@ impl Session {
             return Ok(Progress::RetryAt(time));
         }
         let sent = send(self);
-        // A frame that failed before its transaction began has not let go of the lock.
+        // A frame that failed before its transaction began still holds the lock.
         self.opened()?.unlock_unless_keeping_lines();
         self.report()?;
         if let Err(error) = sent {
@@ -155,7 +158,7 @@ impl Session {
         Ok(Progress::Done)
     }
 
-    /// One step of waiting for the lock.
+    /// Tries once to take the lock.
     pub(super) fn try_lock(&mut self) -> Result<Progress> {
         self.refuse_if_recording()?;
         let progress = self.step_in_queue();
@@ -167,7 +170,7 @@ impl Session {
 
     fn step_in_queue(&mut self) -> Result<Progress> {
         self.note_simulator()?;
-        // If the adapter cannot be followed yet, the frame fails and is tried again.
+        // A USB adapter may have come back under another number. If it has not yet, the frame fails and is retried.
         if self.display.as_mut().is_some_and(|display| display.follow_adapter() == Ok(true)) {
             self.owner = None;
             self.inbox.check_soon();
@@ -216,7 +219,7 @@ impl Session {
         Ok(())
     }
 
-    /// Returns when to try again, or gives the error back if waiting will not cure it.
+    /// Returns when to try again, or returns the error if waiting will not fix it.
     fn after_failure(&mut self, error: Error) -> Result<Instant> {
         if !self.mode.outlasts_failure || error.kind() != ErrorKind::Device {
             return Err(error.into());
@@ -228,7 +231,7 @@ impl Session {
         Ok(retry_at)
     }
 
-    /// After a change that was saved: notes whether it was also shown.
+    /// Records whether a change that was saved also reached the display.
     fn note_painting(&mut self) -> Result<()> {
         let paint_error = self.display.as_ref().and_then(Display::paint_error).cloned();
         if let Some(captured) = &mut self.captured {
@@ -240,7 +243,7 @@ impl Session {
         }
     }
 
-    /// Returns when to try again.
+    /// Records that the display cannot be reached, warns the first time, and returns when to try again.
     fn note_outage(&mut self, error: Error) -> Result<Instant> {
         let now = Instant::now();
         let retry_at = now + self.settings.refresh.map_or(RETRY, |period| RETRY.min(period / 2));
@@ -262,7 +265,7 @@ impl Session {
         }
     }
 
-    /// Fails with the outage's error once the command has had no work for too long.
+    /// Returns the outage's error once the command has been without work for the grace period.
     pub(super) fn give_up_if_idle(&mut self) -> Result<()> {
         let Some(running) = &mut self.long_running else { return Ok(()) };
         let Some(outage) = &mut running.outage else { return Ok(()) };

@@ -1,4 +1,4 @@
-//! Starts the helper process, `lcdctl repaint`, which finishes a command's work after the command has gone.
+//! Starts the helper process, `lcdctl repaint`, which finishes a command's work after the command has exited.
 
 use std::ffi::OsString;
 use std::fs::File;
@@ -12,28 +12,28 @@ use rustix::fs::{OFlags, fcntl_setfl};
 
 use crate::linux::settings::{OPTIONS, Scope, Sources, is_rom_file};
 
-/// Wakes the helper that waits for the backlight's timer, to look at the saved time again.
+/// A message on this topic makes the helper that times the backlight read the saved time again.
 pub const TIMER_TOPIC: &str = "timer";
 
-/// The helper starts work when its standard input ends: when this is dropped, or this process is killed.
+/// A running helper. It starts work when its standard input closes: when this is dropped, or this process is killed.
 pub struct Helper(Option<Child>);
 
 impl Helper {
-    /// The helper gets the options in force, and nothing else of ours: no descriptor, variable or working folder.
-    /// So it needs neither the config nor the program's file to be there still.
+    /// The helper gets the options as flags, and inherits no descriptor, variable or working folder. So it works even
+    /// if the config or the binary has since been removed.
     pub fn start(sources: &Sources) -> io::Result<Self> {
         let mut command = Command::new("/proc/self/exe");
         command.arg0("lcdctl").arg("repaint").arg("--config=/dev/null");
         command.args(display_flags(sources));
         command.args(sources.name.iter().map(|name| format!("--name={name}")));
         command.env_clear().current_dir("/").process_group(0);
-        // Our caller may have passed us descriptors, such as the lock of `flock`.
+        // Do not pass on descriptors that we inherited, such as the lock of `flock`.
         close_fds::set_fds_cloexec_threadsafe(3, &[]);
         let child = command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
         Ok(Self(Some(child)))
     }
 
-    /// Another end of the helper's standard input. Writing to it never blocks.
+    /// A second handle to the helper's standard input. Writing to it never blocks.
     pub fn pipe(&self) -> Option<File> {
         let pipe = self.0.as_ref()?.stdin.as_ref()?.as_fd().try_clone_to_owned().ok()?;
         fcntl_setfl(&pipe, OFlags::NONBLOCK).ok()?;
@@ -52,13 +52,13 @@ impl Drop for Helper {
     fn drop(&mut self) {
         if let Some(mut child) = self.0.take() {
             child.stdin = None;
-            // A long-running command outlives the helper, and must not collect zombies.
+            // Wait for the helper in a thread, so that it does not become a zombie under a long-running command.
             let _ = std::thread::Builder::new().spawn(move || child.wait());
         }
     }
 }
 
-/// The options in force that say how to reach and paint the display, with full paths.
+/// The flags that tell the helper how to reach and paint the display. Paths are absolute.
 fn display_flags(sources: &Sources) -> Vec<OsString> {
     let (in_force, mut flags) = (sources.options(), Vec::new());
     for option in OPTIONS {

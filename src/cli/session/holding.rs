@@ -40,7 +40,7 @@ impl Session {
             .map(|it| Wanted { holds: Holds::Light(it.rank, it.light), is_new: was_new || it.is_renewed });
     }
 
-    /// Shows `light` for a time. The helper repaints when that is up, long after this process has gone.
+    /// Shows `light` for a time. The helper repaints when that is up, long after this process has exited.
     pub(super) fn start_timer(&mut self, light: Light, lasting: Duration) -> Result<()> {
         self.edit(|saved| {
             saved.leases.start_timer(&mut saved.screen, light, Moment::after(lasting));

@@ -66,7 +66,7 @@ impl Keyboard {
 impl Drop for Keyboard {
     fn drop(&mut self) {
         if let (Some(modes), false) = (&self.before, is_in_background(stdin())) {
-            // This fails only if the terminal has gone.
+            // This fails only if the terminal has closed.
             let _ = tcsetattr(stdin(), OptionalActions::Now, modes);
         }
     }

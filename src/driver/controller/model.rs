@@ -25,7 +25,7 @@ impl Model {
         !matches!(self, Self::Hd44780 | Self::Ws0010 { .. })
     }
 
-    /// How it drives the glass, if that is set by instructions.
+    /// How it drives the panel, if that is set by instructions.
     pub fn drive(self) -> Option<Drive> {
         match self {
             Self::St7032(drive) | Self::St7036(drive) => Some(drive),

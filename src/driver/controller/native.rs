@@ -249,7 +249,7 @@ impl<L: WriteLink, C: Clock + Send> Controller for Native<L, C> {
         Ok(())
     }
 
-    /// Every repair ends with this, so a power cut that went unseen is mended too. The text is there by
+    /// Every repair ends with this, so a power cut that went unseen is fixed too. The text is there by
     /// then, and appears as the voltage settles, so nothing needs to wait for it.
     fn send_contrast(&mut self) -> Result<()> {
         self.send_drive()?;

@@ -1,4 +1,4 @@
-//! How an ST7032 or ST7036 makes the glass's voltage. Pure.
+//! How an ST7032 or ST7036 makes the panel's voltage. Pure.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use std::time::Duration;
 pub(super) const SETTLING_TIME: Duration = Duration::from_millis(200);
 const MAX_CONTRAST: u16 = 63;
 
-/// The settings that suit one glass on one supply.
+/// The settings that suit one panel on one supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Drive {
     bias: u8,
@@ -18,7 +18,7 @@ pub struct Drive {
 }
 
 impl Drive {
-    /// The AQM0802 and AQM1602 on 3.3 V, and the best guess for any other glass there.
+    /// The AQM0802 and AQM1602 on 3.3 V, and the best guess for any other panel there.
     pub const AT_3V3: Self = Self::from_instructions([0x14, 0x70, 0x56, 0x6c]);
     /// The booster must be off on 5 V.
     pub const AT_5V: Self = Self::from_instructions([0x14, 0x79, 0x50, 0x6c]);

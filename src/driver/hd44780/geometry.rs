@@ -1,4 +1,4 @@
-//! Which DDRAM cell each place on the glass shows.
+//! Which DDRAM cell each place on the panel shows.
 
 use std::collections::HashSet;
 use std::fmt;
@@ -72,12 +72,12 @@ impl Geometry {
         if self.rows > 2 && self.cols > 20 { 2 } else { 1 }
     }
 
-    /// The line count that the glass is made for.
+    /// The line count that the panel is made for.
     pub fn function(&self) -> Function {
         Function::new(self.rows > 1 || self.split, false)
     }
 
-    /// The controller and DDRAM address shown here with no display shift; `None` where the glass is dark
+    /// The controller and DDRAM address shown here with no display shift; `None` where the panel is dark
     /// because a two-line panel is in one-line mode.
     pub fn cell(&self, row: usize, col: usize, function: Function) -> Option<(usize, u8)> {
         let (start, col) =

@@ -38,7 +38,7 @@ pub enum Sending<'a> {
 
 type Inspector<'a> = Box<dyn FnOnce(&mut Painter, &Screen) + 'a>;
 
-/// Whether the screen that a request changes is the one on the glass.
+/// Whether the screen that a request changes is the one on the panel.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Visibility {
     Shown,

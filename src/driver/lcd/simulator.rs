@@ -52,17 +52,17 @@ impl Simulator {
         })
     }
 
-    /// The rows on the glass. A slot that the program set reads as `⓪` to `⑦`.
+    /// The rows on the panel. A slot that the program set reads as `⓪` to `⑦`.
     pub fn rows(&self) -> Vec<String> {
         self.panel().text()
     }
 
-    /// The code in each cell of the glass, row by row.
+    /// The code in each cell of the panel, row by row.
     pub fn codes(&self) -> Vec<Vec<u8>> {
         self.panel().rows.iter().map(|row| row.iter().map(|cell| cell.code).collect()).collect()
     }
 
-    /// The dots of one cell: its rows from the top, with bit 4 on the left. `None` off the glass.
+    /// The dots of one cell: its rows from the top, with bit 4 on the left. `None` off the panel.
     pub fn dots(&self, row: usize, col: usize) -> Option<Vec<u8>> {
         let panel = self.panel();
         Some(panel.rows.get(row)?.get(col)?.dots.rows()[..panel.cell_height].into())

@@ -28,7 +28,7 @@ impl Ram {
 
 /// Each of these leaves the display to be painted afterwards.
 impl Painter {
-    /// The busy flag and address counter, with `screen` on show.
+    /// The busy flag and address counter, with `screen` being shown.
     pub fn read_status(&mut self, screen: &Screen) -> Result<u8> {
         self.prepare_to_read(screen)?;
         self.paint(screen, true)?;

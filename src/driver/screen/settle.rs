@@ -1,14 +1,15 @@
-//! Works out what is shown from what was typed.
+//! Works out which cells to show for the text that was written.
 //!
-//! The screen keeps its text as it was typed, a cell to a letter. After each change the words are spelled
-//! afresh for the slots that there now are, so letters give way and come back by themselves.
+//! The screen stores text as it was written, one letter to a cell. After each change the text is spelled again for the
+//! glyph slots that are free now. So a letter falls back to a plainer one when slots run out, and returns when one is
+//! free.
 
 use super::cell::{Cell, Kind};
 use super::row_kind::RowKind;
 use super::{PLACES, Place, Screen, bidi, squeeze};
 use crate::text::{Alphabet, Budget, Case, Shape, Symbol, respell};
 
-/// Places that text runs through without a break.
+/// A run of positions that text flows through without a break.
 struct Strip {
     kind: RowKind,
     places: Vec<Place>,
@@ -37,13 +38,13 @@ impl Screen {
                 self.shown[place.index()] = cell;
             }
         }
-        // Only typed cells are saved with their direction and isolate.
+        // Only the stored cells keep their direction and isolate, so clear those in the shown cells.
         for cell in self.shown.iter_mut() {
             (cell.backwards, cell.isolate) = (false, None);
         }
     }
 
-    /// Every place once, in reading order.
+    /// Splits all positions into strips, in reading order.
     fn strips(&self) -> Vec<Strip> {
         let mut strips: Vec<Strip> = Vec::new();
         let mut is_covered = [false; PLACES];
@@ -69,7 +70,7 @@ impl Screen {
         strips
     }
 
-    /// The tail counts only if there is text in it.
+    /// A row, followed by its off-screen part if that has any text.
     fn row_with_its_tail(&self, row: usize) -> Vec<Place> {
         let mut places: Vec<Place> = (0..self.cols()).map(|col| self.place(row, col)).collect();
         let tail = || self.layout.tail(row, self.registers.shift);
@@ -79,14 +80,14 @@ impl Screen {
         places
     }
 
-    /// Lends the slots anew, and returns the cells that are to be shown for each place.
+    /// Assigns the glyph slots again, and returns the cell to show at each position.
     fn spell(&mut self, strips: &[Strip]) -> Vec<Vec<Cell>> {
         let (places, text) = self.running_text(strips);
         let held = self.cells.iter().fold(0, |held, cell| held | cell.holds);
         let on_show = self.shapes_in(held);
         self.cells.iter_mut().for_each(|cell| cell.holds = 0);
         let budget = Budget { free: self.lendable_slots(), loaded: self.shapes_in(self.taken_slots()) };
-        // Going back and forth between the cases as a marquee moves would be unreadable.
+        // A marquee keeps one letter case throughout, because switching as it moves would be unreadable.
         let usual = if self.row_kinds.contains(&RowKind::Moving) { self.case } else { Case::AsTyped };
         let spelling = respell(&text, self.rom, budget, &on_show, usual);
         self.case = spelling.case;
@@ -119,7 +120,7 @@ impl Screen {
         pieces
     }
 
-    /// The symbols of all the strips with their places, and a space without a place between two strips.
+    /// Joins the strips into one text, with each symbol's position. A space with no position separates two strips.
     fn running_text(&self, strips: &[Strip]) -> (Vec<Option<Place>>, Vec<Symbol>) {
         let (mut places, mut text) = (Vec::new(), Vec::new());
         for strip in strips {
@@ -139,7 +140,7 @@ impl Screen {
     }
 
     fn lend_all(&mut self, mut shapes: Vec<Shape>) -> Vec<(Shape, u8)> {
-        // Those that are in a slot already keep it.
+        // A shape that is already in a slot keeps that slot.
         let present = self.shapes_in(u8::MAX);
         shapes.sort_by_key(|shape| !present.contains(shape));
         let (mut lent, mut held) = (Vec::new(), 0);
@@ -153,7 +154,7 @@ impl Screen {
         lent
     }
 
-    /// A screen from before the typed text was saved has its letters only as drawn cells.
+    /// Recovers the letter of a drawn cell. An older saved screen has only the dots.
     pub(super) fn recognise_letter(&self, cell: Cell) -> Cell {
         let drawn = self.slot_of(cell.code).zip(cell.stands_for).and_then(|(slot, reads)| {
             let symbol = Symbol::Drawn { shape: self.slot_shape(slot), reads, fallback: Vec::new() };

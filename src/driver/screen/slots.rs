@@ -1,5 +1,5 @@
-//! The glyph slots. Those that the user set are theirs; the rest are lent to cells, and a slot is free
-//! again as soon as no cell refers to it.
+//! The glyph slots. A slot that the user set is reserved. The others are lent to cells that need a shape, and are free
+//! again when no cell uses them.
 
 use super::{Cell, SLOT_CODES, Screen};
 use crate::error::{Result, refuse};
@@ -10,11 +10,11 @@ use crate::text::{self, Shape, Symbol};
 pub enum SlotUse {
     Free,
     User,
-    /// To this character, or to a cell that names the slot.
+    /// Lent to this character or, with `None`, to a cell that names the slot.
     Lent(Option<char>),
 }
 
-/// A picture that is without its slot for the moment: its index, what it stands for, and its shape.
+/// A drawn cell that has lost its slot: its index, its character and its shape.
 type Borrower = (usize, char, Shape);
 
 impl Screen {
@@ -22,7 +22,7 @@ impl Screen {
         if self.registers.function.tall() { 4 } else { 8 }
     }
 
-    /// The dot rows of a cell, with the cursor's.
+    /// The number of dot rows in a cell, including the cursor's row.
     pub fn cell_height(&self) -> usize {
         if self.registers.function.tall() { Shape::MAX_ROWS } else { 8 }
     }
@@ -60,7 +60,7 @@ impl Screen {
         Ok(())
     }
 
-    /// Cells that show the slot keep their shape; it can be lent once they have gone.
+    /// Releases a user's slot. Cells that show it keep their shape, and it can be lent once no cell does.
     pub fn free_glyph(&mut self, slot: u8) -> Result<()> {
         self.check_slot(slot)?;
         self.reserved &= !self.reserve_bits(slot);
@@ -76,7 +76,7 @@ impl Screen {
         Ok(())
     }
 
-    /// The user's own write, which makes the slot theirs. Text that had borrowed it moves out first.
+    /// A direct write by the user, which reserves the slot. Text that had borrowed it is moved to another first.
     pub(super) fn write_cgram(&mut self, address: u8, row: u8) {
         let slot = address / (64 / self.slot_count());
         self.reserved |= self.reserve_bits(slot);
@@ -95,7 +95,8 @@ impl Screen {
         self.cells.iter().enumerate().filter_map(borrower).collect()
     }
 
-    /// A picture that finds no slot gets the first letter of its fallback, since its neighbours must not move.
+    /// Finds new slots for drawn cells. One that gets none shows the first letter of its fallback, so that its
+    /// neighbours do not move.
     pub(super) fn lend_again(&mut self, borrowers: Vec<Borrower>) {
         for &(index, ..) in &borrowers {
             self.cells[index] = Cell::BLANK;
@@ -119,14 +120,14 @@ impl Screen {
 
     pub(super) fn slot_for(&mut self, shape: &Shape, held: u8) -> Option<u8> {
         let rows = &shape.rows()[..self.cell_height()];
-        // Users fill slots from the bottom, so lending starts at the top.
+        // Lend from the highest slot down, because users fill slots from 0 up.
         let slots = (0..self.slot_count()).rev();
         let equal = slots.clone().filter(|&slot| self.cgram[self.slot_rows(slot)] == *rows);
         let slot = match equal.min_by_key(|&slot| !self.is_reserved(slot)) {
             Some(slot) => slot,
             None => {
                 let taken = self.taken_slots() | held;
-                // A slot that was just on show would flicker in its old cell while it is redrawn.
+                // Prefer a slot that was not just on show, since it would flicker in its old cell while it is redrawn.
                 let slot = slots
                     .filter(|slot| taken >> slot & 1 == 0)
                     .min_by_key(|slot| self.was_shown >> slot & 1)?;
@@ -145,7 +146,7 @@ impl Screen {
             .collect()
     }
 
-    /// The cell for a symbol that borrows nothing.
+    /// The cell for a symbol that needs no slot.
     pub(super) fn fixed_cell(&self, symbol: &Symbol) -> Result<Cell> {
         match *symbol {
             Symbol::Rom(cell) => Ok(cell.into()),

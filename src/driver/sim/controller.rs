@@ -9,7 +9,7 @@ const T_ADDRESS_HOLD: u64 = 20;
 const T_DATA_SETUP: u64 = 195;
 const T_DATA_HOLD: u64 = 10;
 const T_DATA_DELAY: u64 = 360;
-/// For the glass's voltage, once a Sitronix chip's follower is on.
+/// For the panel's voltage, once a Sitronix chip's follower is on.
 const T_SETTLE: u64 = 200_000_000;
 
 /// The rule that was broken.

@@ -1,4 +1,4 @@
-//! Who may open a device file, and what to tell those who may not.
+//! Who may open a device file, and the advice for a user who may not.
 
 use std::fs::{self, Metadata};
 use std::io;
@@ -16,13 +16,13 @@ use crate::text::printable_path;
 
 const FIRST_HUMAN_UID: u32 = 1000;
 
-/// Those with whom this user shares the screen of a device, and those with whom root does.
+/// The owner, group and mode for a device's state folder: for this user, and for root.
 pub fn permissions(file: &Path) -> Result<(Permissions, Permissions)> {
     let found = file.metadata().map_err(|error| failure(file, error))?;
     Ok((Permissions::of_device(&found), Permissions::usual_for(&found)))
 }
 
-/// The warning for a user who may open a device, but not the folder that root uses for it.
+/// The warning for a user who may open a device but not root's state folder for it, and so gets a separate screen.
 pub fn separate_screen(file: &Path, usual: Permissions) -> String {
     let remedy = match usual {
         Permissions::Group(gid) => format!("join the group {}", group_name(gid)),
@@ -39,7 +39,7 @@ pub fn check_writable(file: &Path) -> Result<()> {
         .map_err(|error| failure(file, error.into()))
 }
 
-/// Names the remedy if `error` is a want of permission.
+/// Turns an error from opening a device into a message. A permission error says how to fix it.
 pub fn failure(file: &Path, error: io::Error) -> Error {
     let path = printable_path(file);
     let message = match (Errno::from_io_error(&error), file.metadata()) {
@@ -60,7 +60,7 @@ pub fn failure(file: &Path, error: io::Error) -> Error {
     Error::device(message).with_io(error)
 }
 
-/// Whether the file's owner, group and mode are no reason to refuse this process.
+/// Whether the file's owner, group and mode allow this process to use it.
 fn mode_admits_us(found: &Metadata) -> bool {
     let is_ours = |group: &Gid| group.as_raw() == found.gid();
     let shift = match geteuid().as_raw() {
@@ -111,7 +111,7 @@ fn is_member(groups: &str, gid: u32, user: &str) -> bool {
         .is_some_and(|members| members.split(',').any(|it| it == user))
 }
 
-/// By name where we can, because whoever reads a service's log is not the service's user.
+/// The user's name, or else the id. Advice names the user, because a service's log is read by someone else.
 fn user_name(passwd: &str, uid: u32) -> String {
     let entry = passwd.lines().find(|line| line.split(':').nth(2) == Some(&uid.to_string()));
     entry.and_then(|line| line.split(':').next()).unwrap_or("$USER").into()

@@ -9,7 +9,7 @@ use crate::linux::store::numbers_in;
 use crate::text::printable;
 
 const ADAPTERS: &str = "/sys/bus/i2c/devices";
-/// Multiplexers may be nested, but hardly this deep.
+/// The deepest nesting of multiplexers that is followed.
 const MAX_DEPTH: usize = 8;
 
 /// A channel of a multiplexer that the kernel drives.
@@ -20,7 +20,7 @@ pub struct Channel {
     pub number: u32,
 }
 
-/// The hardware that carries a bus's messages. Its driver declares few of its limits, so they go by its name.
+/// The kind of adapter. It is recognised by name, because drivers declare few of their limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hardware {
     BuiltIn,
@@ -48,14 +48,14 @@ impl Hardware {
         matches!(self, Self::Cp2112 | Self::OtherUsb)
     }
 
-    /// In bytes. One USB report holds 61 on a CP2112 and 60 on an FT260. The limit cannot be learned from a
-    /// refusal, since the CP2112's driver first cuts a length to 8 bits, and then sends only that much.
+    /// The longest write, in bytes: one USB report holds 61 on a CP2112 and 60 on an FT260. It cannot be found by
+    /// trial, because the CP2112's driver silently cuts a length to 8 bits.
     pub fn longest_write(self) -> usize {
         if self == Self::BuiltIn { usize::MAX } else { 60 }
     }
 }
 
-/// `None` if the kernel has no such bus.
+/// The adapter's name, or `None` if the kernel has no such bus.
 pub fn name(bus: u32) -> Option<String> {
     name_in(ADAPTERS.as_ref(), bus)
 }
@@ -65,7 +65,7 @@ fn name_in(folder: &Path, bus: u32) -> Option<String> {
     Some(String::from_utf8_lossy(&name).trim().to_owned())
 }
 
-/// The bus as `--i2c` should be given it: by name on USB, where the number changes.
+/// The bus as it should be written in `--i2c`. A USB adapter goes by name, because its number changes.
 pub fn lasting_name(bus: u32) -> String {
     let name = name(bus).unwrap_or_default();
     let word = name.split(' ').next().unwrap_or_default();
@@ -90,7 +90,7 @@ pub fn channels_of(bus: u32) -> Vec<u32> {
     numbers_in(ADAPTERS.as_ref(), "i2c-").into_iter().filter(is_below).collect()
 }
 
-/// The bus, and then each bus that it is a channel of. A parent is looked up only when it is asked for.
+/// The bus, and then each bus above it through multiplexers. Parents are looked up lazily.
 pub fn upstream(bus: u32) -> impl Iterator<Item = u32> {
     let mut below = bus;
     let parents = std::iter::from_fn(move || {
@@ -100,7 +100,7 @@ pub fn upstream(bus: u32) -> impl Iterator<Item = u32> {
     std::iter::once(bus).chain(parents).take(MAX_DEPTH)
 }
 
-/// The kernel's name for the chip that it has been told is at an address, such as `pca9548`.
+/// The kernel's name for the chip that is declared at an address, such as `pca9548`.
 pub fn chip_name(bus: u32, address: u8) -> Option<String> {
     let name = upstream(bus).find_map(|bus| fs::read(format!("{ADAPTERS}/{bus}-{address:04x}/name")).ok())?;
     Some(printable(String::from_utf8_lossy(&name).trim()))
@@ -115,7 +115,7 @@ pub fn channels_behind(bus: u32, address: u8) -> Vec<u32> {
     channels_of(bus).into_iter().filter(is_behind).collect()
 }
 
-/// The number that the bus has now.
+/// The current number of a bus that may be given by name.
 pub fn bus_number(bus: &I2cBus) -> Result<u32> {
     match bus {
         I2cBus::Number(number) => Ok(*number),
@@ -123,7 +123,7 @@ pub fn bus_number(bus: &I2cBus) -> Result<u32> {
     }
 }
 
-/// The first words are enough, since many names end in a USB device's number, which changes too.
+/// Finds an adapter by the start of its name, because many names end in a USB device number that changes.
 fn find_in(folder: &Path, wanted: &str) -> Result<u32> {
     let with_name = |bus| Some((bus, name_in(folder, bus)?));
     let all: Vec<(u32, String)> = numbers_in(folder, "i2c-").into_iter().filter_map(with_name).collect();

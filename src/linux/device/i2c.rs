@@ -15,7 +15,7 @@ use crate::driver::bus::{Link, WriteLink};
 use crate::driver::controller::Module;
 use crate::error::{Error, Reason, Result};
 
-/// Writes the error's message for a transfer that was not acknowledged, from the bus, the address and their name.
+/// Makes the error message for a transfer that was not acknowledged, from the bus, the address and the device's name.
 pub type Hint = fn(u32, u8, &str) -> String;
 
 pub struct I2cClient {
@@ -38,16 +38,16 @@ impl I2cClient {
         self.fetch(None)
     }
 
-    /// Fills `bytes` from one read. An adapter that has only SMBus cannot.
+    /// Fills `bytes` with one read. This fails on an adapter that has only SMBus calls.
     #[cfg(feature = "cli")]
     pub fn read_run(&mut self, bytes: &mut [u8]) -> Result<()> {
         I2c::read(&mut self.device, self.address, bytes).map_err(|error| self.failure(errno(error.inner())))
     }
 
-    /// Sends the address alone, for writing, which changes nothing in a display or its backlight chip.
-    /// `None` where the adapter cannot.
+    /// Checks that a chip answers by sending its address alone, which changes nothing. `None` if the adapter cannot do
+    /// that.
     pub fn probe(&mut self) -> Option<Result<()>> {
-        // A CP2112 has no such write, and its failure would look like a chip's silence.
+        // A CP2112 cannot send an empty write, and its failure would look like a missing chip.
         if self.hardware == Hardware::Cp2112 {
             return None;
         }
@@ -113,7 +113,7 @@ impl I2cClient {
     }
 }
 
-/// What the kernel does with an address that it keeps for itself. It follows the address.
+/// Says what the kernel uses a busy address for. The text follows the address in a message.
 pub fn kernels_use(bus: u32, address: u8) -> String {
     let chip = adapter::chip_name(bus, address).map(|name| format!(" ({name})")).unwrap_or_default();
     let channels =
@@ -166,7 +166,7 @@ fn errno(error: &LinuxI2CError) -> Errno {
 
 impl Link for I2cClient {
     fn send(&mut self, registers: &[u8], bytes: &[u8]) -> Result<()> {
-        // An even number, so that each message to an MCP23017 starts at port A.
+        // Keep the length even, so that each message to an MCP23017 starts at port A.
         let room = (self.hardware.longest_write() - registers.len().min(1)) & !1;
         bytes.chunks(room).try_for_each(|bytes| self.send_message(registers, bytes))
     }

@@ -1,4 +1,4 @@
-//! What kind of machine this is, and what fences this process in, so that advice can fit both.
+//! The kind of machine and the sandbox that this process runs in, so that advice can fit both.
 
 use std::fs;
 use std::path::Path;
@@ -9,7 +9,7 @@ use crate::text::printable;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Computer {
     RaspberryPi,
-    /// With its model, if it states one.
+    /// Another board, with its model if it states one.
     OtherBoard(Option<String>),
     Pc,
 }
@@ -50,7 +50,7 @@ impl Machine {
         let model = text("sys/firmware/devicetree/base/model");
         let computer = match model.trim_end_matches('\0').trim() {
             model if model.starts_with("Raspberry Pi") => Computer::RaspberryPi,
-            // Docker hides the device tree, but neither the processor nor the buses.
+            // Docker hides the device tree, so recognise a Pi by its processor or its buses.
             "" if text("proc/cpuinfo").contains("Raspberry Pi")
                 || text("sys/bus/i2c/devices/i2c-1/name").starts_with("bcm2835") =>
             {
@@ -64,7 +64,7 @@ impl Machine {
             [".dockerenv", "run/.containerenv", "run/systemd/container"].into_iter().any(exists)
                 || is_set("container")
                 || is_set("KUBERNETES_SERVICE_HOST");
-        // A login that sshd or a desktop's terminal starts may be in a service's cgroup too.
+        // A service's cgroup alone is no proof, since a login from sshd or a desktop's terminal may be in one too.
         let cgroups = text("proc/self/cgroup");
         let unit = cgroups
             .lines()
@@ -78,7 +78,7 @@ impl Machine {
         Self { computer, sandbox }
     }
 
-    /// What to do where a sandbox refuses a file that this process can see.
+    /// The advice for a file that is visible, but that the sandbox does not allow.
     pub fn how_to_allow(&self, path: &str) -> Option<String> {
         let sandbox = self.sandbox.as_ref()?;
         Some(if path.starts_with("/dev/") {
@@ -88,18 +88,18 @@ impl Machine {
         })
     }
 
-    /// What to do where a sandbox hides a device file that the kernel has.
+    /// The advice for a device that the kernel has, but that the sandbox hides.
     pub fn how_to_reveal(&self, path: &str) -> Option<String> {
         Some(self.sandbox.as_ref()?.remedy(&format!("--device {path}"), "PrivateDevices=no"))
     }
 
-    /// What to do where /dev has no GPIO chip, if a sandbox hides the kernel's.
+    /// The advice for an empty /dev, if the kernel has a GPIO chip that the sandbox hides.
     pub fn how_to_reveal_gpio(&self) -> Option<String> {
         let chip = *numbers_in("/sys/bus/gpio/devices".as_ref(), "gpiochip").first()?;
         self.how_to_reveal(&format!("/dev/gpiochip{chip}"))
     }
 
-    /// How to get a bus that the kernel lacks.
+    /// The advice for an I2C bus that the kernel does not have.
     pub fn how_to_enable_i2c(&self, bus: u32) -> &'static str {
         match self.computer {
             Computer::RaspberryPi if bus == 1 => {

@@ -80,7 +80,7 @@ impl Device {
         if let Target::Gpio(pins) = &self.target { Some(pins) } else { None }
     }
 
-    /// Whether its I2C adapter has another number than when it was found. It fails while the adapter is away.
+    /// Whether its I2C adapter has another number than when it was found. It fails while the adapter is disconnected.
     pub fn has_moved(&self) -> Result<bool> {
         match &self.target {
             Target::I2c(found, Backpack { bus, .. }) | Target::Module(found, I2cModule { bus, .. }) => {

@@ -1,7 +1,7 @@
-//! Lays the layers of options over one another. Nothing else decides what wins.
+//! Merges the layers of options. Only this file decides which option wins.
 //!
-//! A stronger layer's option replaces a weaker one's, and whatever belongs to one wiring goes when a
-//! stronger layer replaces that wiring. Leave to read, for one, can destroy a Pi on other wiring.
+//! A stronger layer's option replaces a weaker one's. When a stronger layer replaces the wiring, the options that
+//! belong to the old wiring are dropped too. That includes `allow-read`, because reading a 5 V module can destroy a Pi.
 
 use std::ffi::OsString;
 use std::ops::RangeInclusive;
@@ -16,7 +16,7 @@ use crate::driver::bus::{ExpanderKind, PinMap};
 use crate::driver::controller::Model;
 use crate::linux::device::gpio_line::LineFinder;
 
-/// Stands for an `i2c` that cannot be read, which is refused later if it wins.
+/// A placeholder for an `i2c` value that cannot be parsed. It is refused later, if it wins.
 const WRONG_PLACE: (I2cBus, u8) = (I2cBus::HEADER, 0);
 
 /// The options in force, from layers that are given weakest first.
@@ -30,7 +30,7 @@ pub fn merge<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Layer {
     merged
 }
 
-/// A switch that is off cancels the weaker ones, and is then as if it had not been given.
+/// A switch set to false cancels the same switch in weaker layers, and is then removed.
 fn remove_switches_that_are_off(layers: &mut [Layer]) {
     for switch in OPTIONS.iter().filter(|option| option.value.is_none()) {
         let is_off = |layer: &Layer| layer.get(switch.name).is_some_and(|given| given.is_off);
@@ -50,7 +50,7 @@ fn overlay(weaker: &mut Layer, stronger: Layer) {
         weaker.pins = None;
         weaker.wiring = None;
     }
-    // A preset names its own chip, and pins on the header have none.
+    // A preset implies its own expander, and pins on the header need none, so a weaker `expander` is dropped.
     let is_on_header = stronger.pins.is_some() && weaker.i2c.is_none() && stronger.i2c.is_none();
     if stronger.wiring.is_some() || is_on_header {
         weaker.expander = None;
@@ -58,17 +58,17 @@ fn overlay(weaker: &mut Layer, stronger: Layer) {
     weaker.extend(stronger);
 }
 
-/// The scopes of the weaker options that describe something which the stronger layer replaces.
+/// The groups of options to drop from the weaker layer, because the stronger layer replaces what they describe.
 fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
     let (old, new) = (LayerWiring::of(weaker), LayerWiring::of(stronger));
     let was_only_simulated = weaker.sim.is_some() && !weaker.has_wires() && stronger.has_wires();
     let whole = was_only_simulated || !old.combines_with(&new);
     let other_map = whole || old.has_other_map(&new) || differ(&old.expander, &new.expander);
     let other_chip = old.place.is_none() && old.map.is_some() && differ(&old.chip, &new.chip);
-    // The simulator stands in for the weaker wiring, which stays so that its panel is the one simulated.
+    // `--sim` keeps the weaker wiring, so that the simulator shows the same panel.
     let simulated = stronger.sim.is_some() && (weaker.has_wires() || old.model.is_some());
     let other_board = other_map || other_chip || simulated || differ(&old.place, &new.place);
-    // A module is its own panel, whether it comes or goes.
+    // A module includes its panel, so the size and ROM are dropped when a module is chosen or replaced.
     let other_panel = (whole && old.model.is_some()) || (new.preset().is_some() && new.map != old.map);
     let replaced = [
         (Scope::Wiring, whole),
@@ -85,7 +85,7 @@ fn replaced_scopes(weaker: &Layer, stronger: &Layer) -> Vec<Scope> {
     replaced.into_iter().filter_map(|(scope, goes)| goes.then_some(scope)).collect()
 }
 
-/// A part that only one layer gives completes the wiring, and one that is said again changes nothing.
+/// Whether both layers give the part, with different values.
 fn differ<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
     old.is_some() && new.is_some() && old != new
 }
@@ -93,13 +93,13 @@ fn differ<T: PartialEq>(old: &Option<T>, new: &Option<T>) -> bool {
 /// What `--pins` or `--wiring` gives.
 #[derive(PartialEq)]
 enum Map {
-    /// Only the Pi's own pins can be meant.
+    /// Pins that can only be the Pi's own.
     Gpio(PinMap<Pin>),
     Backpack(PinMap<Pin>),
-    /// Pins that an expander has too.
+    /// Pin numbers that could be the Pi's or an expander's.
     Either(PinMap<Pin>),
     Module(&'static ModulePreset),
-    /// It is refused later, if it wins.
+    /// A value that cannot be parsed. It is refused later, if it wins.
     Wrong,
 }
 
@@ -109,7 +109,7 @@ struct LayerWiring {
     place: Option<(I2cBus, u8)>,
     expander: Option<ExpanderKind>,
     chip: Option<OsString>,
-    /// A controller with an I2C port of its own.
+    /// The module's controller, if it has its own I2C port.
     model: Option<Model>,
 }
 
@@ -139,7 +139,7 @@ impl LayerWiring {
         self.place.as_ref().map(|(bus, _)| bus)
     }
 
-    /// A pin is the same pin under any of its names.
+    /// Whether the stronger layer uses other pins. Two names for one pin count as the same.
     fn has_other_map(&self, stronger: &Self) -> bool {
         if !differ(&self.map, &stronger.map) {
             return false;
@@ -149,7 +149,7 @@ impl LayerWiring {
         if chip.is_none() && old.map(Pin::on_header) == new.map(Pin::on_header) {
             return false;
         }
-        // Only the machine knows which line a name is. Where it cannot say, the maps count as different.
+        // Names are resolved on this machine. If one cannot be, the maps count as different.
         let lines = |pins, chip| LineFinder::new(chip).find_map(pins).ok();
         lines(old, self.chip.as_deref()).is_none_or(|old| Some(old) != lines(new, chip))
     }

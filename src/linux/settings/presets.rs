@@ -1,5 +1,4 @@
-//! The one table of the wirings that `--wiring` names: pins on the header, backpacks, and modules whose controller
-//! has an I2C port of its own.
+//! The table of wirings that `--wiring` names: pins on the header, backpacks, and modules with their own I2C port.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -11,7 +10,7 @@ use crate::text::{normalise, printable};
 
 /// The only address of an AIP31068 or ST7032.
 pub const MODULE_ADDRESS: u8 = 0x3e;
-/// An ST7036 has any of these, and so may a PCF8574A.
+/// The addresses of an ST7036. A PCF8574A can have the same ones.
 pub const MODULE_ADDRESSES: RangeInclusive<u8> = 0x3c..=0x3f;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -33,10 +32,10 @@ pub struct ModulePreset {
     pub module: Module,
 }
 
-/// What a module's VCC or VDD takes.
+/// The supply voltage for a module's VCC or VDD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Supply {
-    /// Its preset starts a booster, which on 5 V can destroy it.
+    /// 3.3 V only: the preset starts the module's booster, which can destroy it on 5 V.
     Only3v3,
     Only5v,
     Either,
@@ -52,7 +51,7 @@ impl fmt::Display for Supply {
     }
 }
 
-/// Makes of the table the public enum, the lists of presets, and the help of `--wiring`.
+/// Generates the public enum, the lists of presets and the help of `--wiring` from one table.
 macro_rules! presets {
     (
         gpio { $($gpio:ident $gpio_name:literal $gpio_about:literal: $gpio_pins:expr;)* }
@@ -96,7 +95,7 @@ macro_rules! presets {
 /// The wiring that the README draws. It keeps off the pins of I2C, SPI, the serial port and I2S.
 #[cfg(feature = "cli")]
 pub const README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=27,d7=22";
-/// What it drew up to 0.3.0.
+/// The README's wiring up to 0.3.0.
 #[cfg(feature = "cli")]
 pub const OLD_README_PINS: &str = "rs=25,e=24,d4=23,d5=17,d6=18,d7=22";
 
@@ -164,7 +163,7 @@ impl Wiring {
         }
     }
 
-    /// `None` for a module.
+    /// The preset's pins, or `None` for a module.
     pub(crate) fn pin_preset(self) -> Option<&'static PinPreset> {
         PIN_PRESETS.get(self as usize)
     }
@@ -175,7 +174,7 @@ impl Wiring {
 }
 
 impl PinPreset {
-    /// A plate has its own display and buttons, and a fixed address.
+    /// Whether this is a plate: a board with its own display and buttons, at a fixed address.
     pub fn is_plate(&self) -> bool {
         [PLATE, PLATE_CLONE].contains(&self.pin_list)
     }
@@ -190,7 +189,7 @@ impl PinPreset {
     }
 }
 
-/// At its usual address, with no backlight chip.
+/// A module at its usual address, with no backlight chip.
 pub(super) const fn bare_module(model: Model) -> Module {
     let address = if matches!(model, Model::St7036(_)) { *MODULE_ADDRESSES.start() } else { MODULE_ADDRESS };
     Module { model, address, backlight: None }
@@ -201,7 +200,7 @@ pub fn addresses(model: Model) -> RangeInclusive<u8> {
     if matches!(model, Model::St7036(_)) { MODULE_ADDRESSES } else { MODULE_ADDRESS..=MODULE_ADDRESS }
 }
 
-/// Refuses the displays that are taken for ours, by their controller's name.
+/// Refuses, by its controller's name, a display that people mistake for a supported one.
 pub(super) fn refuse_unsupported(name: &str) -> Result<()> {
     let name = normalise(name);
     let upper = name.to_uppercase();

@@ -1,4 +1,4 @@
-//! The options in force, checked.
+//! The merged options, after checking.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -28,11 +28,11 @@ pub struct Settings {
     pub keypad: KeySettings,
     pub geometry: Geometry,
     pub rom: Rom,
-    /// With the contrast that a screen has until it is given one.
+    /// The controller's model, with its default contrast.
     pub controller: Model,
     pub timing: Timing,
     pub refresh: Option<Duration>,
-    /// `None` where every run repairs.
+    /// How long after a repair the next one is due. `None` repairs at every run.
     pub repair_after: Option<Duration>,
     pub name: Option<String>,
     pub state_dir: Option<PathBuf>,
@@ -79,14 +79,15 @@ impl Settings {
         matches!(self.connection, Connection::Simulator { .. })
     }
 
-    /// A backlight that cannot take a colour or a brightness is simply lit. `None` if it cannot be switched.
+    /// The closest light that this backlight can give: a colour or a brightness becomes plain on. `None` if it cannot
+    /// be switched.
     #[cfg(feature = "cli")]
     pub fn nearest_light(&self, light: Light) -> Option<Light> {
         [light, Light::On].into_iter().find(|light| self.check_light(*light).is_ok())
     }
 
-    /// What is allowed, but is unlikely to work as the user hopes. Only `doctor` and `setup` say it, since a
-    /// warning at every run is mail from cron.
+    /// Settings that are allowed but unlikely to work. Only `doctor` and `setup` print these, since a warning at every
+    /// run would make cron send mail.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = Vec::new();
         let four_bit = !self.connection.pins().is_some_and(|pins| pins.eight_bit());

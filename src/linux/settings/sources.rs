@@ -13,12 +13,12 @@ use crate::error::{Result, refuse};
 use crate::text::printable;
 
 pub const SYSTEM_CONFIG: &str = "/etc/lcdctl/config.toml";
-/// How many displays a message names.
+/// The most displays that an error message lists.
 const MAX_LISTED: usize = 12;
 
 #[derive(Default)]
 pub struct Sources {
-    /// The weakest first.
+    /// The layers of options, weakest first.
     layers: Vec<Layer>,
     pub files: Vec<PathBuf>,
     /// The `[status]` table, with its file.
@@ -38,7 +38,8 @@ impl Sources {
         Self { layers: vec![Layer::of_variables(environment), flags], ..Self::default() }
     }
 
-    /// Adds the file that `config` names, or else the usual two. `environment` only finds the user's.
+    /// Adds the file that `config` names, or else the system's and the user's. `environment` is used only to find the
+    /// user's.
     pub fn read_config(&mut self, environment: Environment) -> Result<()> {
         let paths = match value(&self.options().config)? {
             Some(path) => vec![path],
@@ -51,12 +52,12 @@ impl Sources {
         self.add_files(&paths.iter().map(|path| ConfigFile::read(path)).collect::<Result<Vec<_>>>()?)
     }
 
-    /// The options in force.
+    /// The merged options.
     pub fn options(&self) -> Layer {
         merge(&self.layers)
     }
 
-    /// Takes the strongest file first. A display's own section, in any file, wins over the top of all.
+    /// `files` are given strongest first. A display's own section, in any file, wins over the top level of every file.
     pub fn add_files(&mut self, files: &[ConfigFile]) -> Result<()> {
         self.files = files.iter().map(|file| file.path.clone()).collect();
         self.warnings.extend(files.iter().filter_map(|file| file.warning.clone()));
@@ -70,7 +71,7 @@ impl Sources {
         self.status = sections.find_map(|(section, path)| Some((section.status.clone()?, path.clone())));
 
         let mut layers: Vec<Layer> = files.iter().rev().map(|file| file.top.options.clone()).collect();
-        // The wiring at the top is then another display's.
+        // If the section has its own wiring, the top level's wiring belongs to another display.
         if own.iter().any(|(section, _)| section.options.names_a_display()) {
             layers.iter_mut().for_each(|layer| layer.remove_scopes(&Scope::OF_ONE_DISPLAY));
         }

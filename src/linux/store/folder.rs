@@ -126,7 +126,7 @@ impl Folder {
     pub fn failure(&self, verb: &str, name: &str, error: io::Error) -> Error {
         let path = self.path_of(name);
         Error::device(format!(
-            "cannot {verb} {}: {error}; mend that folder, or name another with --state-dir",
+            "cannot {verb} {}: {error}; fix that folder, or name another with --state-dir",
             path.display()
         ))
         .with_io(error)

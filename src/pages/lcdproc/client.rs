@@ -1,4 +1,4 @@
-//! One client, and the commands that concern no other.
+//! One client, and the commands that affect only that client.
 
 use std::collections::BTreeMap;
 use std::time::Instant;
@@ -22,13 +22,13 @@ pub enum Stage {
     #[default]
     New,
     Greeted,
-    /// Nothing more is taken from it.
+    /// It is being disconnected, and its input is ignored.
     Leaving,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyClaim {
-    /// While one of the client's screens is on show.
+    /// The client gets the key while one of its screens is shown.
     Shared,
     Exclusive,
 }
@@ -45,7 +45,7 @@ pub struct Client {
 }
 
 impl Client {
-    /// Carries out a command and answers it. An error is the whole answer, and is the caller's to send.
+    /// Runs a command and sends its answer. On an error nothing is sent, and the caller sends the error.
     pub fn run(&mut self, command: &Word, words: &[Word], size: Size, now: Instant) -> Result<()> {
         match (command.keyword(), words) {
             ("noop", _) => self.replies.say("noop complete"),
@@ -60,7 +60,7 @@ impl Client {
             ("screen_set", [id, options @ ..]) if !options.is_empty() => {
                 let screen = find(&mut self.screens, id)?;
                 let mut rest = options.iter();
-                // Clients count on an answer for each option.
+                // Answer each option separately, because clients wait for that.
                 while let Some(option) = rest.next() {
                     self.replies.answer(screen.set(option, &mut rest, size, now));
                 }
@@ -78,7 +78,7 @@ impl Client {
         match (command.keyword(), words) {
             ("client_set", [option, name]) if option.option() == "name" => self.name = Some(name.text()),
             ("client_del_key", [_, ..]) => self.keys.retain(|&key, _| !keys(words).any(|gone| gone == key)),
-            // LCDd answers `success` to any word.
+            // Accept any word, as LCDd does.
             ("backlight", [state]) => self.backlight.set(state).unwrap_or(()),
             // No display here has general-purpose outputs.
             ("output", [state])
@@ -113,7 +113,7 @@ impl Client {
         Ok(())
     }
 
-    /// Makes `page` the only one of its screens that is on show, and tells it of each change.
+    /// Records that `page` is now shown, and sends `listen` and `ignore` for the change.
     pub fn show(&mut self, page: Option<PageId>, now: Instant) {
         let is_wanted = |screen: &ClientScreen| Some(screen.page) == page;
         if let Some(old) = self.screens.iter_mut().find(|old| old.clock.is_running() && !is_wanted(old)) {
@@ -130,7 +130,7 @@ impl Client {
         self.screens.iter().find(|screen| screen.clock.is_running())
     }
 
-    /// Removes the screen on show if its time-out has ended. Otherwise returns when it will.
+    /// Removes the shown screen if its timeout has passed. Otherwise returns when it will.
     pub fn expire(&mut self, now: Instant) -> Option<Instant> {
         let (page, expires) = self.shown().and_then(|screen| Some((screen.page, screen.expires()?)))?;
         if now < expires {
@@ -154,7 +154,7 @@ impl Client {
         }
     }
 
-    /// Sends the client away, and says why.
+    /// Disconnects the client, and tells it why.
     pub fn dismiss(&mut self, reason: &str) {
         self.replies.refuse(reason);
         self.stage = Stage::Leaving;
@@ -179,7 +179,7 @@ pub fn key_name(key: Key) -> &'static str {
     }
 }
 
-/// Clients also ask for the keys of other displays, which is no error: those are never pressed.
+/// Unknown key names are ignored, because clients also ask for the keys of other displays.
 pub fn keys(names: &[Word]) -> impl Iterator<Item = Key> {
     names.iter().filter_map(|name| Key::ALL.into_iter().find(|&key| key_name(key) == name.keyword()))
 }

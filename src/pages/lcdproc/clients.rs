@@ -37,7 +37,7 @@ impl Clients {
         }
     }
 
-    /// Clients that have been told the old size keep it, since the protocol cannot tell them again.
+    /// Sets the size for new clients. Connected ones keep the old size, since the protocol cannot send it again.
     pub fn configure(&mut self, cols: usize, rows: usize, charset: Charset) {
         self.charset = charset;
         self.size = Size { cols, rows };
@@ -68,7 +68,7 @@ impl Clients {
 
     /// Carries out each line that `bytes` completes.
     pub fn receive(&mut self, id: ClientId, bytes: &[u8], now: Instant) {
-        // Taken out meanwhile, so that a command can change it and look at the others.
+        // Take the client out of the map, so that a command can change it while reading the others.
         let Some(mut client) = self.clients.remove(&id) else { return };
         for line in client.input.feed(bytes) {
             match (client.stage, line) {
@@ -83,7 +83,7 @@ impl Clients {
                 }
                 (stage, Line::TooLong) => {
                     client.replies.refuse(format_args!("a line may have {} bytes", limits::LINE_BYTES));
-                    // It may be an HTTP request with a long address.
+                    // A long first line may be an HTTP request, so the client is disconnected.
                     if stage == Stage::New {
                         client.stage = Stage::Leaving;
                     }
@@ -103,7 +103,7 @@ impl Clients {
         match (command.keyword(), words) {
             ("hello", _) => {
                 client.stage = Stage::Greeted;
-                // Clients match this by pattern, and some accept no other version.
+                // Keep this greeting exactly: clients match it by pattern, and some accept no other version.
                 let Size { cols, rows } = self.size;
                 client.replies.say(&format!(
                     "connect LCDproc 0.5.9 protocol 0.3 lcd wid {cols} hgt {rows} cellwid 5 cellhgt 8"
@@ -154,7 +154,7 @@ impl Clients {
         }
     }
 
-    /// Ends time-outs, and returns when the next one is due.
+    /// Removes screens that have timed out, and returns when the next one will.
     pub fn expire(&mut self, now: Instant) -> Option<Instant> {
         self.clients.values_mut().filter_map(|client| client.expire(now)).min()
     }
@@ -173,7 +173,7 @@ impl Clients {
     }
 
     pub fn pages(&self) -> Vec<Page> {
-        // Alone, so that it also covers a screen of its own priority.
+        // An open menu is the only page, so that it also covers a screen of the same priority.
         if self.menus.is_open() {
             return vec![MENU_PAGE];
         }

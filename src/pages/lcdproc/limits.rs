@@ -1,25 +1,25 @@
-//! What clients may use. docs/reference/lcdproc.md states the same figures.
+//! The limits on clients. docs/reference/lcdproc.md states the same figures.
 
 pub const CLIENTS: usize = 256;
 
 pub const LINE_BYTES: usize = 8192;
-/// In a line, with the command.
+/// Words in a line, including the command.
 pub const WORDS: usize = 256;
-/// Beyond what the kernel holds.
+/// Replies that a client has not read, beyond the kernel's buffer.
 pub const UNREAD_BYTES: usize = 256 << 10;
-/// For all of one client's screens, widgets and menu items.
+/// Memory for all of one client's screens, widgets and menu items.
 pub const STORED_BYTES: usize = 512 << 10;
 
-/// For each client.
+/// Screens for each client.
 pub const SCREENS: usize = 128;
-/// For each screen, with those in its frames.
+/// Widgets for each screen, including those in its frames.
 pub const WIDGETS: usize = 1024;
 pub const FRAME_DEPTH: usize = 8;
-/// Of the widgets that are in view at one moment. Turning text into cells takes time that others wait for.
+/// Text in the widgets that are visible at once. It is limited because drawing it delays other clients.
 pub const DRAWN_TEXT_BYTES: usize = 32 << 10;
 
-/// For each client.
+/// Menu items for each client.
 pub const MENU_ITEMS: usize = 1024;
 pub const MENU_DEPTH: usize = 16;
-/// The characters of a text that is entered by keys.
+/// Characters in a text that is entered with keys.
 pub const ENTRY_LENGTH: usize = 1024;

@@ -18,7 +18,7 @@ pub enum Line {
 impl LineBuffer {
     /// The lines that `bytes` completes. Empty ones are left out.
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Line> {
-        // Clients in C may send a string's NUL with it.
+        // Drop NULs, because clients in C may send the one that ends a string.
         let bytes: Vec<u8> = bytes.iter().map(|&byte| if byte == 0 { b'\n' } else { byte }).collect();
         let lines = self.0.split(&bytes).into_iter().filter(|line| !line.is_empty());
         lines
@@ -48,9 +48,9 @@ pub fn is_from_browser(line: &[u8]) -> bool {
 /// A command or an argument, without its quotes and escapes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word {
-    /// Names are compared and sent back as bytes, so that they do not depend on the rest of their line.
+    /// The raw bytes. Names are compared and sent back as bytes, so that the line's encoding cannot change them.
     pub bytes: Vec<u8>,
-    /// `None` if its line is UTF-8.
+    /// The line's charset, or `None` for UTF-8.
     charset: Option<Charset>,
 }
 
@@ -62,7 +62,7 @@ impl Word {
         }
     }
 
-    /// For matching against the protocol's own words, which are ASCII.
+    /// The word as ASCII, to match against the protocol's keywords.
     pub fn keyword(&self) -> &str {
         std::str::from_utf8(&self.bytes).unwrap_or("\u{fffd}")
     }
@@ -72,12 +72,12 @@ impl Word {
         self.keyword().strip_prefix('-').unwrap_or(self.keyword())
     }
 
-    /// For a message.
+    /// The word in quotes, for an error message.
     pub fn quoted(&self) -> String {
         format!("\"{}\"", printable(&self.text()))
     }
 
-    /// The whole number that it starts with, or 0. Scripts count on this when they send `12.5`.
+    /// The whole number that the word starts with, or 0. Scripts rely on this when they send `12.5`.
     pub fn number(&self) -> i32 {
         let (sign, digits) = match self.bytes.trim_ascii_start() {
             [b'-', digits @ ..] => (-1, digits),
@@ -87,7 +87,7 @@ impl Word {
         sign * digits.fold(0_i32, |sum, digit| sum.saturating_mul(10).saturating_add(i32::from(digit - b'0')))
     }
 
-    /// As [`Self::number`], where a digit must come first.
+    /// As [`Self::number`], but the word must start with a digit.
     pub fn unsigned(&self) -> Result<i32> {
         if !self.bytes.first().is_some_and(u8::is_ascii_digit) {
             refuse!("{} is not a number from 0 up", self.quoted());

@@ -1,5 +1,5 @@
-//! Keeps a screen up for a moment after it has gone. A client that hides one screen before it shows the next would
-//! otherwise make a lesser page flash between them.
+//! Keeps a screen shown for a moment after its client removes it. Otherwise another page would flash up when a client
+//! hides one screen and then shows the next.
 
 use std::time::Instant;
 
@@ -8,9 +8,9 @@ use crate::pages::{Drawing, Page, PageId};
 
 #[derive(Debug, Default)]
 pub struct Linger {
-    /// The page on show, as it was last drawn.
+    /// The page that is shown, as it was last drawn.
     last: Option<(Page, Drawing)>,
-    /// When it is given up, once it has gone.
+    /// When to drop the page, if its client has removed it.
     until: Option<Instant>,
 }
 

@@ -15,10 +15,10 @@ use crate::text::printable;
 pub struct ListenAddress(SocketAddr);
 
 impl ListenAddress {
-    /// Where clients look unless they are told otherwise.
+    /// The address that clients use by default.
     pub const USUAL: Self = Self(SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 13666));
 
-    /// If other machines may reach it.
+    /// A warning, if other machines can reach this address.
     fn warning(self) -> Option<String> {
         (!self.0.ip().to_canonical().is_loopback()).then(|| {
             format!(
@@ -95,7 +95,7 @@ impl FromStr for Listen {
     }
 }
 
-/// None of them blocks, or is inherited by a program that we run.
+/// The listening sockets. They do not block, and programs that we run do not inherit them.
 #[derive(Debug)]
 pub enum Listeners {
     None,
@@ -104,7 +104,7 @@ pub enum Listeners {
 }
 
 impl Listeners {
-    /// Those of socket activation, if any. It changes the environment, so call it before any thread starts.
+    /// Takes the sockets that systemd passed, if any. It changes the environment, so call it before any thread starts.
     pub fn activated() -> Result<Self> {
         let mut passed = ListenFd::from_env();
         let count = passed.len();

@@ -1,11 +1,12 @@
-//! What a client has yet to be sent.
+//! The lines that are waiting to be sent to a client.
 
 use std::fmt::Display;
 use std::time::{Duration, Instant};
 
 use crate::error::Result;
 
-/// Clients such as Perl's Net::LCDproc take all that one read gives them for the answer to their command.
+/// How long a notice is held back. Clients such as Perl's Net::LCDproc take everything from one read as the answer to
+/// their command.
 pub const NOTICE_DELAY: Duration = Duration::from_millis(50);
 
 #[derive(Debug, Default)]
@@ -20,7 +21,7 @@ impl Replies {
         self.ready.extend(line(words));
     }
 
-    /// Sends a line that answers no command, a little later.
+    /// Queues a notice: a line that answers no command. It is sent after a short delay.
     pub fn notify(&mut self, words: &[&[u8]], now: Instant) {
         self.notices.get_or_insert((Vec::new(), now + NOTICE_DELAY)).0.extend(line(words));
     }
@@ -29,7 +30,7 @@ impl Replies {
         self.notices.as_ref().map(|(_, due)| *due)
     }
 
-    /// Sends the notices now, as when the next line makes sense only after them.
+    /// Sends the queued notices now, for when the next line must come after them.
     pub fn release_notices(&mut self) {
         if let Some((notices, _)) = self.notices.take() {
             self.ready.extend(notices);
@@ -51,7 +52,7 @@ impl Replies {
         }
     }
 
-    /// For one part of a command, whose other parts are still carried out.
+    /// Sends the error of one part of a command. The other parts still run.
     pub fn report(&mut self, result: Result<()>) {
         if let Err(error) = result {
             self.refuse(error);
@@ -64,12 +65,12 @@ impl Replies {
 
     pub fn mark_sent(&mut self, count: usize) {
         self.ready.drain(..count);
-        // One burst must not hold its memory for ever.
+        // Free the buffer, so that one burst does not keep its memory for ever.
         self.ready.shrink_to_fit();
     }
 }
 
-/// One line, whatever the words hold.
+/// Joins the words into one line, even if they contain newlines.
 fn line(words: &[&[u8]]) -> impl Iterator<Item = u8> + use<> {
     words.join(&b' ').into_iter().map(|byte| if byte.is_ascii_control() { b' ' } else { byte }).chain([b'\n'])
 }

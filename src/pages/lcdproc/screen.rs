@@ -15,7 +15,7 @@ pub const TICK: Duration = Duration::from_millis(125);
 
 const DEFAULT_TICKS: u32 = 32;
 
-/// Of the display, in cells.
+/// The display's size, in cells.
 #[derive(Clone, Copy, Debug)]
 pub struct Size {
     pub cols: usize,
@@ -24,7 +24,7 @@ pub struct Size {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum BacklightMode {
-    /// Left to the client, or else as the user has it.
+    /// The screen does not decide: the client's setting applies, or else the user's.
     #[default]
     Open,
     On,
@@ -48,7 +48,7 @@ impl BacklightMode {
     }
 }
 
-/// Runs only while its screen is on show, so that long text goes on from where its last turn ended.
+/// A clock that runs only while its screen is shown, so that long text continues from where its last turn ended.
 #[derive(Debug, Default)]
 pub struct ScreenClock {
     before: Duration,
@@ -72,7 +72,7 @@ impl ScreenClock {
         (self.elapsed(now).as_millis() / TICK.as_millis()) as i64
     }
 
-    /// When it will read `elapsed`; `None` while it is stopped.
+    /// The time at which the clock will read `elapsed`, or `None` while it is stopped.
     pub fn time_of(&self, elapsed: Duration) -> Option<Instant> {
         self.running_since?.checked_add(elapsed.saturating_sub(self.before))
     }
@@ -89,17 +89,17 @@ pub struct ClientScreen {
     pub widgets: Widgets,
     /// A screen that is taller than the display scrolls.
     pub height: i64,
-    /// How long its turn lasts.
+    /// The length of its turn, in ticks.
     pub ticks: u32,
     pub heartbeat: bool,
     pub backlight: BacklightMode,
     pub cursor: Cursor,
-    /// The keys that it gets while it is on show.
+    /// The keys that it gets while it is shown.
     pub keys: BTreeSet<Key>,
     pub clock: ScreenClock,
-    /// `None` is hidden.
+    /// `None` means that the screen is hidden.
     priority: Option<Priority>,
-    /// By its own clock.
+    /// When it times out, by its own clock.
     expiry: Option<Duration>,
 }
 
@@ -125,7 +125,7 @@ impl ClientScreen {
         Some(Page { id: self.page, priority: self.priority?, duration: TICK * self.ticks })
     }
 
-    /// When its time-out ends, if it stays on show.
+    /// When the screen times out, if it stays shown.
     pub fn expires(&self) -> Option<Instant> {
         self.clock.time_of(self.expiry?)
     }
@@ -148,13 +148,13 @@ impl ClientScreen {
         };
         let positive = |word: &Word| u32::try_from(word.number()).ok().filter(|&number| number > 0);
         match option.option() {
-            // Nothing shows a screen's name, and the display's width is what counts.
+            // These are ignored: a screen's name is never shown, and its width is always the display's.
             "name" | "wid" => drop(value()?),
             "hgt" => self.height = value()?.number().into(),
             "priority" => self.priority = priority(value()?)?,
             "duration" => self.ticks = positive(value()?).unwrap_or(self.ticks),
             "timeout" => self.expiry = positive(value()?).map(|ticks| self.clock.elapsed(now) + TICK * ticks),
-            // LCDd answers `success` to any word here and for the cursor, so clients have not had to be right.
+            // Accept any word here and for the cursor, because LCDd does and clients rely on it.
             "heartbeat" => match value()?.keyword() {
                 "on" => self.heartbeat = true,
                 "off" | "open" => self.heartbeat = false,
@@ -178,7 +178,7 @@ impl ClientScreen {
     }
 
     pub fn add_widget(&mut self, id: &Word, kind: Kind, frame: Option<&Word>) -> Result<()> {
-        // Scripts that add their widgets again at each update must not run into the limit.
+        // Only a new widget counts towards the limit, since scripts add their widgets again at each update.
         let is_new = self.widgets.find(&id.bytes).is_none();
         if is_new && self.widgets.count() >= limits::WIDGETS {
             refuse!("a screen may have {} widgets", limits::WIDGETS);

@@ -1,4 +1,4 @@
-//! The sockets. None is ever waited for, and each gets a bounded share of a wake-up.
+//! The server's sockets. They never block, and each gets a limited share of every wake-up.
 
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind, Read, Write};
@@ -20,21 +20,21 @@ use crate::error::Result;
 use crate::linux::key::Key;
 use crate::pages::{Canvas, Drawing, KeyUse, Page, PageId, PageSource};
 
-/// What is taken from one client, and how many are let in, before the others and the display have a turn.
+/// The most bytes read from one client, and the most new clients accepted, in one wake-up.
 const READ_BYTES: usize = 4096;
 const ACCEPTS: usize = 32;
 
-/// Left to itself, the kernel would keep megabytes for each client that does not read.
+/// Limits the kernel's buffer, which would otherwise grow to megabytes for a client that does not read.
 const SEND_BUFFER_BYTES: usize = 64 << 10;
 
 /// After this much silence the kernel starts to ask whether a client's machine is still there.
 const KEEPALIVE: Duration = Duration::from_secs(60);
 const KEEPALIVE_INTERVAL: Duration = Duration::from_secs(10);
 
-/// A listener stays ready while there is no descriptor to accept with, so it is left alone for a time.
+/// How long to stop accepting when descriptors run out. The listener stays ready, so the loop would otherwise spin.
 const ACCEPT_PAUSE: Duration = Duration::from_secs(1);
 
-/// Kept from clients, for the display, its folder and the readings.
+/// Descriptors that clients may not use, so that the display, its folder and the readings can be opened.
 const SPARE_DESCRIPTORS: u64 = 12;
 
 #[derive(Debug)]
@@ -47,7 +47,7 @@ pub struct Server {
 }
 
 impl Server {
-    /// It has the sockets of socket activation, if any. Call it before any thread starts.
+    /// Takes any sockets that systemd passed. Call it before any thread starts.
     pub fn new() -> Result<Self> {
         let (listeners, clients) = (Listeners::activated()?, Clients::new(0, 0));
         Ok(Self {
@@ -64,7 +64,8 @@ impl Server {
         self.clients.configure(cols, rows, charset);
     }
 
-    /// Socket activation overrides `address`. Clients stay for as long as it listens anywhere.
+    /// Listens on `address`, unless systemd passed sockets. Clients are disconnected only if it stops listening
+    /// altogether.
     pub fn listen(&mut self, address: Option<ListenAddress>) -> Result<()> {
         self.listeners.move_to(address)?;
         if !self.is_listening() {
@@ -88,7 +89,7 @@ impl Server {
         self.clients.disconnect(id);
     }
 
-    /// The clients that have sent something or gone, and the listeners at which someone waits.
+    /// The clients that have sent something or disconnected, and the listeners with a new connection.
     fn ready(&self) -> (Vec<ClientId>, Vec<usize>) {
         let mut descriptors = self.descriptors();
         if descriptors.is_empty() || poll(&mut descriptors, Some(&Timespec::default())).is_err() {
@@ -119,11 +120,11 @@ impl Server {
             return;
         }
         if self.streams.len() >= limits::CLIENTS || takes_a_last_descriptor(&stream) {
-            // Connections that never said hello must not keep a real client out.
+            // Make room by dropping a connection that never said hello.
             match self.streams.keys().find(|&&id| self.clients.stage(id) == Stage::New) {
                 Some(&silent) => {
                     self.disconnect(silent);
-                    // The newcomer takes over its descriptor, so that the last ones stay free.
+                    // Move the new client to the freed descriptor, so that the spare ones stay free.
                     stream = stream.try_clone().unwrap_or(stream);
                 }
                 None => {
@@ -133,7 +134,7 @@ impl Server {
                 }
             }
         }
-        // A client is served well enough without any of these.
+        // Errors are ignored, because these options are not essential.
         let _ = stream.set_nodelay(true);
         let _ = sockopt::set_socket_send_buffer_size(&stream, SEND_BUFFER_BYTES);
         let _ = sockopt::set_socket_keepalive(&stream, true);
@@ -152,7 +153,7 @@ impl Server {
         }
     }
 
-    /// Sends what each socket has room for. One that has failed shows as ready, and is dropped when read.
+    /// Sends what each socket has room for. A failed socket becomes readable, and is dropped then.
     fn send(&mut self) {
         for (&id, stream) in &mut self.streams {
             if let Some(replies) = self.clients.replies(id).filter(|replies| !replies.unsent().is_empty()) {

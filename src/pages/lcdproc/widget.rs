@@ -4,7 +4,7 @@ use super::draw::ProtocolIcon;
 use super::line::Word;
 use crate::error::{Result, refuse};
 
-/// A long title's ticks for each step, and the steps' worth of time that it rests at each end.
+/// A long title's ticks for each step, and its rest at each end, in steps.
 pub const TITLE_SPEED: i32 = 2;
 pub const TITLE_REST: i64 = 5;
 
@@ -50,7 +50,7 @@ impl Kind {
     }
 }
 
-/// A cell, counted from 0. Wide enough that no sum of a client's numbers overflows.
+/// A cell's position, from 0. The type is wide enough that no sum of a client's numbers overflows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Point {
     pub x: i64,
@@ -122,7 +122,7 @@ pub enum Content {
         speed: i32,
         text: String,
     },
-    /// `length` is that of its contents, in the direction in which they move.
+    /// `length` is the size of its contents, in the direction in which they scroll.
     Frame {
         area: Area,
         direction: Direction,
@@ -207,13 +207,13 @@ impl Content {
 pub struct Widget {
     pub id: Vec<u8>,
     pub kind: Kind,
-    /// `None` until it is set.
+    /// `None` until the client sends `widget_set`.
     pub content: Option<Content>,
-    /// The tick of its screen's clock from which it moves.
+    /// The tick at which it starts to move, by its screen's clock.
     pub start: i64,
     /// The tick at which its text last changed length.
     resized: Option<i64>,
-    /// Only a frame has any.
+    /// The widgets in a frame. Other widgets have none.
     pub children: Widgets,
 }
 
@@ -226,10 +226,10 @@ impl Widget {
         let content = Content::parse(self.kind, words)?;
         match &self.content {
             None => self.start = tick,
-            // Text of the same length is taken for the same, such as a clock that has moved on.
+            // Text of the same length keeps its scroll position, since it is probably an update such as a clock's.
             Some(old) if old.text_length() == content.text_length() => {}
             Some(old) => {
-                // New text starts at its start, unless it changes so often that its end would never be seen.
+                // New text scrolls from its start, unless it changes so often that its end would never be seen.
                 if self.resized.is_none_or(|resized| tick - resized >= old.ticks_to_show()) {
                     self.start = tick;
                 }
@@ -265,7 +265,7 @@ impl Widgets {
         match self.0.iter().position(|widget| widget.id == id) {
             Some(index) => {
                 let removed = self.0.remove(index);
-                // The limit on a client's memory counts widgets, not the room that they once took.
+                // Free the spare capacity, because the limit on a client's memory does not count it.
                 self.0.shrink_to_fit();
                 Some(removed)
             }

@@ -36,7 +36,7 @@ impl Item {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
     Stay,
-    /// Closes the list or editor on show.
+    /// Closes the list or editor being shown.
     Close,
     /// Closes the whole menu.
     Quit,

@@ -24,7 +24,7 @@ const TITLE_TIME: Duration = Duration::from_millis(1200);
 /// What a key did. A changed value is in [`Menu::item`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
-    /// A list or an editor came on show.
+    /// A list or an editor is now shown.
     Entered(ItemId),
     Left(ItemId),
     /// An action was chosen.
@@ -43,7 +43,7 @@ enum Row {
     Back,
 }
 
-/// The list or editor on show.
+/// The list or editor being shown.
 #[derive(Debug)]
 struct Open {
     id: ItemId,
@@ -86,7 +86,7 @@ impl Menu {
         self.tree.add(parent, item)
     }
 
-    /// Removes an item with all that is in it, and returns them. If one was on show, the list that held
+    /// Removes an item with all that is in it, and returns them. If one was shown, the list that held
     /// the item takes its place, without an event.
     pub fn remove(&mut self, id: ItemId) -> Vec<ItemId> {
         let parent = self.parent(id);
@@ -129,7 +129,7 @@ impl Menu {
         self.main = if self.item(id).is_some() { id } else { ROOT };
     }
 
-    /// The list or editor on show; `None` while the menu is closed.
+    /// The list or editor being shown; `None` while the menu is closed.
     pub fn current(&self) -> Option<ItemId> {
         self.open.as_ref().map(|open| open.id)
     }

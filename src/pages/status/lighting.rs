@@ -1,4 +1,4 @@
-//! What the backlight should do, given the night, the time without activity, keys and the page on show.
+//! What the backlight should do, given the night, the time without activity, keys and the page being shown.
 
 use std::time::{Duration, Instant};
 

@@ -192,7 +192,7 @@ impl StatusPages {
         self.lighting.decide(view, now, || self.machine.local_time(now))
     }
 
-    /// Whether the conditions and the page on show have all their first readings, or have run out of time.
+    /// Whether the conditions and the page being shown have all their first readings, or have run out of time.
     pub fn is_settled(&self) -> bool {
         let shown = self.shown.as_ref().and_then(|shown| self.page_list.get(shown.page));
         self.are_settled(shown.into_iter().flat_map(PageConfig::fields).chain(self.condition_fields()))
@@ -252,7 +252,7 @@ impl StatusPages {
         self.page_list.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
     }
 
-    /// When the alert on show moves on to its next screenful, if it has one.
+    /// When the alert being shown moves on to its next screenful, if it has one.
     fn alert_turn(&self) -> Option<Instant> {
         let shown = self.shown.as_ref().filter(|shown| self.page_list.is_tall_alert(shown.page))?;
         Some(shown.since + self.pages().iter().find(|page| page.id == shown.page)?.duration)

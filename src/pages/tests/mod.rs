@@ -50,7 +50,7 @@ impl Rig {
         Self { rotation: Rotation::default(), first: listed(first), second: listed(second), start }
     }
 
-    /// The page on show or 0, and when it is next due to turn.
+    /// The page being shown or 0, and when it is next due to turn.
     fn at(&mut self, milliseconds: u64) -> (u8, Option<u128>) {
         let canvas = Canvas { cols: 16, rows: 2, rom: Rom::A00, slots: 8 };
         let now = self.start + Duration::from_millis(milliseconds);

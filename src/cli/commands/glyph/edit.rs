@@ -47,7 +47,7 @@ impl RawTerminal {
 
 impl Drop for RawTerminal {
     fn drop(&mut self) {
-        // These fail only if the terminal has gone. Flushing keeps late mouse reports from the shell.
+        // These fail only if the terminal has closed. Flushing keeps late mouse reports from the shell.
         let _ = output::write(LEAVE.as_bytes());
         let _ = tcsetattr(stdin(), OptionalActions::Flush, &self.before);
     }

@@ -33,7 +33,7 @@ pub struct Args {
     /// The wiring that the program believes in: an address, a preset or a pin list, joined by commas [default: the
     /// configured wiring, and the common backpack at 0x27 and 0x3f]
     #[arg(long = "as", value_name = "WIRING", value_parser = text, value_hint = ValueHint::Other)]
-    wiring: Option<String>,
+    programs_wiring: Option<String>,
     /// The program, and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     #[arg(value_parser = as_given, value_hint = ValueHint::Other)]
@@ -46,7 +46,7 @@ fn as_given(word: &str) -> crate::Result<OsString> {
 
 pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let mut session = Session::new(flags, Caller::Shell)?;
-    let wirings = wiring::displays(args.wiring.as_deref(), session.sources())?;
+    let wirings = wiring::displays(args.programs_wiring.as_deref(), session.sources())?;
     let listener = Listener::bind().context("cannot listen for the program")?;
     let stand_ins = StandIns::new(listener.name(), &wirings).context("cannot offer the stand-in modules")?;
     let link =

@@ -10,9 +10,9 @@ use crate::linux::device::spare_pins::SparePins;
 use crate::linux::key::Key;
 use crate::linux::settings::Settings;
 
-/// Longer than a switch bounces, and shorter than a tap.
+/// The time between looks at the pins: longer than a switch bounces, and shorter than a tap.
 const POLL: Duration = Duration::from_millis(10);
-/// The three that a menu needs come first.
+/// The keys in the order asked for. The three that a menu needs come first.
 const KEYS: [Key; 6] = [Key::Up, Key::Down, Key::Enter, Key::Escape, Key::Left, Key::Right];
 
 /// Returns the value of `keys`, if any button was pressed.
@@ -35,7 +35,7 @@ pub fn ask(prompt: &Prompt, settings: &Settings) -> Result<Option<String>> {
     Ok((!list.is_empty()).then(|| list.join(",")))
 }
 
-/// A press is a new pin that was high, and is then low at two polls in a row.
+/// Waits for a press: a pin that is not yet taken reads high, and then low twice in a row.
 fn await_press(prompt: &Prompt, pins: &SparePins, found: &[(Key, u32)]) -> Result<Option<u32>> {
     let (mut was_high, mut was_low) = (0, 0);
     let taken = found.iter().fold(0, |taken, (_, pin)| taken | 1 << pin);

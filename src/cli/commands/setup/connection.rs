@@ -1,5 +1,5 @@
-//! Asks how the display is connected. Whatever answers on a bus may be some other device, so nothing is
-//! written to it until it is chosen.
+//! Asks how the display is connected. Nothing is written to an I2C chip until the user chooses it, because it may not
+//! be a display.
 
 use anyhow::Result;
 
@@ -20,20 +20,20 @@ use crate::linux::settings::{
     MODULES, ModulePreset, OLD_README_PINS, PIN_PRESETS, PinPreset, README_PINS, addresses,
 };
 
-/// Options, as they would be typed.
+/// Command-line options and their values.
 type WiringFlags = Vec<(&'static str, String)>;
 
 enum Way<'a> {
     Found(&'a Answer),
     Gpio,
-    /// On a bus whose adapter cannot look for one.
+    /// A module on a bus whose adapter cannot probe for it.
     UnseenModule(u32),
 }
 
 enum WiringChoice {
     Module(&'static ModulePreset),
     Preset(&'static PinPreset),
-    /// With the releases whose README draws it.
+    /// A pin map from the README, and the releases whose README has it.
     Readme(&'static str, &'static str),
     OtherPins,
     Unsupported,
@@ -90,7 +90,7 @@ fn explain(scans: &[Scan]) -> Result<()> {
     }
 }
 
-/// A monitor answers at 0x3a, on a bus that may not say what it is.
+/// Whether the chip is probably a display. A monitor also answers at 0x3a, so that address does not count.
 fn is_likely_ours(answer: &Answer) -> bool {
     !answer.is_oled_address() && (answer.bus == 1 || answer.address != 0x3a)
 }
@@ -113,7 +113,7 @@ fn describe(way: &Way) -> String {
 }
 
 fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
-    // The known wirings are all on a Raspberry Pi's header.
+    // Presets are offered only on a Raspberry Pi, because they all use its header.
     if Chip::find(None).is_err_and(|error| error.reason() == Some(Reason::Absent)) {
         let question = "The pins, each as a line's name or CHIP:LINE (`gpioinfo` lists them), like \
                         rs=P8_8,e=P8_10,d4=1:12,d5=1:13,d6=1:14,d7=1:15";
@@ -136,7 +136,7 @@ fn ask_gpio_wiring(prompt: &Prompt) -> Result<Option<WiringFlags>> {
     flags_of(prompt, choice, &question)
 }
 
-/// `None` if the user thinks better of it.
+/// Returns `None` if the user goes back.
 fn ask_i2c_wiring(prompt: &Prompt, answer: &Answer) -> Result<Option<WiringFlags>> {
     let modules = answer.modules();
     // Presets that are newer than 0.3.0 go last, since a script may answer by number.
@@ -145,7 +145,7 @@ fn ask_i2c_wiring(prompt: &Prompt, answer: &Answer) -> Result<Option<WiringFlags
         .filter(|preset| preset.expander.is_some())
         .partition(|preset| preset.name == "plate-clone");
     let mut choices: Vec<_> = modules.iter().copied().map(WiringChoice::Module).collect();
-    // A module whose backlight chip is silent, or one with a sensor at such a chip's address.
+    // Also offer the other modules at this address, since a backlight chip may be silent or be mistaken for a sensor.
     let at_this_address = |preset: &&ModulePreset| addresses(preset.module.model).contains(&answer.address);
     let others = MODULES.iter().filter(at_this_address).filter(|preset| !modules.contains(preset));
     choices.extend(presets.into_iter().map(WiringChoice::Preset).chain([WiringChoice::OtherPins]));

@@ -1,5 +1,4 @@
-//! The config file that `setup` is about to write. Every test picture goes through it, so what is tried
-//! is what is saved.
+//! The config file that `setup` is about to write. Test pictures use its settings, so what is tried is what is saved.
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -23,25 +22,26 @@ pub struct Draft {
     path: PathBuf,
     name: Option<String>,
     existing: DocumentMut,
-    /// What the file says of this display now.
+    /// The options that the file has for this display now.
     old: Layer,
-    /// The flags and the environment.
+    /// The options from the flags and the environment.
     given: Layer,
-    /// Those, with what the user has said since.
+    /// `given`, with the user's answers applied.
     answers: Layer,
 }
 
 impl Draft {
     pub fn open(flags: &[(impl AsRef<str>, impl AsRef<OsStr>)]) -> Result<Self> {
         let mut given = Sources::without_files(Layer::of_flags(flags)?, &environment).options();
-        // In the file, a relative path would start from the file's folder instead.
+        // Make the path absolute, because in the file a relative path starts from the file's folder.
         let rom_file = given.get("rom").map(Written::raw).filter(|rom| is_rom_file(rom, Path::new("")));
         if let Some(Ok(full)) = rom_file.map(std::path::absolute) {
             given.extend(Layer::of_flags(&[("rom", full)])?);
         }
         let name = given.get("lcd").map(|name| name.text().to_lowercase());
         name.as_deref().map(check_name).transpose()?;
-        // The status service reads the system's file, but a user's own would override it.
+        // Use the user's own file if there is one, because it would override the system's file, which the service
+        // reads.
         let own =
             user_config(&environment).filter(|path| path.exists() || !rustix::process::geteuid().is_root());
         let chosen = given.get("config").map(|config| config.raw().into());
@@ -60,7 +60,7 @@ impl Draft {
         &self.path
     }
 
-    /// How a command reaches this display.
+    /// The start of a command for this display, such as `lcdctl --lcd rack`.
     pub fn invocation(&self) -> String {
         let config = self.given.config.is_some().then(|| format!(" --config {}", self.path.display()));
         let name = self.name.as_ref().map(|name| format!(" --lcd {name}"));
@@ -71,12 +71,12 @@ impl Draft {
         self.answers.names_a_display() || self.answers.native_model().is_some()
     }
 
-    /// Whether the options or a module's preset have settled this already.
+    /// Whether the options or a module's preset already give this key.
     pub fn is_known(&self, key: &str) -> bool {
         self.given.get(key).is_some() || self.answers.module_preset().is_some()
     }
 
-    /// What to say of the supply, where a preset settles it.
+    /// The notice about the supply voltage, if the preset needs a particular one.
     pub fn supply_notice(&self) -> Option<String> {
         let preset = self.answers.module_preset()?;
         let danger = if preset.supply == Supply::Only3v3 { "; 5 V can destroy it" } else { "" };
@@ -88,7 +88,7 @@ impl Draft {
         Ok(())
     }
 
-    /// Forgets the wiring so far, and all that belonged to it.
+    /// Replaces the wiring, and drops the options that belonged to the old one.
     pub fn rewire(&mut self, wiring: &[(&str, String)]) -> Result<()> {
         if self.is_wired() {
             self.answers.remove_scopes(&Scope::OF_ONE_DISPLAY);
@@ -104,7 +104,7 @@ impl Draft {
         self.resolve(&[])
     }
 
-    /// With every cell of the controllers on the glass.
+    /// The settings for the largest panel that the controllers can drive.
     pub fn settings_at_full_size(&self) -> Result<Settings> {
         let two = self.resolve(&[("size", "40x2"), ("row-offsets", "0,0x40")]);
         two.or_else(|error| {
@@ -113,7 +113,7 @@ impl Draft {
     }
 
     fn resolve(&self, overrides: &[(&str, &str)]) -> Result<Settings> {
-        // The answers go in as flags too, so that a wrong one is not blamed on a line that is not written yet.
+        // The answers are also passed as flags, so that an error does not point to a line that is not in the file yet.
         let mut flags = self.answers.clone();
         flags.extend(Layer::of_flags(overrides)?);
         let mut sources = Sources::without_files(flags, &|_| None);
@@ -134,7 +134,7 @@ impl Draft {
         }
     }
 
-    /// The file's keys that the answers replace or outdate. The answers are a whole wiring, not a part.
+    /// The file's keys that the answers replace. The answers are a whole wiring, so every old wiring key goes.
     fn outdated(&self) -> Vec<&'static OptionSpec> {
         let rewired = OPTIONS.iter().any(|key| key.scope == Scope::Wiring && !self.is_unchanged(key));
         let merged = merge([&self.old, &self.answers]);
@@ -149,7 +149,7 @@ impl Draft {
         OPTIONS.iter().filter(goes).collect()
     }
 
-    /// The existing file with the answers put in. What they replace stays as a comment.
+    /// The existing file with the answers put in. Replaced lines stay as comments.
     fn text(&self) -> Result<String> {
         let mut document = self.existing.clone();
         let table = match &self.name {
@@ -238,7 +238,7 @@ fn replace_file(path: &Path, text: &str) -> io::Result<()> {
         file.set_permissions(fs::Permissions::from_mode(
             old.as_ref().map_or(0o644, |old| old.mode() & 0o777),
         ))?;
-        // Only root can give a file away, and only root needs to.
+        // Keep the old owner. This only works for root, and only root needs it.
         let _ = fchown(&file, old.as_ref().map(MetadataExt::uid), old.as_ref().map(MetadataExt::gid));
         file.write_all(text.as_bytes())?;
         file.sync_all()?;

@@ -14,12 +14,12 @@ use crate::linux::store::Saved;
 use crate::text::{Rom, RomCell, Symbol};
 use crate::{Display, Error};
 
-/// One for each of a line's 40 cells. A row's last letter gives the panel's width.
+/// A letter for each of a line's 40 cells. The last letter that shows gives the panel's width.
 const RULER: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*=";
-/// These differ in every ROM.
+/// Three codes whose characters differ in every ROM.
 const ROM_SAMPLE: [u8; 3] = [0xb1, 0xb2, 0xb3];
 
-/// What came of a test picture.
+/// What the user saw of a test picture.
 #[derive(PartialEq, Eq)]
 enum Sighting {
     Ruler,
@@ -29,13 +29,13 @@ enum Sighting {
 pub struct Interview<'a> {
     prompt: &'a Prompt,
     draft: &'a mut Draft,
-    /// What the display showed before our test pictures: at full size, since the panel may be larger than its
-    /// settings say, and then at its usual size.
+    /// The screens to restore afterwards: first at full size, since the panel may be larger than its settings say, and
+    /// then at the usual size.
     before: Vec<(Settings, Screen)>,
 }
 
 impl<'a> Interview<'a> {
-    /// However it ends, no test picture is left behind.
+    /// Runs the interview, and removes the test picture however it ends.
     pub fn hold(prompt: &'a Prompt, draft: &'a mut Draft) -> Result<()> {
         let mut interview = Self { prompt, draft, before: Vec::new() };
         let outcome = interview.ask_all();
@@ -61,7 +61,7 @@ impl<'a> Interview<'a> {
         if !self.draft.is_known("size") {
             self.ask_size()?;
         }
-        // A Sitronix chip's ROM goes with it.
+        // A Sitronix chip has a fixed ROM, so there is nothing to ask.
         if !self.draft.is_known("rom") && !self.draft.settings()?.abilities.contrast {
             self.ask_rom()?;
         }
@@ -82,12 +82,12 @@ impl<'a> Interview<'a> {
                 saved.screen = before;
                 Ok(())
             };
-            // A display that cannot be reached has no test picture on it.
+            // Errors are ignored, because a display that cannot be reached has no test picture to remove.
             let _ = Display::new(&settings).and_then(|mut display| display.edit(restore));
         }
     }
 
-    /// Fills all of the memory, so that it shows on a panel of any size.
+    /// Fills all of the display's memory with the ruler, so that it shows on a panel of any size.
     fn show_ruler(&mut self, settings: &Settings) -> crate::Result<()> {
         if self.before.is_empty() {
             for settings in [settings.clone()].into_iter().chain(self.draft.settings()) {
@@ -98,7 +98,7 @@ impl<'a> Interview<'a> {
         let lower = RULER.to_lowercase();
         let mut display = light_up(settings)?;
         display.edit(|saved| {
-            // The contrast that is tried must be the one that is saved.
+            // Drop the saved contrast, so that the test uses the one that will be in the config.
             saved.screen.contrast = None;
             Ok(())
         })?;
@@ -160,7 +160,7 @@ impl<'a> Interview<'a> {
         let two_controllers = self.draft.settings_at_full_size()?.geometry.controllers() == 2;
         let cols = self.prompt.ask("Type the last character of the top row, in the same case", |text| {
             match (text, RULER.find(text)) {
-                // The right half of the common 16x1 is the second line.
+                // On the common 16x1, the right half is the controller's second line, so the ruler seems to end at `h`.
                 ("h", _) => Ok(None),
                 (_, Some(at @ 7..)) if text.len() == 1 => Ok(Some(at + 1)),
                 _ => Err(Error::input("it is usually P or T; otherwise H, h, X or =")),

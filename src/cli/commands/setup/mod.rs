@@ -1,4 +1,4 @@
-//! `setup`: from a wired board to Hello.
+//! The `setup` command: finds the display, asks what it shows, and writes the config.
 
 mod buttons;
 mod connection;

@@ -14,7 +14,7 @@ use crate::cli::session::Signals;
 
 const MAX_ANSWER: usize = 1024;
 
-/// A signal ends a question with an error, so that the asker can put the display back.
+/// Asks questions. A signal makes a question fail with an error, so that the caller can restore the display.
 pub struct Prompt(Signals);
 
 impl Prompt {
@@ -22,7 +22,7 @@ impl Prompt {
         Signals::catch().map(Self).context("cannot catch signals")
     }
 
-    /// Dies of Ctrl-C, if one has come.
+    /// If Ctrl-C was pressed, ends the process with that signal.
     pub fn finish(self) {
         self.0.pass_on_interrupt();
     }
@@ -48,7 +48,7 @@ impl Prompt {
         self.ask(&format!("{question} [Y/n]"), |answer| Ok(answer.is_empty() || is_yes(answer)?))
     }
 
-    /// Asks about something optional. The end of the input means no, so a script need not know of the question.
+    /// Asks an optional question. The end of the input means no, so that older scripts still work.
     pub fn offer(&self, question: &str) -> Result<bool> {
         match self.ask(&format!("{question} [y/N]"), |answer| Ok(!answer.is_empty() && is_yes(answer)?)) {
             Err(_) if !self.0.should_stop() => Ok(false),
@@ -70,7 +70,7 @@ impl Prompt {
         Ok(is_readable)
     }
 
-    /// The index of a choice, picked by its number or first word. Enter picks `usual`.
+    /// Returns the index of a choice, which is picked by its number or first word. Enter picks `usual`.
     pub fn choose(&self, question: &str, choices: &[impl AsRef<str>], usual: Option<usize>) -> Result<usize> {
         output::line(format_args!("\n{question}"))?;
         for (number, choice) in (1..).zip(choices) {
@@ -99,7 +99,7 @@ impl Prompt {
             if watched[0].revents().is_empty() {
                 continue;
             }
-            // A byte at a time, since `poll` cannot see what a buffer has taken in.
+            // Read a byte at a time, because `poll` cannot see input that is already in a buffer.
             let mut byte = [0];
             match (rustix::io::read(&stdin, &mut byte)?, byte) {
                 (0, _) if line.is_empty() => break,

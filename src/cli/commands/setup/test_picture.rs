@@ -1,4 +1,4 @@
-//! Puts the display that is being set up in a known state, and shows a simulated one.
+//! Resets the display that is being set up, and draws it if it is simulated.
 
 use anyhow::Result;
 
@@ -16,7 +16,7 @@ pub fn draw_if_simulated(settings: &Settings) -> Result<()> {
     output::write(framed(&Display::new(settings)?.observe()?).as_bytes())
 }
 
-/// Empty and lit. What was saved for another size goes without a warning, since that is the point.
+/// Clears the display and lights it. A screen saved for another size is dropped without the usual warning.
 pub fn light_up(settings: &Settings) -> crate::Result<Display> {
     let mut display = Display::new(settings)?;
     if settings.check_light(Light::On).is_ok() {

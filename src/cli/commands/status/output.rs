@@ -1,4 +1,4 @@
-//! Puts drawings on the rows that `status` has, and remembers the last so as not to repeat it.
+//! Draws pages on the rows that `status` uses, and skips a page that has not changed.
 
 use std::ops::Range;
 
@@ -14,12 +14,12 @@ use crate::text::Symbol;
 
 pub struct PageOutput {
     rows: Range<usize>,
-    /// As many as there were at the last frame.
+    /// The number of glyph slots that were free at the last frame.
     slots: usize,
-    /// `None` if the rows have to be drawn again.
+    /// The page on the display, or `None` if the rows must be drawn again.
     shown: Option<LastPage>,
     cursor: Option<Cursor>,
-    /// What an earlier run's farewell may have left, until the first frame has dealt with it.
+    /// The light that an earlier run's farewell may have left on. The first frame undoes it.
     farewell_light: Option<Light>,
     renews_light: bool,
 }
@@ -42,19 +42,19 @@ impl PageOutput {
         Canvas { cols: settings.geometry.cols(), rows: self.rows.len(), rom: settings.rom, slots: self.slots }
     }
 
-    /// Makes the next frame put back what other commands have written over.
+    /// Makes the next frame redraw the rows, in case another command wrote over them.
     pub fn forget(&mut self) {
         self.shown = None;
     }
 
-    /// As [`Self::forget`], and the next frame also sets the light even if a user has overruled it.
+    /// As [`Self::forget`], and the next frame also sets the light, even if a user has changed it.
     pub fn renew(&mut self) {
         self.forget();
         self.renews_light = true;
     }
 
-    /// Takes the lock only if something has changed, and never waits for it. `light` lasts while `status` runs.
-    /// `redraw` is called if the glyph slots turn out to be others.
+    /// Shows a page, if it has changed and the lock is free. `light` lasts while `status` runs. `redraw` is called if
+    /// the number of free glyph slots has changed.
     pub fn show(
         &mut self,
         session: &mut Session,
@@ -81,7 +81,7 @@ impl PageOutput {
         Ok(())
     }
 
-    /// Shows the last drawing of a run. `light` becomes the screen's own, and so stays.
+    /// Shows the last page of a run. `light` is saved with the screen, so it stays after `status` exits.
     pub fn leave(
         &mut self,
         session: &mut Session,
@@ -111,7 +111,7 @@ impl PageOutput {
         if let Some(light) = self.farewell_light {
             undo(light, &mut screen.backlight);
         }
-        // One-line mode can darken rows under us.
+        // Skip the rows that one-line mode has turned off.
         let rows = self.rows.start..self.rows.end.min(screen.rows());
         if rows.is_empty() {
             return Ok(());
@@ -139,7 +139,7 @@ impl PageOutput {
     }
 }
 
-/// Without this, a panel that the farewell left dark, dim or red would stay so when `status` is back.
+/// Undoes the farewell's light. Otherwise the panel would stay dark, dim or red when `status` starts again.
 fn undo(light: Light, backlight: &mut Backlight) {
     let usual = Backlight::default();
     match light {

@@ -11,8 +11,8 @@ use crate::linux::store::Store;
 use crate::pages::lcdproc::ListenAddress;
 use crate::pages::status::{StatusConfig, StatusPages};
 
-/// A running `status` listens to this topic and its rows, such as `rows-0-1`. The mailbox shows who has the
-/// rows, and a message there asks for the fields that fail.
+/// A running `status` listens to a topic that names its rows, such as `rows-0-1`. Other commands list these topics to
+/// see which rows are in use, and post to one to ask which fields fail.
 const ROWS_TOPIC: &str = "rows-";
 
 pub fn rows_topic(first: usize, last: usize) -> String {
@@ -28,7 +28,7 @@ pub fn rows_in_use(store: &Store) -> Vec<(usize, usize)> {
     store.topics_after(ROWS_TOPIC).iter().filter_map(parse).collect()
 }
 
-/// What the command line says. It outlasts a reload.
+/// The command line's options, which a reload does not change.
 #[derive(Clone, Default)]
 pub struct Options {
     /// Templates in place of the config's pages, if there are any.
@@ -47,7 +47,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Starts nothing.
+    /// Reads and checks the config, without starting any reading or program.
     pub fn new(options: &Options, sources: &Sources, settings: &Settings) -> Result<Self> {
         let config = match &sources.status {
             Some((item, file)) => StatusConfig::from_toml(item).map_err(|error| error.at(file.display()))?,
@@ -72,7 +72,7 @@ impl Plan {
         self.config == other.config && self.cols == other.cols && self.rows == other.rows
     }
 
-    /// What will not work as written. None is an error, since one config may serve several machines.
+    /// Lists what will not work on this machine. These are only warnings, since one config may serve several machines.
     pub fn warnings(&self, settings: &Settings) -> Vec<String> {
         let unlit = self.config.lights().into_iter().filter_map(|(key, light)| {
             settings.check_light(light).err().map(|error| format!("status: {key}: {error}"))

@@ -1,4 +1,4 @@
-//! `status`: joins the rotation of pages to the display, the keys and what other commands post.
+//! The `status` command's loop: it takes keys and posted values, turns the pages, and draws them.
 
 use std::time::{Duration, Instant};
 
@@ -21,7 +21,8 @@ use crate::pages::status::{Motion, StatusPages};
 use crate::pages::{Drawing, KeyUse, PageSource, Rotation};
 use crate::text::symbols;
 
-/// How long the farewell waits for its values, and the end for killed programs. A shutdown is waiting.
+/// The longest waits at exit: for the farewell page's values, and for killed programs to end. They are short because a
+/// shutdown may be waiting.
 const FAREWELL_TIMEOUT: Duration = Duration::from_millis(500);
 const REAPING_TIMEOUT: Duration = Duration::from_millis(200);
 
@@ -29,7 +30,7 @@ const REAPING_TIMEOUT: Duration = Duration::from_millis(200);
 pub fn run(session: &mut Session, options: Options) -> Result<()> {
     let mut pages = Pages::new(session, &options).inspect_err(|error| {
         if exit::kind(error) == ErrorKind::Input && is_service() {
-            // The config's error is the one to report, even if the display fails too.
+            // Report the config's error even if showing it fails too.
             let _ = show_config_error(session, &options);
         }
     })?;
@@ -40,7 +41,7 @@ pub fn run(session: &mut Session, options: Options) -> Result<()> {
     let check = move |sources: &_, settings: &_| Plan::new(&checked, sources, settings).map(drop);
     session.run_long(Work::Service(Box::new(check)), FirstFrame::WaitedFor)?;
     let outcome = unless_stopped(pages.rotate(session, &options)).and_then(|()| {
-        // After a restart, the next process may be unable to read the wiring, and so to say what is wrong.
+        // Show the error now, because after a restart the next process may be unable to read even the wiring.
         if is_service() && session.load_config().is_err() {
             show_config_error(session, &options)
         } else {
@@ -50,7 +51,7 @@ pub fn run(session: &mut Session, options: Options) -> Result<()> {
     outcome.and(pages.reap_programs(session))
 }
 
-/// Nobody reads a service's errors as they come, so it has to show them.
+/// Whether this runs as a systemd service. Nobody watches a service's log, so it shows config errors on the display.
 fn is_service() -> bool {
     matches!(Machine::this().sandbox, Some(Sandbox::Unit(_)))
 }
@@ -96,7 +97,7 @@ impl Pages {
         Ok(Self { output, plan, server, rotation: Rotation::default() })
     }
 
-    /// Gives clients their part of the display, and warns if other machines can be among them.
+    /// Tells the LCDproc server the size of its area, and warns if other machines can connect.
     fn prepare_server(&mut self, session: &mut Session) -> Result<()> {
         self.server.configure(self.plan.cols, self.plan.rows.len(), self.plan.config.charset);
         self.server.warnings().iter().try_for_each(|warning| session.warn(warning))
@@ -129,7 +130,7 @@ impl Pages {
     }
 
     fn rotate(&mut self, session: &mut Session, options: &Options) -> Result<()> {
-        // Listening comes before reading the values, so that none falls between the two.
+        // Listen before reading the values, so that no update is missed in between.
         self.listen(session)?;
         self.listen_for_keys(session)?;
         self.read_values(session)?;
@@ -170,7 +171,7 @@ impl Pages {
         Ok(())
     }
 
-    /// Says whether there were any.
+    /// Handles the keys that were pressed, and returns whether there were any.
     fn take_keys(&mut self, session: &mut Session) -> Result<bool> {
         let keys = session.take_keys();
         let mut sources = sources(&mut self.plan.status, &mut self.server);
@@ -179,7 +180,8 @@ impl Pages {
             if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
                 continue;
             }
-            // Nothing shows that a page is held, so the Enter that lights a dark panel does no more than that.
+            // On a dark panel, Enter only turns the light on. It does not also hold the page, since nothing would show
+            // that.
             let only_lights = key == Key::Enter && index == 0 && !session.peek()?.shown().backlight.on;
             if !only_lights {
                 self.rotation.press(&mut sources, key, now);
@@ -188,7 +190,7 @@ impl Pages {
         Ok(!keys.is_empty())
     }
 
-    /// Returns when to call again.
+    /// Reads the fields and draws the page. Returns when to call it again.
     fn update(&mut self, session: &mut Session) -> Result<Option<Instant>> {
         if self.take_keys(session)? {
             self.output.renew();
@@ -223,7 +225,7 @@ impl Pages {
     }
 
     fn print_explanation(&mut self, session: &mut Session) -> Result<()> {
-        // Pushed values are kept with the display, which need not be there for any other field.
+        // Open the display's folder only if a page uses pushed values, since no other field needs it.
         if self.plan.status.uses_pushed_values() {
             self.read_values(session)?;
         }
@@ -245,7 +247,7 @@ impl Pages {
         self.guard_programs(session);
         let (status, canvas) = (&mut self.plan.status, self.output.canvas(session.settings()));
         loop {
-            // A slow value must not let the page turn.
+            // Use a copy of the rotation, so that the page does not turn while a slow value is awaited.
             let (now, mut rotation) = (Instant::now(), Rotation::default());
             let view = rotation.update(&mut [status], canvas, now);
             if status.is_settled() {
@@ -272,7 +274,7 @@ impl Pages {
         self.output.leave(session, light, |canvas| status.farewell(canvas, Instant::now()))
     }
 
-    /// Exiting at once could leave behind a program that a thread is just starting.
+    /// Waits for killed programs to end. Exiting at once could leave one that a thread is just starting.
     fn reap_programs(&mut self, session: &mut Session) -> Result<()> {
         let give_up = Instant::now() + REAPING_TIMEOUT;
         self.plan.status.stop_programs();
@@ -283,7 +285,7 @@ impl Pages {
     }
 }
 
-/// The status pages come first, since they have to see every key.
+/// The sources of pages. The status pages come first, because they must see every key.
 fn sources<'a>(status: &'a mut StatusPages, server: &'a mut Server) -> [&'a mut dyn PageSource; 2] {
     [status, server]
 }
@@ -291,7 +293,7 @@ fn sources<'a>(status: &'a mut StatusPages, server: &'a mut Server) -> [&'a mut 
 fn load(session: &mut Session, options: &Options) -> Result<Plan> {
     let settings = session.settings().clone();
     let plan = Plan::new(options, session.sources(), &settings)?;
-    // The search for programs may be slow.
+    // Looking for the programs may be slow, so it is done where a signal can interrupt it.
     for warning in session.io(Stream::Slow, || plan.warnings(&settings))? {
         session.warn(&warning)?;
     }

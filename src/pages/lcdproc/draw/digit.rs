@@ -6,10 +6,10 @@ use crate::text::{RomCell, Shape, Symbol};
 
 const COLS: usize = 3;
 
-/// For all the digits and the colon, with narrow uprights.
+/// The glyph slots that the digits and the colon need, with narrow uprights.
 const SLOTS: usize = 7;
 
-/// 10 is a colon, and anything greater is nothing.
+/// Draws a big digit. 10 is a colon, and anything greater is blank.
 pub fn big_digit(digit: i32, Canvas { rows, rom, slots, .. }: Canvas) -> Vec<Vec<Symbol>> {
     let Some(character) = "0123456789:".get(digit as usize..=digit as usize) else { return Vec::new() };
     let mut cells = big(character, COLS, rows, rom, slots).unwrap_or_default();

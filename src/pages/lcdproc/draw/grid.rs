@@ -1,6 +1,6 @@
-//! The cells that widgets have drawn, and the sharing of the glyph slots among them.
+//! The cells that widgets have drawn, and how they share the glyph slots.
 //!
-//! Big digits come first, then icons, letters and the ends of bars, which lose least by going without.
+//! Big digits get slots first, then icons, then letters. The ends of bars come last, since they lose least without one.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -19,7 +19,7 @@ impl Bar {
         if self == Self::Horizontal { 5 } else { 8 }
     }
 
-    /// A cell that is neither empty nor full.
+    /// The symbol for a bar's last cell, which is partly filled.
     fn end(self, dots: i64) -> Symbol {
         let (rows, reads): ([u8; 8], _) = match self {
             Self::Horizontal => ([!(0x1f >> dots); 8], "▎▍▋▊"),
@@ -41,7 +41,7 @@ pub enum GridCell {
     Picture(Symbol),
     /// Neighbours with the same number are one piece of text.
     Text(Symbol, usize),
-    /// With this many dots lit, fewer than a cell has.
+    /// A bar's last cell, with this many dots lit.
     BarEnd(Bar, i64),
 }
 
@@ -71,7 +71,7 @@ pub fn symbols(mut grid: Vec<Vec<GridCell>>, rom: Rom, slots: usize) -> Vec<Vec<
     grid.into_iter().map(|row| row.into_iter().map(&mut symbol).collect()).collect()
 }
 
-/// The symbol if there is a slot for it, or else one cell that stands in for it.
+/// Returns the symbol if there is a slot for it, or else its one-cell fallback.
 fn afford(symbol: Symbol, budget: &mut Budget) -> Symbol {
     match &symbol {
         Symbol::Drawn { fallback, .. } if !budget.take(std::slice::from_ref(&symbol)) => {
@@ -81,7 +81,7 @@ fn afford(symbol: Symbol, budget: &mut Budget) -> Symbol {
     }
 }
 
-/// Spells all the text within the budget. Text that grows by that may use empty cells, but moves nothing.
+/// Spells all the text with the slots that are left. Text that gets longer may use empty cells, but moves nothing.
 fn spell(grid: &mut [Vec<GridCell>], rom: Rom, budget: Budget) -> Budget {
     let piece_of = |cell: &GridCell| if let GridCell::Text(_, piece) = cell { Some(*piece) } else { None };
     let (mut text, mut runs) = (Vec::new(), Vec::new());
@@ -111,7 +111,7 @@ fn spell(grid: &mut [Vec<GridCell>], rom: Rom, budget: Budget) -> Budget {
     spelling.left
 }
 
-/// The ends that get a slot: the commonest first, then those that rounding would change most.
+/// Chooses the bar ends that get a slot: the commonest first, then those that rounding would change most.
 fn choose_bar_ends(grid: &[Vec<GridCell>], budget: &mut Budget) -> Vec<(Bar, i64)> {
     let mut counts = BTreeMap::<_, usize>::new();
     for cell in grid.iter().flatten() {

@@ -12,7 +12,7 @@ pub struct ProtocolIcon {
 enum IconPicture {
     /// One of lcdctl's own icons, by its name.
     BuiltIn(&'static str),
-    /// How it reads, what stands in for it when no slot is free, and its dots.
+    /// A drawn icon: its character, its fallback for when no slot is free, and its dots.
     Dots(char, u8, [u8; 8]),
 }
 

@@ -40,7 +40,7 @@ pub fn screen(
         text_bytes: 0,
     };
     let display = Window { origin: Point::default(), width: cols, cols: 0..cols, rows: 0..rows };
-    // A tall screen shows all its rows in about one turn.
+    // Scroll a tall screen so that all its rows are shown in about one turn.
     let speed = (i64::from(screen.ticks) / screen.height.max(1)).max(1) as i32;
     let scrolled = pen.motion.wrap(TickPace { start: 0, speed }, screen.height - rows);
     pen.widgets(&screen.widgets, &Window { origin: Point { x: 0, y: -scrolled }, ..display.clone() });
@@ -64,15 +64,15 @@ pub fn screen(
         rows: grid::symbols(pen.grid, canvas.rom, canvas.slots),
         cursor: has_cursor.then_some(cursor),
         backlight: lit.map(Light::switch),
-        // A time-out starts to run only now that the screen is on show.
+        // A screen's timeout runs only while it is shown.
         next: moves.into_iter().chain(screen.expires()).min(),
     }
 }
 
-/// What is seen of a screen or a frame.
+/// The visible part of a screen or a frame.
 #[derive(Clone)]
 struct Window {
-    /// Where its first cell is on the display, or off it.
+    /// The position of its first cell, which may be off the display.
     origin: Point,
     width: i64,
     /// The part of the display that it may draw on.
@@ -102,7 +102,7 @@ impl Window {
         self.cols.is_empty() || self.rows.is_empty()
     }
 
-    /// The cells that are seen, counted from its own first. A widget may be far larger than the display.
+    /// The visible cells, relative to the window. A widget may be far larger than the display.
     fn points(&self) -> impl Iterator<Item = Point> {
         let on_display = self.rows.clone().flat_map(|y| self.cols.clone().map(move |x| Point { x, y }));
         on_display.map(|point| point.moved(-self.origin.x, -self.origin.y))
@@ -177,7 +177,7 @@ impl Pen {
             return;
         }
         let text = self.symbols(text);
-        // On the narrowest displays the text needs all the room.
+        // On the narrowest displays a title has no margin.
         let margin = if row.width < 2 * TITLE_MARGIN + 2 { 0 } else { TITLE_MARGIN };
         let shown = (text.len() as i64).min(row.width - 2 * margin);
         for point in row.points().filter(|point| point.x < margin - 1 || point.x > margin + shown) {
@@ -213,7 +213,7 @@ impl Pen {
         }
     }
 
-    /// It grows to the right or upwards, and leaves the cells beyond its end as they are.
+    /// Draws a bar to the right or upwards. The cells beyond its end are not changed.
     fn bar(&mut self, window: &Window, at: Point, bar: Bar, dots: i64) {
         let per_cell = bar.dots_per_cell();
         let cells = (dots + per_cell - 1) / per_cell;
@@ -263,7 +263,7 @@ impl Pen {
         text::symbols(text, self.canvas.rom)
     }
 
-    /// Gives each cell of the window the symbol that `index` names for it, if there is one.
+    /// Fills the window with text. `index` gives the position in the text for each cell.
     fn text(&mut self, window: &Window, text: &[Symbol], index: impl Fn(Point) -> i64) {
         self.pieces += 1;
         for point in window.points() {

@@ -1,18 +1,18 @@
-//! Where moving things are at a tick, and when the first of them next moves.
+//! The positions of moving widgets at a tick, and the next tick at which one moves.
 
 /// How fast something moves.
 #[derive(Clone, Copy, Debug)]
 pub struct TickPace {
-    /// The tick at which it was at its start.
+    /// The tick at which the movement began.
     pub start: i64,
-    /// Ticks for each step or, if negative, steps in each tick. With 0 it stays.
+    /// Ticks for each step or, if negative, steps in each tick. 0 does not move.
     pub speed: i32,
 }
 
 #[derive(Debug)]
 pub struct Motion {
     tick: i64,
-    /// The first tick at which something that was asked about may have moved.
+    /// The next tick at which any of the positions asked for may change.
     pub next: Option<i64>,
 }
 
@@ -21,19 +21,19 @@ impl Motion {
         Self { tick, next: None }
     }
 
-    /// From 0 to `last`, and then from 0 again.
+    /// A position that goes from 0 to `last`, and starts again at 0.
     pub fn wrap(&mut self, pace: TickPace, last: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, last) else { return 0 };
         (moves % (stops(last, stride) + 1) * stride).min(last)
     }
 
-    /// Round a circle of `length` places.
+    /// A position that goes round a circle of `length` places.
     pub fn circle(&mut self, pace: TickPace, length: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, length - 1) else { return 0 };
         moves % length * (stride % length) % length
     }
 
-    /// From 0 to `last` and back, staying at each end for `rest` more moves.
+    /// A position that goes from 0 to `last` and back, and waits at each end for `rest` moves.
     pub fn bounce(&mut self, pace: TickPace, last: i64, rest: i64) -> i64 {
         let Some((moves, stride)) = self.moves(pace, last) else { return 0 };
         let one_way = stops(last, stride) + rest;
@@ -49,7 +49,7 @@ impl Motion {
         phase < first
     }
 
-    /// How many moves it has made, and the steps in each. `None` if it stays.
+    /// The number of moves so far, and the steps in each. `None` if it does not move.
     fn moves(&mut self, TickPace { start, speed }: TickPace, last: i64) -> Option<(i64, i64)> {
         if speed == 0 || last <= 0 {
             return None;
@@ -66,7 +66,7 @@ impl Motion {
     }
 }
 
-/// The moves that it takes to reach `last`.
+/// The number of moves that it takes to reach `last`.
 fn stops(last: i64, stride: i64) -> i64 {
     (last + stride - 1) / stride
 }

@@ -15,7 +15,7 @@ use crate::linux::key::Key;
 use crate::pages::menu::{Event, Item, ItemId, Kind, Menu, Step};
 use crate::pages::{Canvas, Cursor, Drawing, KeyUse};
 
-/// What events call a client's own list, which commands call "".
+/// The id of a client's top list in events. Commands call that list "".
 const CLIENT_LIST: &[u8] = b"_client_menu_";
 
 /// One client's items, by the ids that it gave them.
@@ -24,7 +24,7 @@ type Names = BTreeMap<Vec<u8>, ItemId>;
 #[derive(Debug)]
 pub struct Menus {
     menu: Menu,
-    /// Only of the clients that have an item.
+    /// The ids of each client that has an item.
     names: BTreeMap<ClientId, Names>,
     /// `menuevent` lines that wait to be sent.
     events: Vec<(ClientId, Vec<u8>)>,
@@ -128,7 +128,7 @@ impl Menus {
         }
     }
 
-    /// Ids are unique, so the list that a command names has only to exist.
+    /// Finds an item by its id. Ids are unique, so the list that the command names only has to exist.
     fn find_in(&self, owner: ClientId, list: &Word, name: &Word) -> Result<ItemId> {
         self.find(owner, list)?;
         let id = self.find(owner, name)?;
@@ -211,7 +211,7 @@ impl Menus {
         }
     }
 
-    /// Whose item it is, and what they call it.
+    /// The item's client, and the id that the client gave it.
     fn name_of(&self, id: ItemId) -> Option<(ClientId, &[u8])> {
         let ancestors = successors(Some(id), |&id| self.menu.parent(id));
         let list = ancestors.take_while(|&id| id != Menu::ROOT).last()?;

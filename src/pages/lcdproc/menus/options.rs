@@ -63,7 +63,7 @@ pub fn set(item: &mut Item, option: &str, value: &Word) -> Result<()> {
     Ok(())
 }
 
-/// As an event gives it.
+/// An item's value, as it is written in an event.
 pub fn value(item: &Item) -> String {
     match &item.kind {
         Kind::Checkbox(checkbox) => {

@@ -1,4 +1,4 @@
-//! How far the long rows and fields of the page on show have scrolled.
+//! How far the long rows and fields of the page being shown have scrolled.
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};

@@ -1,4 +1,4 @@
-//! The glass never shows a different number from the source's.
+//! The panel never shows a different number from the source's.
 
 use super::*;
 

@@ -6,15 +6,17 @@ use crate::error::refuse;
 use crate::text::{Shape, printable, without_escapes};
 
 const SEPARATORS: [char; 3] = [';', ',', '\t'];
-/// A comment in code, and an empty title among pictures.
+/// Replaces a removed line. Both readers ignore it: it is a comment in code, and an empty title among pictures.
 const NOTHING: &str = "# :";
 
 pub fn tidy(source: &str) -> Result<String> {
-    let source = without_rules(&without_prompts(&without_escapes(source)));
+    // Code from a highlighter or `grep --color` has colour codes. Any other ESC may be part of a string.
+    let plain = if source.contains("\x1b[") { without_escapes(source) } else { source.into() };
+    let source = without_rules(&without_prompts(&plain));
     Ok(grid_as_picture(&source)?.unwrap_or(source))
 }
 
-/// As in a session copied from Python or IPython.
+/// Removes the prompts of a session that was copied from Python or IPython.
 fn without_prompts(source: &str) -> String {
     fn after_prompt(line: &str) -> Option<&str> {
         let line = line.trim_start();
@@ -30,7 +32,7 @@ fn without_prompts(source: &str) -> String {
     source.lines().map(code).collect::<Vec<_>>().join("\n")
 }
 
-/// A rule is a line of one mark that is too long to be a row, or that underlines a title.
+/// Removes horizontal rules: lines of one repeated mark that are too long to be a row, or that underline a title.
 fn without_rules(source: &str) -> String {
     let lines: Vec<&str> = source.lines().collect();
     let is_rule = |index: usize| {
@@ -39,7 +41,7 @@ fn without_rules(source: &str) -> String {
         let is_under_a_title =
             index > 0 && lines[index - 1].contains(|c: char| c.is_alphabetic() && !is_mark(c));
         match is_made_of("-_=~").filter(|_| is_under_a_title && rule.len() > 1) {
-            // It may be the blank top row of a picture, unless that is drawn with another mark.
+            // A line of dashes may be the blank top row of a picture, unless the picture is drawn with another mark.
             Some(mark @ ('-' | '_')) if rule.len() < 7 => {
                 let below = lines[index + 1..].iter().take(7).map_while(|line| five_dots(line.trim()));
                 let below: String = below.flatten().collect();
@@ -52,7 +54,7 @@ fn without_rules(source: &str) -> String {
     (0..lines.len()).flat_map(|index| [if is_rule(index) { NOTHING } else { lines[index] }, "\n"]).collect()
 }
 
-/// A spreadsheet with a cell for each dot, in which a dark one may be empty.
+/// Converts a spreadsheet that has a cell for each dot. An empty cell is a dark dot.
 fn grid_as_picture(source: &str) -> Result<Option<String>> {
     if source.contains(['{', '[', '(']) {
         return Ok(None);
@@ -67,7 +69,7 @@ fn grid_as_picture(source: &str) -> Result<Option<String>> {
             lines.push(row);
             rows += 1;
         } else if marked_dots(line).count() > usize::from(marks_dark_dots) {
-            // A row with a mistake in it must not pass for a title.
+            // A row with a mistake is reported, so that it is not read as a title.
             mistake = mistake.or(Some((number, line)));
         } else {
             lines.push(line.trim_end_matches(SEPARATORS).into());

@@ -1,4 +1,4 @@
-//! Says what may have been meant as a glyph and gets no slot, and why.
+//! Warns of lists that look like glyphs but get no slot, and says why.
 
 use std::collections::HashSet;
 
@@ -6,7 +6,7 @@ use super::list::{Context, HEIGHTS, Item, List};
 use super::{bank, select};
 use crate::text::printable;
 
-/// The place and the cause, once for each definition that has a glyph's form.
+/// Returns the place and the cause for each skipped list that has the shape of a glyph.
 pub fn skipped_lists(other_data: &[List], tall: bool) -> impl Iterator<Item = String> {
     other_data.chunk_by(List::shares_bank_with).filter_map(move |lists| {
         let first = lists.iter().find(|list| select::may_be_glyph(list))?;
@@ -24,14 +24,14 @@ pub fn skipped_lists(other_data: &[List], tall: bool) -> impl Iterator<Item = St
     })
 }
 
-/// Pins are too common to warn of, but may be why a file seems to have no glyph.
+/// A list of pin numbers gets no warning, because it is common. It is named only when a file has no glyph.
 pub fn taken_for_pins(other_data: &[List]) -> Option<String> {
     let list =
         other_data.iter().find(|list| select::is_pin_list(list) && HEIGHTS.contains(&list.items.len()))?;
     Some(list.error("these look like pin numbers; if they are rows, give the list another name").to_string())
 }
 
-/// The place and the cause, once for each of the `loads` that is not one of the `known` lists.
+/// Returns the place and the cause for each call that loads something other than a `known` list.
 pub fn unknown_loads(loads: &[Item], known: &HashSet<&str>) -> impl Iterator<Item = String> {
     let mut seen = HashSet::new();
     let unknown = loads.iter().filter(move |load| !is_known(load.text, known) && seen.insert(load.text));
@@ -40,7 +40,8 @@ pub fn unknown_loads(loads: &[Item], known: &HashSet<&str>) -> impl Iterator<Ite
     })
 }
 
-/// A known list or a member of a bank, perhaps cast or copied, but not sliced or given to a function.
+/// Whether the argument is a known list or an item of a bank. It may be cast or copied, but not sliced or passed to a
+/// function.
 fn is_known(argument: &str, known: &HashSet<&str>) -> bool {
     let words = |text| str::split(text, |c: char| !c.is_alphanumeric() && c != '_');
     let function = argument.split_once('(').and_then(|(start, _)| words(start).next_back());

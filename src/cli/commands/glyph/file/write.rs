@@ -1,4 +1,4 @@
-//! Glyphs in the forms that other tools take. [`super::parse_glyphs`] reads each of them back.
+//! Writes glyphs in the forms that other tools take. [`super::parse_glyphs`] reads each of them back.
 
 use std::collections::HashSet;
 
@@ -22,7 +22,7 @@ enum Titles {
 
 pub fn write_glyphs(glyphs: &[Glyph], notation: Notation) -> String {
     let text = write_with(glyphs, notation, Titles::OwnNames);
-    // A name can be any text, and so can look like a row or like source code.
+    // A name can be any text, so the output is checked by reading it back.
     if notation == Notation::Picture && !reads_back(&text, glyphs) {
         return write_with(glyphs, notation, Titles::Identifiers);
     }
@@ -69,7 +69,7 @@ fn write_with(glyphs: &[Glyph], notation: Notation, titles: Titles) -> String {
     glyphs.iter().enumerate().map(write).collect::<Vec<_>>().join(gap)
 }
 
-/// The prefix keeps names such as `clock` and `in` apart from those of the language.
+/// Adds a prefix, so that names such as `clock` and `in` do not clash with the language's own.
 fn identifier(glyph: &Glyph) -> String {
     let words = glyph.name.iter().flat_map(|name| name.split(|c: char| !c.is_ascii_alphanumeric()));
     let words = words.filter(|word| !word.is_empty()).skip_while(|&word| word == "glyph");
