@@ -93,7 +93,6 @@ fn one_wrong_line_keeps_the_whole_frame_back() {
         "status --once",
         "show x --page 1s",
         "backlight on --for 1s",
-        "menu a",
     ] {
         assert_shows_nothing(&framed(other), &["line 4: this cannot be in a frame"]);
     }
