@@ -13,7 +13,7 @@ use super::exit::WRONG_INPUT;
 use super::output;
 use crate::text::{harmless, printable};
 
-/// No argument can hold this.
+/// The marker for a disguised argument. It is NUL, which no real argument can hold.
 const MARK: char = '\0';
 /// After this, each character stands for one byte.
 const BYTES: &str = "\0\u{1}";

@@ -61,7 +61,7 @@ impl Marquee {
         self.laps
     }
 
-    /// Exactly `width` cells.
+    /// The part of the text that shows now, in exactly `width` cells.
     pub fn window(&self, width: usize) -> Vec<Symbol> {
         marquee(&self.text, width, self.offset)
     }

@@ -8,7 +8,7 @@ use crate::linux::key::Key;
 
 /// If a page turns less than this late, the next page's time counts from when the turn was due, to avoid drift.
 const TOLERANCE: Duration = Duration::from_millis(400);
-/// Pages that asked for no time at all would keep the loop from sleeping.
+/// The shortest turn. A page that asked for no time at all would keep the loop from sleeping.
 const SHORTEST_TURN: Duration = Duration::from_millis(100);
 
 /// Always the same sources in the same order. The caller keeps them, and lends them for each call.
@@ -85,7 +85,7 @@ impl Rotation {
                 return;
             }
             Key::Enter | Key::Escape => {
-                // Its time starts again, or it would turn at once.
+                // A released page gets a full turn. Otherwise it would turn at once.
                 if self.held.take().is_some() {
                     self.shown = Some(Shown { place, since: now });
                 }

@@ -3,7 +3,7 @@
 use super::{Rom, RomCell, Symbol, Token, icon};
 use crate::error::{Error, Result};
 
-/// Longer than any icon's name, so that a missing `}` is found out in constant memory.
+/// The longest escape. It limits memory when a `}` is missing, and no icon's name is longer.
 const LONGEST: usize = 32;
 
 /// What an escape stands for.

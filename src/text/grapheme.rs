@@ -12,7 +12,7 @@ use super::{Rom, RomCell, Symbol, Token, romaji};
 /// Characters of a grapheme beyond this many do not change how it is shown.
 const LONGEST: usize = 12;
 
-/// Enough for one alphabet's letters not to evict each other.
+/// The size of the cache, which is enough for one alphabet.
 const CACHE_SIZE: usize = 256;
 
 /// The grapheme that the text ends with so far.

@@ -13,7 +13,7 @@ pub fn is_kana(character: char) -> bool {
 pub enum Kana {
     #[default]
     Unknown,
-    /// Not in as much of the line as has arrived.
+    /// The line has no kana so far.
     Absent,
     Present,
 }

@@ -42,7 +42,7 @@ pub fn spell(syllable: &str) -> String {
 
 /// Puts the sound of a small kana in the place of the `vowel` that `letters` end with.
 fn contract(letters: &mut String, vowel: char, small: &str) {
-    // These only draw the syllable out: ねぇ is nee.
+    // After `a`, or after the same vowel, a small kana only lengthens the syllable: ねぇ is nee.
     if vowel == 'a' || small.starts_with(vowel) {
         return letters.push_str(small);
     }

@@ -90,7 +90,7 @@ impl Symbol {
 pub struct Isolate(NonZeroU8);
 
 impl Isolate {
-    /// Isolates that are side by side need different numbers.
+    /// An isolate with this number. Neighbouring isolates must have different numbers, or they merge.
     pub fn numbered(number: usize) -> Self {
         Self(NonZeroU8::MIN.saturating_add((number % usize::from(u8::MAX)) as u8))
     }

@@ -11,7 +11,7 @@ use crate::driver::lcd::{Frame, Instruction};
 use crate::error::refuse;
 use crate::text::parse_byte;
 
-/// More would hold the display for seconds.
+/// The most bytes for one command. More would hold the display for seconds.
 const MAX_BYTES: usize = 1024;
 
 #[derive(clap::Subcommand)]

@@ -14,7 +14,7 @@ pub struct Args {
     pressed: Vec<Key>,
 }
 
-/// Far fewer than a listener's mailbox holds.
+/// The most keys for one command, so that they fit in a listener's mailbox.
 const MAX_PRESSES: usize = 1000;
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {

@@ -12,7 +12,7 @@ use crate::cli::session::{Event, FirstFrame, Preview, Session, Stream, unless_st
 use crate::driver::lcd::Frame;
 use crate::text::{parse_number, printable};
 
-/// Past this, wrong lines are only counted.
+/// The most wrong lines that are reported. The rest are only counted.
 const MAX_REPORTED: u64 = 5;
 
 #[derive(clap::Args)]

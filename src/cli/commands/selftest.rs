@@ -15,7 +15,7 @@ use crate::driver::screen::Align;
 use crate::linux::settings::Settings;
 use crate::text::{RomCell, Shape, Symbol, symbols};
 
-/// Keeps a pattern up while the next is on its way.
+/// How much longer a pattern stays, so that there is no gap before the next.
 const OVERLAP: Duration = Duration::from_secs(10);
 
 struct Pattern {

@@ -67,7 +67,7 @@ fn glass(light: [u8; 3]) -> [u8; 3] {
     let brightness = u32::from(light.into_iter().max().unwrap_or(0));
     let is_white = light[0] == light[1] && light[1] == light[2];
     std::array::from_fn(|channel| {
-        // No real glass is as saturated as its LED.
+        // Make the colour paler, because a real panel is less saturated than its LED.
         let lit = match is_white {
             true => u32::from(YELLOW_GREEN[channel]),
             false => 85 + u32::from(light[channel]) * 165 / brightness,

@@ -8,7 +8,7 @@ use crate::linux::store::{Lease, Moment, Rank, Saved};
 
 /// A screen laid over the saved one. Other commands go on writing under it.
 pub struct Overlay {
-    /// Drawn on an empty screen.
+    /// The overlay's contents, which are drawn on an empty screen.
     pub frame: Frame,
     /// Whether it lights a dark panel.
     pub lights: bool,

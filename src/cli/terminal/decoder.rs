@@ -2,7 +2,7 @@
 
 const ESC: u8 = 0x1b;
 
-/// Longer than any sequence that a terminal sends.
+/// The longest escape sequence that is read. No terminal sends a longer one.
 const LONGEST: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

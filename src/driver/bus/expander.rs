@@ -32,7 +32,7 @@ pub struct Expander<L, C> {
     speed: I2cSpeed,
     /// The backlight, and the pins that are not ours.
     background: u16,
-    /// An MCP's IODIR.
+    /// A bit for each pin that is an input, as in an MCP's IODIR register.
     inputs: u16,
     /// Whether IPOL is known to leave the data pins as they are.
     reads_true: bool,

@@ -70,7 +70,7 @@ impl I2cSpeed {
     }
 }
 
-/// Nine clocks.
+/// The time that one byte takes on the bus: nine clock pulses.
 fn byte_time(khz: u32) -> Duration {
     Duration::from_millis(9) / khz.max(1)
 }

@@ -24,7 +24,7 @@ const EARLY_RISE: Nanos = 3_000;
 const MAX_CALL_COST: Nanos = 25_000;
 const CALL_COST_GROWTH: Nanos = 1_000;
 
-/// Mostly the kernel's work of turning the data lines round.
+/// The time that one read takes, mostly for the kernel to change the data lines' direction.
 const READ_COST: Duration = Duration::from_micros(50);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

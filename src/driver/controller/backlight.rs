@@ -15,7 +15,7 @@ const SGM_TOP: u16 = 191;
 enum Kind {
     Pca9633,
     Sgm31323,
-    /// With the value of its current register.
+    /// An SN3193, with the value for its LED current register.
     Sn3193(u8),
     /// DFRobot does not name it.
     Dfrobot,
@@ -31,19 +31,19 @@ pub struct BacklightChip {
 }
 
 impl BacklightChip {
-    /// Up to version 4.
+    /// The Grove RGB's backlight, up to version 4.
     pub const GROVE_RGB: Self = Self { kind: Kind::Pca9633, address: 0x62, lamps: &[4, 3, 2] };
     pub const GROVE_RGB5: Self = Self { kind: Kind::Sgm31323, address: 0x30, lamps: &[6, 7, 8] };
-    /// 42 mA.
+    /// Waveshare's one-colour backlight, at 42 mA.
     pub const WAVESHARE: Self = Self { kind: Kind::Sn3193(0x00), address: 0x6b, lamps: &[4] };
     pub const WAVESHARE_RGB: Self = Self { address: 0x60, ..Self::GROVE_RGB };
-    /// Version 1.0.
+    /// DFRobot's one-colour backlight, version 1.0.
     pub const DFROBOT: Self = Self { lamps: &[2], ..Self::WAVESHARE_RGB };
-    /// Version 1.1, at 10 mA.
+    /// DFRobot's one-colour backlight, version 1.1, at 10 mA.
     pub const DFROBOT_11: Self = Self { kind: Kind::Sn3193(0x04), ..Self::WAVESHARE };
-    /// Version 1.0.
+    /// DFRobot's colour backlight, version 1.0.
     pub const DFROBOT_RGB: Self = Self::WAVESHARE_RGB;
-    /// Version 2.0, which was first sold as 1.1.
+    /// DFRobot's colour backlight, version 2.0, which was first sold as 1.1.
     pub const DFROBOT_RGB2: Self = Self { kind: Kind::Dfrobot, address: 0x2d, lamps: &[1, 2, 3] };
 
     /// Every one of them can dim.
@@ -99,7 +99,7 @@ impl BacklightChip {
                 let lit = [0x01, 0x04, 0x10].into_iter().zip(levels).filter(|&(_, level)| level > 0);
                 writes.push((0x04, lit.map(|(bit, _)| bit).sum()));
             }
-            // Nothing takes effect until this.
+            // An SN3193 applies its new levels only when this register is written.
             Kind::Sn3193(_) => writes.push((0x07, 0x00)),
             Kind::Pca9633 | Kind::Dfrobot => {}
         }

@@ -21,7 +21,7 @@ use crate::error::Result;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LastFrame {
     Finished,
-    /// It failed or was killed, perhaps in mid-instruction.
+    /// The last run failed or was killed, perhaps in the middle of an instruction.
     CutShort,
     /// There is no record of one, so the display may only just have been switched on.
     Unknown,

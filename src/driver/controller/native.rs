@@ -29,7 +29,7 @@ pub struct Module {
 enum Due {
     Nothing,
     Repair,
-    /// It may have lost power.
+    /// The module may have lost power.
     ColdStart,
 }
 

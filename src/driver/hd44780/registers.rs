@@ -132,7 +132,7 @@ pub struct Registers {
 }
 
 impl Registers {
-    /// As the datasheet's initialisation leaves them.
+    /// The registers after the datasheet's initialisation.
     pub fn new(function: Function) -> Self {
         Self { function, entry: Entry::PLAIN, control: Control::ON, shift: 0, address: Address::Ddram(0) }
     }

@@ -8,7 +8,7 @@ use super::Instruction;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Timing {
     pub exec: Duration,
-    /// For Clear and Home.
+    /// The wait after Clear and Home.
     pub clear: Duration,
 }
 

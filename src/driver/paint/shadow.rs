@@ -29,7 +29,7 @@ impl Shadow {
         Self { model, function, entry: None, control: None, shift: None, address: None, ddram, cgram }
     }
 
-    /// As any run leaves it that has painted `screen`.
+    /// The controller's state after a run has painted `screen`.
     pub fn painted(model: Model, screen: &Screen, chip: usize) -> Self {
         let mut shadow = Self::unknown(model, screen.registers().function);
         shadow.plan(screen, chip, false);

@@ -39,7 +39,7 @@ struct Record {
     on: bool,
     percent: u8,
     rgb: [bool; 3],
-    /// Only for a colour that `rgb` cannot hold.
+    /// A mixed colour, if `rgb` cannot express it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     colour: Option<Rgb>,
 }

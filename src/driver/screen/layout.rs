@@ -30,7 +30,7 @@ impl Place {
 /// The rows and columns that are lit, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
-    /// Only its line count matters.
+    /// The controller's function setting. Only its line count is used.
     function: Function,
     unshifted: Vec<Vec<Place>>,
     positions: Box<[Option<(u8, u8)>; PLACES]>,

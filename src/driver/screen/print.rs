@@ -37,7 +37,9 @@ impl Screen {
                     }
                 }
                 Token::FormFeed => self.start_page(),
-                Token::MoveTo { row, col } => self.move_within_glass(row.map(usize::from), usize::from(*col)),
+                Token::MoveTo { row, col } => {
+                    self.move_within_screen(row.map(usize::from), usize::from(*col))
+                }
                 Token::EraseRow(extent) => self.erase_row(*extent),
                 Token::EraseScreen(extent) => self.erase_screen(*extent),
             }
@@ -57,7 +59,7 @@ impl Screen {
     }
 
     /// As on a terminal, the cursor stops at the edge.
-    fn move_within_glass(&mut self, row: Option<usize>, col: usize) {
+    fn move_within_screen(&mut self, row: Option<usize>, col: usize) {
         match row {
             // Like a carriage return, this must not scroll before there is text.
             None if self.cursor.newline && col == 0 => return,

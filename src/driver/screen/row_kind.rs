@@ -13,7 +13,7 @@ pub enum RowKind {
     Moving,
     /// A line whose last word goes on in the next row.
     Broken,
-    /// Written at the cursor, so none of it may be cut.
+    /// The row was written at the cursor, so none of its text may be cut.
     Printed,
     /// Printed, and continued in the next row.
     Wrapped,

@@ -9,7 +9,7 @@ const T_ADDRESS_HOLD: u64 = 20;
 const T_DATA_SETUP: u64 = 195;
 const T_DATA_HOLD: u64 = 10;
 const T_DATA_DELAY: u64 = 360;
-/// For the panel's voltage, once a Sitronix chip's follower is on.
+/// The time that the panel's voltage takes to settle, once a Sitronix chip's follower is on.
 const T_SETTLE: u64 = 200_000_000;
 
 /// The rule that was broken.

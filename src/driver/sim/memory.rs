@@ -37,7 +37,7 @@ pub struct Sitronix {
 }
 
 impl Default for Sitronix {
-    /// As a reset leaves them, with the panel blank.
+    /// The memory and registers after a reset, with the panel blank.
     fn default() -> Self {
         Self { table: 0, bias: 4, booster: false, follower: false, gain: 2, contrast: 32 }
     }

@@ -24,7 +24,7 @@ pub type Level = Option<u8>;
 enum Connector {
     Pins(PinMap, Vec<(u32, Level)>),
     Backpack(PinMap, Backpack),
-    /// With the last level that each lamp was given.
+    /// A module, with the last level that each of its lamps was given.
     Module(Module, Port, Vec<Option<u8>>),
 }
 

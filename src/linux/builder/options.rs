@@ -231,7 +231,7 @@ impl Builder {
         self.settings_in(&settings::environment)
     }
 
-    /// Also gives the warnings about them.
+    /// Resolves the settings, and returns them with their warnings.
     pub(super) fn settings_in(&self, environment: Environment) -> Result<(Settings, Vec<String>)> {
         let variables = |name: &str| if self.reads_environment { environment(name) } else { None };
         let mut sources = Sources::without_files(self.options.clone(), &variables);

@@ -36,7 +36,7 @@ pub enum Pull {
 /// Up to eight lines, held until this is dropped.
 pub enum LineHandle {
     V1(MultiLineHandle),
-    /// With a bit for each line.
+    /// A request of the second interface, and a mask with a bit for each of its lines.
     V2(File, u64),
 }
 

@@ -50,7 +50,7 @@ pub struct Device {
 }
 
 impl Device {
-    /// Drives nothing yet.
+    /// Finds the display's device file, without driving it.
     pub fn find(settings: &Settings) -> Result<Self> {
         let find_bus = |bus| adapter::bus_number(bus).and_then(|bus| i2c_bus::check_bus(bus).map(|()| bus));
         let target = match &settings.connection {
@@ -75,7 +75,7 @@ impl Device {
         }
     }
 
-    /// Its lines, if it is on GPIO.
+    /// The display's lines, if it is on GPIO.
     pub fn lines(&self) -> Option<&PinMap<GpioLine>> {
         if let Target::Gpio(pins) = &self.target { Some(pins) } else { None }
     }

@@ -7,14 +7,14 @@ use std::path::Path;
 
 use crate::text::printable;
 
-/// Chip numbers move between kernels; these labels do not.
+/// The labels of the header's GPIO chip. Labels are used because chip numbers change between kernels.
 pub const HEADER_LABELS: [&str; 3] = ["pinctrl-bcm2835", "pinctrl-bcm2711", PI5_LABEL];
 pub const PI5_LABEL: &str = "pinctrl-rp1";
 
 struct Peripheral {
     name: &'static str,
     pins: RangeInclusive<u32>,
-    /// The end of its device's name in debugfs.
+    /// The end of the peripheral's device name in debugfs.
     device: &'static str,
     /// What switches it on in config.txt.
     line: &'static str,

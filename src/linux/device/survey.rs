@@ -39,7 +39,7 @@ impl Answer {
         matches!(self.address, 0x3c | 0x3d)
     }
 
-    /// As `--i2c` takes it.
+    /// The bus and address, in the form that `--i2c` takes.
     pub fn place(&self) -> String {
         format!("{}:{:#04x}", adapter::lasting_name(self.bus), self.address)
     }

@@ -24,7 +24,7 @@ const MAX_STEPS: u64 = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
     Relative(u16),
-    /// As on a mouse, where rolling up raises the value.
+    /// A mouse wheel: rolling up raises the value.
     Wheel,
     Absolute(u16),
 }

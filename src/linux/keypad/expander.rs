@@ -17,7 +17,7 @@ const IPOLA: u8 = 0x02;
 const GPPUA: u8 = 0x0c;
 const GPIOA: u8 = 0x12;
 
-/// Longer than a switch bounces, so a bounce is seen once at most, and half as long as a quick tap.
+/// The time between reads: longer than a switch bounces, and half as long as a quick tap.
 const POLL: Duration = Duration::from_millis(20);
 /// How often the setup is checked while nothing happens, and a chip that does not answer is tried.
 const CHECK: Duration = Duration::from_secs(1);

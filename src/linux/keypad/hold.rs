@@ -23,7 +23,7 @@ struct Held {
     due: Instant,
 }
 
-/// Only the key that went down last is timed.
+/// Times a held key. Only the key that went down last is timed.
 #[derive(Default)]
 pub struct Hold {
     held: Option<Held>,

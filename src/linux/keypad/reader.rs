@@ -149,7 +149,7 @@ impl KeyReader {
     }
 
     fn notify(&self, notice: String) {
-        // These fail only after the keypad has been dropped.
+        // Errors are ignored, because sending fails only after the keypad has been dropped.
         let _ = self.shared.notices.send(notice);
         let _ = (&self.shared.socket).write(&[0]);
     }

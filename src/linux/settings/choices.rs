@@ -122,7 +122,7 @@ pub enum Timing {
 }
 
 impl Timing {
-    /// Longer waits would hold the display past the time-out of other commands.
+    /// The longest custom waits. Longer ones would hold the display until other commands time out.
     const LONGEST: hd44780::Timing = hd44780::Timing::micros(10_000, 100_000);
 
     pub(crate) fn waits(self, model: Model) -> Result<hd44780::Timing> {

@@ -31,7 +31,7 @@ pub struct OptionSpec {
 /// What an option describes. An option is dropped when a stronger layer replaces the thing that it describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
-    /// Only this run. `setup` does not save these.
+    /// The option applies only to this run, so `setup` does not save it.
     Run,
     /// Any display. These are never dropped.
     Any,
@@ -45,7 +45,7 @@ pub enum Scope {
     Buttons,
     /// One pin map, at any address.
     PinMap,
-    /// One I2C bus.
+    /// The option belongs to one I2C bus.
     Bus,
 }
 

@@ -21,7 +21,7 @@ use crate::driver::hd44780::Geometry;
 use crate::driver::screen::Screen;
 use crate::text::Rom;
 
-/// Far more than a 40x4 under every overlay takes.
+/// The largest saved screen that is read. A 40x4 with every overlay is far smaller.
 const MAX_SAVED_BYTES: u64 = 1024 * 1024;
 
 const SCREEN: &str = "screen";
@@ -201,7 +201,7 @@ impl Store {
 /// An ID that grows with time. The process ID separates two that were made in the same microsecond.
 #[cfg(feature = "cli")]
 pub(super) fn unique_id() -> u64 {
-    // Not an atomic, since the 32-bit build has none of 64 bits.
+    // A mutex, because the 32-bit build has no 64-bit atomics.
     static LAST: Mutex<u64> = Mutex::new(0);
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
     *last = (uptime().as_micros() as u64).max(*last + 1);

@@ -113,13 +113,13 @@ impl Locks {
         self.0.iter().any(|lock| is_woken(&lock.free))
     }
 
-    /// These become readable when [`Self::is_wanted`].
+    /// The descriptors that become readable when [`Self::is_wanted`].
     #[cfg(feature = "cli")]
     pub fn requests(&self) -> Vec<BorrowedFd<'_>> {
         self.0.iter().map(|lock| lock.ask.as_fd()).collect()
     }
 
-    /// These become readable when [`Self::is_offered`].
+    /// The descriptors that become readable when [`Self::is_offered`].
     #[cfg(feature = "cli")]
     pub fn offers(&self) -> Vec<BorrowedFd<'_>> {
         self.0.iter().map(|lock| lock.free.as_fd()).collect()

@@ -19,7 +19,7 @@ impl Moment {
         Self { uptime: uptime() + time, boot: this_boot().into() }
     }
 
-    /// For the fields of format 1 that name no boot.
+    /// A moment from a field of format 1 that has milliseconds but no boot id.
     pub(super) fn of_millis(millis: u64) -> Self {
         Self { uptime: Duration::from_millis(millis), boot: String::new() }
     }

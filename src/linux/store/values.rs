@@ -13,7 +13,7 @@ use super::moment::Moment;
 use crate::error::{Error, Result, refuse};
 use crate::text::{MAX_RECORD_BYTES, is_json_document, normalise, printable};
 
-/// Its listeners are posted a [`ValueChange`] at each change.
+/// The topic to which a [`ValueChange`] is posted at each change.
 pub const VALUES_TOPIC: &str = "values";
 /// The longest value, unless it is a JSON document.
 const MAX_VALUE_BYTES: usize = 4096;

@@ -123,7 +123,7 @@ impl MenuPen {
         self.view.next = Some(self.view.next.map_or(time, |next| next.min(time)));
     }
 
-    /// Exactly `width` cells.
+    /// Pads or scrolls a row to exactly `width` cells.
     fn fit(&mut self, mut cells: Vec<Symbol>, width: usize, fit: Fit) -> Vec<Symbol> {
         if cells.len() <= width || fit == Fit::Cut {
             cells.resize(width, Symbol::SPACE);
@@ -147,7 +147,7 @@ impl MenuPen {
         let beside = width.saturating_sub(label.len() + 1);
         let value_width = match item.kind {
             _ if value.len() <= beside => value.len(),
-            // These have no editor in which to see the value.
+            // Checkboxes and rings show their value in the list, because they have no editor.
             Kind::Checkbox(_) | Kind::Ring(_) => value.len().min(beside.max(width / 2)),
             _ => 0,
         };

@@ -53,7 +53,7 @@ pub struct StatusPages {
     sampler: Sampler,
     history: History,
     failures: FailureLog,
-    /// With the built-in page, if that is needed.
+    /// The configured pages, and the built-in ones if they are needed.
     pages: Vec<PageConfig>,
     page_list: PageList,
     farewell: Vec<Template>,

@@ -15,7 +15,7 @@ pub struct PageList {
 
 /// One screenful of a page.
 struct Screenful {
-    /// With only this screenful's lines.
+    /// The page, with only the lines of this screenful.
     page: PageConfig,
     /// Which page of the config it is part of.
     number: usize,

@@ -18,7 +18,7 @@ pub struct Record {
 
 #[derive(Default)]
 pub struct RecordSplitter {
-    /// Its lines end in LF.
+    /// The document that has been read so far, with LF after each line.
     pending: String,
     after_return: bool,
     /// How many lines came before `pending`.

@@ -52,7 +52,7 @@ pub fn parse_duration(text: &str) -> Result<Duration> {
     Ok(Duration::from_nanos(nanoseconds.round() as u64))
 }
 
-/// Also drops the space after what it takes.
+/// Takes the matching characters off the front of `rest`, and the spaces after them.
 fn take_while<'a>(rest: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
     let (taken, left) = rest.split_at(rest.find(|character| !wanted(character)).unwrap_or(rest.len()));
     *rest = left.trim_start();

@@ -6,15 +6,15 @@ use super::currency::{is_currency_code, without_currency};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Figure<'a> {
     pub before: &'a str,
-    /// With its sign, separators and exponent: `-1,234.5`, `12:34`.
+    /// The number as written, with its sign, separators and exponent: `-1,234.5`, `12:34`.
     pub written: &'a str,
     pub after: &'a str,
 }
 
-/// With the hyphens and dashes that word processors put for one.
+/// Minus signs, including the hyphens and dashes that word processors put in.
 pub(super) const MINUS_SIGNS: [char; 8] = ['-', '−', '–', '—', '\u{2010}', '\u{2011}', '\u{2012}', '－'];
 
-/// These only ever group thousands.
+/// Marks that only ever separate thousands.
 pub(super) const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{a0}', '\u{2009}', '\u{202f}'];
 
 impl<'a> Figure<'a> {

@@ -75,7 +75,7 @@ impl Rom {
     /// The character that `code` shows. `None` for CGRAM and unassigned codes.
     pub fn reads(self, code: u8) -> Option<char> {
         self.table()[usize::from(code)].map(|character| match character {
-            // Far more often a degree sign than a kana mark, in a ROM that has no other.
+            // Read this code as a degree sign if the ROM has no other, since that is its usual use.
             'ﾟ' if self.code('°').is_none() => '°',
             '🔔' => '⍾',
             _ if is_narrow(character) || is_kanji(character) => character,

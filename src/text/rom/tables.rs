@@ -5,7 +5,7 @@ use crate::text::sheet::{Sheet, take_char};
 
 pub type Table = [Option<char>; 256];
 
-/// 0xE9 is really `⁻¹`, and 0xF8 `x̄`.
+/// The A00 ROM. Its 0xE9 is really `⁻¹`, and its 0xF8 `x̄`.
 pub static A00: Table = table([
     /* 10 */ "∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅",
     /* 20 */ " !\"#$%&'()*+,-./",

@@ -29,7 +29,7 @@ pub fn examine(findings: &mut Findings, settings: &Settings, scans: &[Scan]) -> 
             findings.note("no display is configured, so commands use the simulator; run `lcdctl setup`")?
         }
         Connection::Gpio { chip, pins } => examine_gpio(findings, chip.as_deref(), pins)?,
-        // Only a program has outputs of its own.
+        // Nothing to check: only a Rust program can give its own output pins.
         Connection::Outputs(_) => {}
         Connection::I2c(backpack) => i2c::examine_backpack(findings, backpack, scans)?,
         Connection::Module(module) => i2c::examine_module(findings, module, scans)?,

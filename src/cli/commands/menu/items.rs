@@ -11,7 +11,7 @@ use crate::cli::output;
 use crate::text::{LineSplitter, MAX_FILE_BYTES, decode};
 
 const MAX_ITEMS: usize = 10_000;
-/// As long as a path may be.
+/// The longest item, which is Linux's longest path.
 const MAX_ITEM_BYTES: usize = 4096;
 
 pub struct Choice {

@@ -13,7 +13,7 @@ use crate::pages::status::read::values::units;
 use crate::pages::status::template::measure::in_unit_of;
 use crate::pages::status::template::{Clock, Field, Limit, Look, Range, UNIT_STATES, Value};
 
-/// One for each column of the widest display.
+/// The readings kept for a sparkline: one for each column of the widest display.
 pub const MAX_HISTORY: usize = 40;
 
 pub struct FieldValues<'a> {
@@ -156,7 +156,7 @@ impl History {
         }
     }
 
-    /// Oldest first.
+    /// The field's recent readings, oldest first.
     pub fn of(&self, field: &Field) -> &[f64] {
         self.0.iter().find(|series| series.field == *field).map_or(&[], |series| &series.numbers)
     }

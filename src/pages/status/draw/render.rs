@@ -92,7 +92,7 @@ impl Renderer<'_> {
             }
         };
         match part {
-            // Its unit is counted when the digits are drawn.
+            // A big field takes no cells here: its unit is counted when the digits are drawn.
             Part::Field(field) if field.look == Look::Big => {}
             _ => borrowed.note(&cells),
         }

@@ -21,7 +21,7 @@ pub struct FakeMachine {
 }
 
 impl FakeMachine {
-    /// It starts no programs.
+    /// A fake machine that starts no programs.
     pub fn new(start: Instant) -> Self {
         let programs = Programs::default();
         programs.stop();

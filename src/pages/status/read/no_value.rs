@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind};
 
 use crate::text::printable;
 
-/// Enough to find a misspelt key among those of a real document.
+/// The most keys that a message lists.
 const MAX_LISTED: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

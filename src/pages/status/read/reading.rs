@@ -17,7 +17,7 @@ pub type Outcome<T = Reading> = Result<T, NoValue>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
-    /// With its unit, as shown.
+    /// The value as it is shown, with its unit.
     pub text: String,
     /// What is charted and compared. It may be more exact than the text.
     pub number: Option<f64>,

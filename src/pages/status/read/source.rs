@@ -15,7 +15,7 @@ use crate::linux::store::ValueName;
 /// One thing to read. Fields with equal sources share a reading.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Source {
-    /// With its argument.
+    /// A built-in value, and its argument.
     Builtin(&'static Kind, Option<String>),
     Command(Command),
     /// What `lcdctl set` gave.

@@ -67,7 +67,7 @@ impl Workers {
     }
 
     pub fn acknowledge(&self) {
-        // It fails only if nothing has come.
+        // Reset the eventfd. The read fails only if it was not set.
         let _ = rustix::io::read(&self.wake_up, &mut [0; 8]);
     }
 
@@ -138,7 +138,7 @@ impl Workers {
 }
 
 fn wake(wake_up: &OwnedFd) {
-    // It fails only if it is readable already.
+    // Set the eventfd. The write fails only if it is set already.
     let _ = rustix::io::write(wake_up, &1_u64.to_ne_bytes());
 }
 

@@ -1,6 +1,6 @@
 //! Splitting the inside of a field, where a chart's range may hold fields of its own.
 
-/// At the first `separator` that is not within braces.
+/// Splits at the first `separator` that is not within braces.
 pub fn split_once<'a>(text: &'a str, separator: &str) -> Option<(&'a str, &'a str)> {
     let mut depth = 0_usize;
     for (at, character) in text.char_indices() {
@@ -16,7 +16,7 @@ pub fn split_once<'a>(text: &'a str, separator: &str) -> Option<(&'a str, &'a st
     None
 }
 
-/// At least one piece.
+/// Splits at every such `separator`, into at least one piece.
 pub fn split<'a>(mut text: &'a str, separator: &str) -> Vec<&'a str> {
     let mut pieces = Vec::new();
     while let Some((piece, rest)) = split_once(text, separator) {

@@ -16,7 +16,7 @@ const LOOKS: [&str; 4] = ["bar", "spark", "big", "scroll"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
-    /// As in the template, with its braces.
+    /// The field as it is written in the template, with its braces.
     pub written: String,
     pub value: Value,
     /// Applied in order.

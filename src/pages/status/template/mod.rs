@@ -67,7 +67,7 @@ impl Template {
         }
     }
 
-    /// With those in the ranges of its charts.
+    /// The template's fields, including those in the ranges of its charts.
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
         self.drawn_fields().flat_map(Field::with_range_fields)
     }

@@ -12,7 +12,7 @@ use crate::error::refuse;
 use crate::text::printable;
 use crate::{Error, Result};
 
-/// Waking a hair early would show the old second and cost a second wake-up.
+/// How late to wake after a second begins. Waking early would show the old second.
 pub const MARGIN: Duration = Duration::from_millis(1);
 
 /// A `strftime` format that is known to work.

@@ -35,7 +35,7 @@ struct OpenBracket<'a> {
     commas: usize,
     /// Holds a list, as `bytearray([...])` does.
     is_wrapper: bool,
-    /// Its values have names, as in `{"rs": 25, "e": 24}`.
+    /// Whether its values have names, as in `{"rs": 25, "e": 24}`.
     has_keys: bool,
 }
 

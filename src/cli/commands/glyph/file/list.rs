@@ -109,7 +109,7 @@ pub struct Context<'a> {
     pub bank: Option<usize>,
     /// Passed to a function such as `createChar`.
     pub is_loaded: bool,
-    /// Its name appears again.
+    /// Whether the list's name appears again in the source.
     pub is_used: bool,
     /// Written where its values are taken one at a time, as in `[0, 2, 4][i]` and `for x in [0, 2, 4]`.
     pub is_lookup: bool,
@@ -119,7 +119,7 @@ pub struct Context<'a> {
     pub is_assigned: bool,
     /// Declared as `int`, `long` or the like.
     pub has_wide_type: bool,
-    /// Declared with `[8]`.
+    /// Whether the list is declared with `[8]`.
     pub has_glyph_size: bool,
     /// Stands for more values than it holds, as `[0] * 8` and `[0; 8]` do.
     pub is_repeated: bool,

@@ -15,7 +15,7 @@ use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{MAX_BYTES, Outcome, Reading};
 use crate::text::printable;
 
-/// With these, a program could speak to systemd in the service's name.
+/// Variables that programs do not inherit, because they could then speak to systemd as the service.
 const SERVICE_VARIABLES: [&str; 3] = ["NOTIFY_SOCKET", "WATCHDOG_PID", "WATCHDOG_USEC"];
 
 #[derive(Default)]
@@ -188,7 +188,7 @@ impl Programs {
 
 fn kill(leader: Pid) {
     let _ = kill_process_group(leader, Signal::KILL);
-    // It may have left its group.
+    // Also kill the program itself, in case it has left its process group.
     let _ = kill_process(leader, Signal::KILL);
 }
 

@@ -32,11 +32,11 @@ pub enum Content {
     Words,
     /// Text that changes as time passes, and so restarts nothing.
     Age,
-    /// A chart of it needs a range.
+    /// A number with no natural range, so a chart of it must be given one.
     Number,
     /// Its bar goes from 0 to 100 unless a range is given.
     Degrees,
-    /// Its bar and its sparkline go from 0 to 100.
+    /// A percentage, whose charts go from 0 to 100.
     Percent,
     /// Whatever another program has written: words, a number or JSON.
     External,
@@ -49,9 +49,9 @@ pub enum Method {
     Immediate,
     /// As `Immediate`, but from the difference between two looks, so the first look gives nothing.
     Rate,
-    /// On another thread. The function gives the time limit for an argument.
+    /// Read on another thread. The function gives the timeout for an argument.
     Blocking(fn(Option<&str>) -> Duration),
-    /// By a program that is given this long.
+    /// Read by running a program, with this timeout.
     Program(Duration),
 }
 

@@ -126,7 +126,7 @@ fn routed_interface(root: &Path) -> Option<String> {
     defaults.min_by_key(|route| route.metrics).map(|route| route.iface)
 }
 
-/// Bytes a second.
+/// Reads an interface's traffic, in bytes a second.
 fn traffic(query: &Query, file: &str) -> Outcome {
     let (of, count) = byte_count(&query.host.root, query.argument, file).ok_or("no such interface is up")?;
     let before = query.swap_counter(Counter { of, count, ticks: 0, at: query.now })?;
@@ -161,7 +161,7 @@ fn wifi(query: &Query) -> Outcome {
             -255..=-1 => Some(figures::percent(2.0 * (f64::from(level) + 100.0))),
             // Some drivers give a percentage.
             1..=100 => Some(figures::percent(level.into())),
-            // Not associated.
+            // The interface is not connected to a network.
             _ => None,
         }
     });

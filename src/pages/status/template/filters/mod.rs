@@ -18,7 +18,7 @@ use crate::error::refuse;
 use crate::pages::status::read::reading::{Outcome, Reading};
 
 pub struct Kind {
-    /// Its name, and after a colon its argument.
+    /// The filter's name, and after a colon its argument.
     pub usage: &'static str,
     pub help: &'static str,
     pub takes: Takes,

@@ -30,7 +30,7 @@ fn entry(line: &str, key_length: usize) -> Option<(&str, &str)> {
     Some((line[..separator].trim_end(), line[separator + 1..].trim_start()))
 }
 
-/// As in /etc/os-release.
+/// Removes the quotes around a value, as /etc/os-release has them.
 fn unquoted(value: &str) -> &str {
     let inside =
         |quote| value.strip_prefix(quote)?.strip_suffix(quote).filter(|inside| !inside.contains(quote));
@@ -71,7 +71,7 @@ fn nth<'a>(reading: &Reading, parts: impl Iterator<Item = &'a str>, number: usiz
     }
 }
 
-/// Without a last line that the limit on size has cut.
+/// The reading's lines, without a last one that the size limit has cut.
 fn lines(reading: &Reading) -> impl Iterator<Item = &str> {
     let text = reading.whole();
     let end = if reading.is_cut { text.rfind(['\n', '\r']).unwrap_or(0) } else { text.len() };

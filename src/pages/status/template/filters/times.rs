@@ -14,7 +14,7 @@ use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::pages::status::time::clock::{MARGIN, TimeFormat};
 use crate::text::{Figure, parse_duration};
 
-/// Some 30,000 years. Past this, a second's fraction would be lost.
+/// The largest time, some 30,000 years. Past this, a second's fraction would be lost.
 const MAX_SECONDS: f64 = 1e12;
 /// From here up, a Unix time is read as milliseconds. As seconds it would be the year 5138, and as milliseconds it is
 /// 1973.

@@ -22,7 +22,7 @@ const LONE_SHORT_MONTHS: usize = LONE_MONTHS + 12;
 /// A language whose first country in the alphabet is not the one that people mean.
 const USUAL_COUNTRIES: [&str; 6] = ["en_US", "el_GR", "sv_SE", "ca_ES", "sr_RS", "zh_CN"];
 
-/// Its line of the table.
+/// A locale, as its line of the table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Locale(&'static str);
 
@@ -110,7 +110,7 @@ mod tests {
 
     use super::*;
 
-    /// On Monday 2025-05-05.
+    /// Formats Monday 2025-05-05.
     fn filled(locale: &str, format: &str) -> String {
         let time = Timestamp::constant(1_746_403_200, 0).to_zoned_datetime(TimeZone::UTC);
         locale.parse::<Locale>().unwrap().fill_in_names(format, &time)
