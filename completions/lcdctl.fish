@@ -518,7 +518,7 @@ complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l repair-after -d 'S
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l config -d 'Read this config file instead of the usual two' -r -F
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l lcd -d 'One of several displays, [lcd.NAME] in the config' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l state-dir -d 'Where the saved screen is kept; in a config, a full path [default: under /run/lock]' -r -f -a "(__fish_complete_directories)"
-complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l as -d 'The wiring that the program believes in: an address, a preset or a pin list, joined by commas [default: the configured wiring, and the common backpack at 0x27 and 0x3f]' -r -f
+complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l as -d 'The wiring that the program is written for: an address, a preset or a pin list, joined by commas [default: the configured wiring, and the common backpack at 0x27 and 0x3f]' -r -f
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l backlight-invert -d 'The backlight pin is active low'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l sim -d 'Use the simulator, whatever is configured'
 complete -c lcdctl -n "__fish_lcdctl_using_subcommand run" -l no-sim -d 'Fail rather than use the simulator'

@@ -14,7 +14,7 @@ from table import Table
 PROGRAM = [sys.executable, "/bench/peers/pasted_peer.py"]
 ROUNDS = 9
 MAX_BYTES = 21
-MAX_DELAY_MS = 200
+MAX_DELAY_MS = 60
 REFRESH_S = 5
 #: The repair itself, and the step in which this looks.
 REPAIR_S = 0.1

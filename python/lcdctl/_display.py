@@ -7,22 +7,24 @@ import itertools
 import json
 import os
 import re
-import threading
 import weakref
 from collections.abc import Generator, Iterable, Iterator
+from decimal import Decimal
 from typing import Literal, TypedDict, Union, cast
 
-from . import _words
+from . import _frames, _words
 from ._children import BATCH, Children
 from ._error import Error
 
 Align = Literal["left", "center", "right"]
-Text = Union[str, float]
+Text = Union[str, float, Decimal]
 # Seconds, or as the command takes it: "250ms".
 Duration = Union[float, str]
 
 # `print` obeys sequences that erase or move. With a "?" they become private ones, which it drops.
 _OBEYED_SEQUENCE = re.compile(r"\x1b\[|\x9b|\x1b(?=c)")
+# These commands take time, so they must not hold up the batch that all threads share.
+_WAITING = ("ask", "menu", "notify", "scroll", "sleep", "status")
 # The longest wait that poll takes is 24 days.
 _LONGEST_KEY_WAIT = 24 * 86400
 
@@ -56,10 +58,6 @@ class View(_AnyView, total=False):
     contrast: int
 
 
-class _ThisThread(threading.local):
-    frame: list[list[str]] | None = None
-
-
 class Display:
     """A display, shared with other programs and safe to use from several threads.
 
@@ -69,7 +67,6 @@ class Display:
 
     def __init__(self, *, program: str | os.PathLike[str] = "lcdctl", **options: object) -> None:
         self._children = Children([os.fspath(program), *_words.display_options(options)])
-        self._thread = _ThisThread()
         weakref.finalize(self, self._children.close).atexit = False
         try:
             self.view()
@@ -89,18 +86,13 @@ class Display:
 
     @contextlib.contextmanager
     def frame(self) -> Iterator[None]:
-        """Show this thread's changes in the block all at once, at its end. After an exception, show none."""
-        outer = self._thread.frame
-        lines: list[list[str]] = []
-        self._thread.frame = lines
-        try:
+        """Show this thread's or task's changes together, at the block's end. After an error, show none."""
+        with _frames.opened(self) as frame:
             yield
-        finally:
-            self._thread.frame = outer
-        if outer is not None:
-            outer += lines
+        if outer := _frames.current(self):
+            outer.lines += frame.lines
             return
-        for answer in self._children.ask([["begin"], *lines, ["end"]]):
+        for answer in self._children.ask([["begin"], *frame.lines, ["end"]]):
             if isinstance(answer, Error):
                 # The batch's line numbers mean nothing to the program.
                 raise Error(re.sub(r"^(the frame was not shown: )line \d+: ", r"\1", str(answer)))
@@ -233,12 +225,15 @@ class Display:
         line = [_words.word(word) for word in words]
         if line[:1] in (["begin"], ["end"]):
             raise Error("for a frame, use `with lcd.frame():`")
-        return self._draw(line)
+        flags = itertools.takewhile(lambda word: word != "--", line)
+        waits = (line and line[0] in _WAITING) or any(word.partition("=")[0] == "--page" for word in flags)
+        return self._wait(line) if waits else self._draw(line)
 
     def _draw(self, line: list[str]) -> str:
-        if self._thread.frame is None:
+        frame = _frames.current(self)
+        if frame is None:
             return self._ask(line)
-        self._thread.frame.append(line)
+        frame.lines.append(line)
         return ""
 
     def _ask(self, line: list[str]) -> str:
@@ -252,7 +247,7 @@ class Display:
             return _output(child.ask(line))
 
     def _refuse_in_frame(self, line: list[str]) -> None:
-        if self._thread.frame is not None:
+        if _frames.current(self):
             raise Error(f"{line[0]} cannot be in a frame")
 
 

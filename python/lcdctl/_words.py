@@ -12,6 +12,8 @@ from decimal import Decimal
 from ._error import Error
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
+# A Decimal that would be longer than this keeps its exponent.
+_MAX_DIGITS = 400
 
 
 def word(value: object) -> str:
@@ -20,7 +22,9 @@ def word(value: object) -> str:
         return _SURROGATE.sub("\ufffd", value).replace("\0", "")
     if isinstance(value, numbers.Integral):
         return str(int(value))
-    if isinstance(value, (numbers.Real, Decimal)):
+    if isinstance(value, Decimal):
+        return format(value, "f") if abs(value.adjusted()) < _MAX_DIGITS else str(value)
+    if isinstance(value, numbers.Real):
         return format(Decimal(repr(float(value))), "f")
     raise Error(f"expected a string or a number, not {type(value).__name__}")
 

@@ -77,9 +77,9 @@ pub enum Command {
     Set(set::Args),
     /// Run a Python program unchanged, and paint what it sends to its display
     ///
-    /// The program gets stand-ins for smbus, smbus2 and RPi.GPIO. Other addresses and pins reach the real
-    /// modules. Input, output, signals and the exit status are the program's. Not covered: pigpio, lgpio,
-    /// gpiozero, Blinka, Python 2 and other languages.
+    /// The program gets stand-ins for smbus, smbus2, RPi.GPIO and Adafruit_PureIO. Other addresses and pins reach
+    /// the real modules. Input, output, signals and the exit status are the program's. Not covered: pigpio, lgpio,
+    /// gpiod, Python 2 and other languages.
     Run(run::Args),
     /// Find or ask for the wiring, show a test picture, and write the config
     Setup {

@@ -26,6 +26,9 @@ use crate::linux::settings::Flags;
 
 /// Runs the command in this process's arguments.
 pub fn main() -> ExitCode {
+    if let Some(failure) = run::exec_if_asked() {
+        return failure;
+    }
     let words = argv::mark_text(argv::decode(std::env::args_os()));
     let (command, flags) = match args::parse(&words) {
         Ok(parsed) => parsed,

@@ -1,10 +1,13 @@
 //! The options that the text commands share.
 
+use std::io::IsTerminal;
+
 use anyhow::Result;
 
 use super::session::Session;
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::Align;
+use crate::text::{characters, number_split_at};
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Escapes {
@@ -22,6 +25,22 @@ impl Escapes {
     pub fn check(self, session: &Session, texts: &[String]) -> crate::Result<()> {
         if self.escapes {
             self.lines(texts).symbols(session.settings().rom)?;
+        }
+        Ok(())
+    }
+
+    /// Tells a person at a terminal if the edge of the display cuts a number. Typed text is cut all the same.
+    pub fn note_cut_number(self, session: &mut Session, texts: &[String]) -> Result<()> {
+        let cols = session.settings().geometry.cols();
+        if texts.iter().all(|text| text.len() <= cols) || !std::io::stderr().is_terminal() {
+            return Ok(());
+        }
+        for line in self.lines(texts).symbols(session.settings().rom)? {
+            let line = characters(&line);
+            if let Some(number) = number_split_at(&line, cols) {
+                let number = String::from_iter(&line[number]);
+                return session.note(&format!("the display has {cols} columns, so {number} is cut short"));
+            }
         }
         Ok(())
     }
@@ -56,6 +75,7 @@ impl LayoutArgs {
                 texts.len()
             ))?;
         }
-        Ok(self.escapes.check(session, texts)?)
+        self.escapes.check(session, texts)?;
+        if self.wrap { Ok(()) } else { self.escapes.note_cut_number(session, texts) }
     }
 }

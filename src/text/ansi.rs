@@ -17,6 +17,10 @@ pub enum Ansi {
     Control(Parameters),
     /// OSC, DCS, SOS, PM and APC: titles, links and the like.
     String,
+    /// After `ESC [ L`, which starts a code of Linux's own display driver.
+    Charlcd,
+    /// In that driver's `x3y1;` or `G0...;`.
+    CharlcdArguments,
 }
 
 /// The numbers of a control sequence so far. One that is left out is 0.
@@ -78,6 +82,11 @@ impl Ansi {
             (_, '\u{90}' | '\u{98}' | '\u{9d}'..='\u{9f}') => (Self::String, true),
             (Self::Escape, ']' | 'P' | 'X' | '^' | '_') => (Self::String, true),
             (Self::Escape | Self::Intermediate, ' '..='/') => (Self::Intermediate, true),
+            (Self::Control(Parameters::One(0)), 'L') => (Self::Charlcd, true),
+            (Self::Charlcd, 'x' | 'y' | 'G') => (Self::CharlcdArguments, true),
+            (Self::Charlcd, code) => (Self::Outside, "DdCcBb+-*fFnNlrLRkI".contains(code)),
+            (Self::CharlcdArguments, '0'..='9' | 'a'..='f' | 'A'..='F' | 'x' | 'y') => (*self, true),
+            (Self::CharlcdArguments, end) => (Self::Outside, end == ';'),
             (Self::Control(parameters), ' '..='?') => (Self::Control(parameters.with(character)), true),
             (Self::Escape | Self::Intermediate | Self::Control(_), '0'..='~') => (Self::Outside, true),
             _ => (Self::Outside, false),

@@ -24,7 +24,7 @@ mod words;
 
 pub use decode::read_file;
 pub use icons::{icon, icons};
-pub use parse::{Figure, did_you_mean, normalise, parse_byte, parse_duration, parse_number};
+pub use parse::{Figure, cut, did_you_mean, normalise, parse_byte, parse_duration, parse_number};
 pub use printable::{printable, printable_path};
 pub use rom::Rom;
 pub use shape::Shape;
@@ -41,7 +41,7 @@ pub use self::{
         decode, is_json_document, strict_json,
     },
     kanji::is_kanji,
-    parse::{cut_length, number_split_at, parse_numbers, remedy, without_unit},
+    parse::{characters, cut_length, number_split_at, parse_numbers, remedy, without_unit},
     printable::harmless,
     tokenizer::{Tokenizer, lines},
 };

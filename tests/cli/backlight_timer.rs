@@ -113,3 +113,23 @@ fn a_timer_from_before_a_reboot_has_ended() {
     drop(lock);
     assert_eq!(lcd.run("print x").view()["backlight"]["on"], false);
 }
+
+#[test]
+fn the_timer_ends_even_if_the_state_folder_is_removed() {
+    let lcd = Lcd::new();
+    lcd.run("backlight on --for 2s");
+    let is_timed = |entry: std::fs::DirEntry| entry.file_name().to_string_lossy().contains("timer@");
+    assert!(eventually(|| std::fs::read_dir(lcd.path("state")).unwrap().flatten().any(is_timed)));
+    std::fs::rename(lcd.path("state"), lcd.path("removed")).unwrap();
+    lcd.await_backlight("on", false);
+}
+
+#[test]
+fn a_suspended_notification_ends_on_time() {
+    let lcd = Lcd::with("--size 8x1");
+    let mut notify = lcd.run("print Under").start("notify Door --for 1s");
+    lcd.await_shows(["Door    "]);
+    assert!(notify.suspend());
+    // This reads the simulated controller, since `view` would leave out an expired overlay.
+    assert!(eventually(|| lcd.ram("ddram").starts_with(b"Under")));
+}

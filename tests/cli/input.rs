@@ -110,3 +110,18 @@ fn a_glyph_file_may_end_as_tput_sgr0_does() {
     lcd.write("heart.c", "\x1b[1mbyte heart[] = {0, 10, 31, 31, 14, 4, 0, 0};\x1b(B\x1b[m\n");
     assert_eq!(lcd.output("glyph show heart.c --as hex"), "0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00\n");
 }
+
+#[test]
+fn the_kernel_drivers_escape_codes_are_dropped_whole() {
+    let codes = "\x1b[2J\x1b[HPump\x1b[Lx3y1;on\x1b[L+\x1b[LG0000a1f1f0e040000;!";
+    assert_eq!(Lcd::new().pipe(codes, "print").rows()[0].trim_end(), "Pumpon!");
+}
+
+#[test]
+fn progress_takes_the_one_percentage_in_a_line() {
+    let (lcd, expected) = (Lcd::new(), Lcd::new().pipe("42", "progress").rows());
+    for line in [" 1,238,099  42%  110.5MB/s\r", "42% done\n", "Copying (42 %)\n", "[42%] Building\n"] {
+        assert_eq!(lcd.run("clear").pipe(line, "progress").rows(), expected, "{line}");
+    }
+    assert_eq!(lcd.attempt("progress", "3% of disk, 42% done\n").status, Some(2));
+}

@@ -42,7 +42,7 @@ fn next_line(running: &mut Running) -> String {
 }
 
 #[test]
-fn each_wiring_that_a_program_may_believe_in() {
+fn each_wiring_that_a_program_may_be_written_for() {
     let module = "import smbus2\nbus = smbus2.SMBus(1)\nbus.write_byte_data(0x3e, 0x80, 1)\n\
         bus.i2c_rdwr(smbus2.i2c_msg.write(0x3e, b'@Hello'))";
     let hello = |driver: &str| format!("{driver}.line(0, 'Hello')");
@@ -162,10 +162,32 @@ fn the_program_does_not_wait_for_a_held_lock() {
     assert_eq!(next_line(&mut running), "sent");
     drop(lock);
     lcd.await_shows(HELLO);
+}
 
-    let _lock = hold_lock(&lcd);
-    let ran = attempt(&lcd, "", "Backpack().line(0, 'Unseen')\nsys.exit(7)");
-    assert_eq!(ran.status, Some(7));
+#[test]
+fn a_short_programs_screen_waits_for_the_lock_or_is_reported_lost() {
+    let lcd = Lcd::new();
+    for is_stopped in [true, false] {
+        let lock = hold_lock(lcd.run("--quiet clear"));
+        let mut running = start(&lcd, "Backpack().line(0, 'Hello')\nprint(os.getpid())\nsys.exit(7)");
+        let program = next_line(&mut running).parse().unwrap();
+        assert!(eventually(|| process_state(program).is_none()));
+        // This is longer than a stopped command waits for the lock.
+        std::thread::sleep(std::time::Duration::from_millis(1500));
+        if is_stopped {
+            running.signal(Signal::TERM);
+            assert!(eventually(|| running.has_exited()));
+        }
+        drop(lock);
+        let ran = running.finish();
+        assert_eq!(
+            (ran.status, ran.stderr.contains("was not shown")),
+            (Some(7), is_stopped),
+            "{}",
+            ran.stderr
+        );
+        lcd.assert_shows(if is_stopped { [BLANK; 2] } else { HELLO });
+    }
 }
 
 #[test]
@@ -253,6 +275,33 @@ fn a_kill_ends_the_program_too() {
 }
 
 #[test]
+fn a_kill_just_after_the_start_ends_the_program_too() {
+    let lcd = Lcd::new();
+    for _ in 0..20 {
+        let mut running = lcd.start("run -- sleep 60");
+        let children = format!("/proc/{0}/task/{0}/children", running.child().id());
+        let first_child = || std::fs::read_to_string(&children).unwrap().split(' ').next()?.parse().ok();
+        let program = std::iter::repeat_with(first_child).flatten().next().unwrap();
+        running.signal(Signal::KILL);
+        assert!(eventually(|| matches!(process_state(program), None | Some('Z'))));
+    }
+}
+
+#[test]
+fn the_bytes_of_all_its_processes_act_in_the_order_sent() {
+    let lcd = Lcd::new();
+    let program = "import multiprocessing\nforked = multiprocessing.get_context('fork')\n\
+        lcd, lock = Backpack(pause=0), forked.Lock()\n\
+        def count(row):\n for n in range(300):\n  with lock: lcd.line(row, f'row{row} {n:4}')\n\
+        idle, done = os.pipe()\nfor _ in range(70):\n if os.fork() == 0: os.close(done); os.read(idle, 1); os._exit(0)\n\
+        if os.getuid() == 0: import multiprocessing.popen_fork; os.setuid(4321)\n\
+        workers = [forked.Process(target=count, args=(row,)) for row in (0, 1)]\n\
+        for worker in workers: worker.start()\nfor worker in workers: worker.join()";
+    run(&lcd, "", program);
+    lcd.assert_shows(["row0  299       ", "row1  299       "]);
+}
+
+#[test]
 fn its_children_and_threads_reach_the_display() {
     let lcd = Lcd::new();
     let program = "import subprocess, threading\nlcd = Backpack()\n\
@@ -298,10 +347,106 @@ fn a_program_that_wrote_nothing_is_told_what_to_try() {
             &["pin 26 of the header", "no real RPi.GPIO", "GPIO 7, 8, 18, 23, 24, 25 (BCM); try --as spy or"],
         ),
         (grove, &["I2C 0x3e, 0x62; try --as grove-rgb\n"]),
+        (&grove.replace("0x62", "0x60"), &["try --as waveshare-rgb\n"]),
+        (&grove.replace("0x62", ""), &["try --as PRESET, with your module's"]),
         ("pass", &["does not cover pigpio"]),
     ] {
         let said = attempt(&lcd, "", program).stderr;
         assert!(words.iter().all(|words| said.contains(words)), "{said}");
     }
     lcd.assert_shows(HELLO);
+}
+
+fn next_message(running: &mut Running) -> String {
+    let mut line = String::new();
+    BufReader::with_capacity(1, running.child().stderr.as_mut().unwrap()).read_line(&mut line).unwrap();
+    line
+}
+
+#[test]
+fn advice_comes_once_while_the_program_runs() {
+    let lcd = Lcd::new();
+    let _status = lcd.start("status --rows 1-1 Pages");
+    lcd.await_shows([BLANK, "Pages           "]);
+    let cases = [
+        ("try: Backpack(0x26)\nexcept OSError: pass", "try --as 0x26"),
+        ("lcd = Backpack()\nfor row in 0, 2: lcd.line(row, 'Text')", "try --size 20x4"),
+        ("Backpack().line(1, 'Mine')", "`lcdctl status` also draws on row 1"),
+    ];
+    for (program, advice) in cases {
+        let mut running = start(&lcd, &format!("{program}\nsys.stdin.read()"));
+        let said = next_message(&mut running);
+        assert!(said.contains(advice), "{said}");
+        assert_eq!(running.finish().stderr, "");
+    }
+    assert_eq!(run(&lcd, "", "Backpack().line(0, 'A line that is far too long for it')"), "");
+}
+
+#[test]
+fn the_same_text_shows_again_after_another_command_has_written() {
+    let lcd = Lcd::with("--refresh off");
+    let mut running = start(&lcd, "lcd = Backpack()\nfor line in sys.stdin: lcd.line(0, 'Hello')");
+    for _ in 0..2 {
+        running.send("\n");
+        lcd.await_shows(HELLO);
+        lcd.run("--quiet show Other");
+    }
+}
+
+#[test]
+fn i2cdetect_finds_only_the_display() {
+    let lcd = Lcd::new();
+    let program = r#"import subprocess as s
+os.system("i2cdetect -y 1 >table 2>&1; echo i2cdetect -y 1")
+for table in (open("table").read(), s.getoutput("sudo i2cdetect -y -r 1 | cat"), os.popen("i2cdetect -y 0").read(),
+        s.check_output(["/usr/sbin/i2cdetect", "-y", "1"], text=True), s.check_output(["sh", "-c", "i2cdetect -y 1"], text=True)):
+    print(*[cell for row in table.splitlines()[1:] for cell in row.split()[1:] if cell != "--"])"#;
+    lcd.write("scan.py", format!("import os\n{program}"));
+    for (options, address) in
+        [("run", "27"), ("--wiring grove run", "27"), ("run --as 0x26", "26"), ("run --as grove-rgb5", "3e")]
+    {
+        let ran = lcd.attempt(&format!("--quiet {options} -- python3 -u -B scan.py"), "");
+        assert_eq!(
+            ran.stdout,
+            format!("i2cdetect -y 1\n{}", format!("{address}\n").repeat(5)),
+            "{}",
+            ran.stderr
+        );
+    }
+}
+
+#[test]
+fn the_stand_ins_behave_as_the_real_modules() {
+    let lcd = Lcd::new();
+    let optional = "try: import RPi.GPIO\nexcept ImportError: print('none')\nfrom RPi.GPIO import RPI_REVISION\n\
+        from smbus2.smbus2 import SMBus\nfrom smbus2 import *\nlcd = Backpack()\nlcd.bus = SMBus(1)\nlcd.line(0, 'Hello')";
+    assert_eq!(run(&lcd, "", optional), "none\n");
+    lcd.assert_shows(HELLO);
+
+    let iterables = format!(
+        "lcd = {SPY_BCM}\ngpio, output = lcd.gpio, lcd.gpio.output\ngpio.setup({{'light': 4}}.values(), gpio.OUT)\n\
+        gpio.output = lambda pins, levels: output(pins, iter(levels) if type(levels) is list else levels)\n\
+        lcd.line(0, 'Again')\ngpio.PWM(4, 100).start(dc=50)"
+    );
+    run(&lcd, "--as rs=7,e=8,d4=25,d5=24,d6=23,d7=18,bl=4", &iterables);
+    assert_eq!(lcd.assert_shows(["Again           ", BLANK]).view()["backlight"]["percent"], 50);
+
+    for (preset, address, writes) in [
+        ("waveshare-rgb", 0x60, "(8, 255), (4, 9), (3, 9), (2, 9), (8, 0)"),
+        ("grove-rgb5", 0x30, "(6, 9), (7, 9), (8, 9), (4, 0)"),
+        ("waveshare", 0x6b, "(4, 9), (0x1d, 0)"),
+    ] {
+        let program =
+            format!("import smbus\nfor pair in {writes}: smbus.SMBus(1).write_byte_data({address}, *pair)");
+        run(lcd.run("--quiet backlight on"), &format!("--as {preset}"), &program);
+        assert_eq!(lcd.view()["backlight"]["on"], false, "{preset}");
+    }
+}
+
+#[test]
+fn an_interrupted_read_leaves_no_stale_answer() {
+    let program = "bus = Backpack().bus\ndef fail(*_): raise TimeoutError\nsignal.signal(signal.SIGALRM, fail)\n\
+        for n in range(200):\n try:\n  signal.setitimer(signal.ITIMER_REAL, 1e-4)\n  while True: bus.read_byte(0x27)\n \
+        except TimeoutError: bus.write_byte(0x27, n & 0xf0)\n assert bus.read_byte(0x27) == n & 0xf0";
+    run(&Lcd::new(), "", program);
 }

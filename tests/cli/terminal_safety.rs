@@ -64,3 +64,13 @@ fn names_of_files_and_glyphs_are_spelled_out() {
         assert_terminal_gets(lcd.command(&line.replace("NAME", TITLE)), || (), SPELLED_OUT);
     }
 }
+
+#[test]
+fn a_terminal_is_told_when_the_edge_cuts_a_number() {
+    let lcd = Lcd::new();
+    for line in ["show 'CO2 level is 1612'", "line 0 CO2 level is 1612"] {
+        assert_terminal_gets(lcd.script(r#"exec "$@" 2>&1"#, line), || (), "1612 is cut short");
+        assert_eq!(lcd.attempt(line, "").stderr, "");
+        assert_eq!(lcd.rows()[0], "CO2 level is 161");
+    }
+}

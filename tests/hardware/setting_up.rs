@@ -107,7 +107,8 @@ fn setup_keeps_the_number_of_the_earlier_readmes_wiring() {
 fn setup_finds_buttons_and_leaves_other_pins_as_they_were() {
     let lcd = Lcd::new(GPIO.with("dtparam=spi", ""));
     // An earlier test may have left a button's pin as an output, which `setup` leaves alone.
-    assert!(User::Root.shell("gpioget gpiochip0 5 12 13 && gpioset gpiochip0 26=1"));
+    lcd.attempt("--keys up=5,down=12,enter=13 menu --timeout 100ms Inputs").exited(3, &[]);
+    assert!(User::Root.shell("gpioset gpiochip0 26=1"));
     let unused = |lcd: &Lcd| ["port", "outputs"].map(|key| lcd.get(key) & (1 << 26 | 1 << 16 | 1 << 4));
     let before = unused(&lcd);
     let mut setup = lcd.start("setup");

@@ -31,7 +31,9 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
         session.draw(Frame::new().line_of(args.row, args.escapes.lines(&texts), args.align))
     };
     if !args.text.is_empty() || session.caller().is_batch() {
-        return replace(session, &args.text.join(" "));
+        let text = args.text.join(" ");
+        replace(session, &text)?;
+        return args.escapes.note_cut_number(session, &[text]);
     }
     // A wrong row should be told without waiting for input.
     session.peek()?.screen.check_row(args.row)?;

@@ -42,6 +42,17 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     Ok(())
 }
 
+/// The line as a number, or else the only percentage in it, as in rsync's `1,238,099  42%  110.5MB/s`.
+fn percentage(line: &str) -> crate::Result<f64> {
+    parse_number(line).or_else(|error| match line.split_once('%') {
+        Some((before, after)) if !after.contains('%') => {
+            let word = before.trim_end().rsplit([' ', '\t', '(', '[', ':', '=']).next().unwrap_or_default();
+            parse_number(word).map_err(|_| error)
+        }
+        _ => Err(error),
+    })
+}
+
 struct Bar {
     args: Args,
     /// The same bar on the terminal.
@@ -54,7 +65,7 @@ struct Bar {
 impl Follower for Bar {
     fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
         self.is_new = true;
-        match parse_number(line.text) {
+        match percentage(line.text) {
             // pv goes past 100 when it was told too small a size.
             Ok(value) => self.percent = value.clamp(0.0, 100.0),
             Err(_) if line.text.trim().is_empty() => {}

@@ -14,6 +14,9 @@ use crate::linux::settings::Settings;
 use crate::pages::marquee::{Marquee, Pace};
 use crate::text::{Symbol, parse_duration};
 
+/// Each `scroll` listens to this topic and its row. A new one posts there, which ends any older one on the row.
+pub const SCROLL_TOPIC: &str = "scroll-";
+
 #[derive(clap::Args)]
 pub struct Args {
     /// The row, from 0
@@ -95,8 +98,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.run_long(work, FirstFrame::WaitedFor)?;
     session.peek()?.screen.check_row(args.row)?;
 
-    // A new `scroll` posts to this topic, which ends any older one on the same row.
-    let topic = format!("scroll-{}", args.row);
+    let topic = format!("{SCROLL_TOPIC}{}", args.row);
     session.with_store(|store| {
         store.post(&topic, b"!");
         Ok(())

@@ -1,6 +1,7 @@
 //! Holding a lease for a command, and the helper process that cleans up if the command is killed.
 
 use std::fs::File;
+use std::io::Write;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -21,8 +22,13 @@ impl Session {
         };
         self.ensure_running_long()?;
         let is_new = overlay.stacking == Stacking::OnTop || self.wanted.is_none();
+        let lasting = overlay.lasting;
         self.wanted = Some(Wanted { holds: Holds::Overlay(overlay, None), is_new });
-        self.edit(|_| Ok(()))
+        self.edit(|_| Ok(()))?;
+        if let Some((lasting, mut pipe)) = lasting.and_then(|lasting| Some((lasting, self.helper_pipe()?))) {
+            let _ = pipe.write_all(format!("@{}\n", lasting.as_millis()).as_bytes());
+        }
+        Ok(())
     }
 
     /// Whether the command's overlay is what someone looking at the display sees.

@@ -58,7 +58,7 @@ impl Session {
         if let Some(running) = &self.long_running {
             return Ok(running.signals.remote());
         }
-        let signals = if matches!(work, Work::Program) { Signals::catch_none() } else { Signals::catch() };
+        let signals = if matches!(work, Work::Program(_)) { Signals::catch_none() } else { Signals::catch() };
         let signals = signals.context("cannot catch signals")?;
         let remote = signals.remote();
         self.long_running = Some(LongRunning {

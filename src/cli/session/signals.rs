@@ -128,6 +128,13 @@ impl Remote {
         self.terminated.store(true, SeqCst);
     }
 
+    /// Makes SIGTERM and Ctrl-C call [`Self::stop`].
+    pub fn stop_on_signals(&self) {
+        for signal in [SIGTERM, SIGINT] {
+            let _ = flag::register(signal, Arc::clone(&self.terminated));
+        }
+    }
+
     /// Acts as Ctrl-Z does.
     pub fn suspend(&self) {
         self.suspended.store(true, SeqCst);

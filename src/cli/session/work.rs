@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::os::fd::AsFd;
 use std::os::unix::fs::FileTypeExt;
+use std::sync::Weak;
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
@@ -21,8 +22,9 @@ pub enum Work {
     Input(File),
     /// The command ends by itself.
     Finite,
-    /// The command lasts as long as a program that it has started, and signals are meant for that program.
-    Program,
+    /// The command lasts as long as a program that it has started, and signals are meant for that program. The
+    /// reference is alive until the program ends.
+    Program(Weak<()>),
 }
 
 impl Work {
@@ -32,7 +34,8 @@ impl Work {
 
     pub(super) fn remains(&self) -> bool {
         match self {
-            Self::Endless | Self::Service(_) | Self::ForReader | Self::Program => true,
+            Self::Endless | Self::Service(_) | Self::ForReader => true,
+            Self::Program(is_running) => is_running.strong_count() > 0,
             Self::Finite => false,
             Self::Input(file) => {
                 let events = poll_now(readable(file));

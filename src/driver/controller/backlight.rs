@@ -51,10 +51,21 @@ impl BacklightChip {
         self.lamps.len() == 3
     }
 
-    /// The registers that hold the lamps' levels.
+    /// Each lamp's level, given the registers that another program has written. `None` until all are known.
     #[cfg(feature = "cli")]
-    pub fn lamps(self) -> &'static [u8] {
-        self.lamps
+    pub fn levels(self, registers: &std::collections::BTreeMap<u8, u8>) -> Option<Vec<u8>> {
+        let bits =
+            |register: u8, shift: u8, mask: u8| registers.get(&register).map(|value| value >> shift & mask);
+        let level = |&lamp: &u8| match self.kind {
+            // LEDOUT has two bits for each lamp: off, fully on, or dimmed.
+            Kind::Pca9633 if bits(0x08, 2 * (lamp - 2), 3) == Some(0) => Some(0),
+            Kind::Pca9633 if bits(0x08, 2 * (lamp - 2), 3) == Some(1) => Some(u8::MAX),
+            Kind::Sgm31323 if bits(0x04, 2 * (lamp - 6), 3) == Some(0) => Some(0),
+            // The chip is shut down, or its output is disabled.
+            Kind::Sn3193(_) if bits(0x00, 0, 1) == Some(1) || bits(0x1d, 0, 1) == Some(0) => Some(0),
+            _ => registers.get(&lamp).copied(),
+        };
+        self.lamps.iter().map(level).collect()
     }
 
     /// A reset puts the light out, so it is only for a module that may have lost power. The chip need not

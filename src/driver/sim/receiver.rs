@@ -1,5 +1,7 @@
 //! A simulated display for another program's driver to write to. It takes bytes at any speed, and reports them.
 
+use std::collections::BTreeMap;
+
 use super::backpack::Backpack;
 use super::board::{Board, Wires};
 use super::controller::{Family, SimController, Speed, Taken};
@@ -24,8 +26,8 @@ pub type Level = Option<u8>;
 enum Connector {
     Pins(PinMap, Vec<(u32, Level)>),
     Backpack(PinMap, Backpack),
-    /// A module, with the last level that each of its lamps was given.
-    Module(Module, Port, Vec<Option<u8>>),
+    /// A module, with the registers that have been written in its backlight chip.
+    Module(Module, Port, BTreeMap<u8, u8>),
 }
 
 /// No simulated bus fails, so their results are dropped.
@@ -35,7 +37,7 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// It starts as lcdctl leaves a display, in step and switched on, since a program may skip the reset.
+    /// It starts as lcdctl leaves a display, synchronised and switched on, since a program may skip the reset.
     pub fn new(front: &Front, two_line: bool) -> Self {
         let (chips, eight_bit, family) = match front {
             Front::Pins(pins) | Front::Backpack(_, pins) => (pins.e.len(), pins.eight_bit(), Family::Hd44780),
@@ -59,8 +61,7 @@ impl Receiver {
                 Connector::Backpack(pins, backpack)
             }
             Front::Module(module) => {
-                let lamps = module.backlight.map_or(0, |chip| chip.lamps().len());
-                Connector::Module(module, Port::new(board.clone(), module.address, KHZ), vec![None; lamps])
+                Connector::Module(module, Port::new(board.clone(), module.address, KHZ), BTreeMap::new())
             }
         };
         let ready = Memory {
@@ -88,11 +89,7 @@ impl Receiver {
             (Connector::Module(module, port, _), [first, rest @ ..]) if address == module.address => {
                 drop(port.write(address, *first, rest));
             }
-            (Connector::Module(Module { backlight: Some(chip), .. }, _, levels), &[register, level]) => {
-                if let Some(lamp) = chip.lamps().iter().position(|&lamp| lamp == register) {
-                    levels[lamp] = Some(level);
-                }
-            }
+            (Connector::Module(.., registers), &[register, value]) => _ = registers.insert(register, value),
             _ => {}
         }
     }
@@ -136,7 +133,7 @@ impl Receiver {
             Connector::Backpack(pins, backpack) => {
                 on_pins(pins, &|pin| Some(100 * u8::from(backpack.output(pin)?)))
             }
-            Connector::Module(.., levels) => levels.iter().copied().collect(),
+            Connector::Module(module, _, registers) => module.backlight?.levels(registers),
         }
     }
 
@@ -148,6 +145,11 @@ impl Receiver {
             all.extend(chip.log.iter_mut().flat_map(|log| log.drain(..)).map(|taken| (index, taken)));
         }
         all
+    }
+
+    /// Whether a controller has the first half of a byte, and waits for the second.
+    pub fn is_mid_byte(&self) -> bool {
+        self.board.state().chips.iter().any(|chip| chip.memory.high_nibble.is_some())
     }
 
     pub fn memories(&self) -> Vec<Memory> {

@@ -15,7 +15,7 @@ use crate::error::{Result, refuse};
 use crate::linux::key::Key;
 
 /// The plate's buttons, on pins A0 to A4.
-const PLATE_BUTTONS: [Key; 5] = [Key::Enter, Key::Right, Key::Down, Key::Up, Key::Left];
+pub const PLATE_BUTTONS: [Key; 5] = [Key::Enter, Key::Right, Key::Down, Key::Up, Key::Left];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct KeySettings {

@@ -37,7 +37,7 @@ pub use sources::Sources;
 pub use self::{
     file::{ConfigFile, check_name, scalar},
     i2c_place::parse_i2c,
-    keypad::KeySettings,
+    keypad::{KeySettings, PLATE_BUTTONS},
     options::{OPTIONS, OptionSpec, Scope},
     parse::{is_rom_file, parse_contrast, parse_switch},
     precedence::merge,

@@ -134,7 +134,9 @@ fn start_of(text: &str, line_length: usize, is_last: bool) -> Start {
         return line;
     }
     // A line that was cut short, as on a serial port, must not take the next ones with it.
-    let is_laid_out = matches!(first_line.trim(), "{" | "[") || later.starts_with([' ', '\t']);
+    let is_laid_out = matches!(first_line.trim(), "{" | "[") || later.starts_with([' ', '\t', '"']);
+    let goes_on =
+        first_line.trim_start_matches(['[', '{', ' ']).starts_with('"') && first_line.ends_with(",\n");
     let mut documents = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
     match documents.next() {
         Some(Ok(_)) => {
@@ -149,11 +151,17 @@ fn start_of(text: &str, line_length: usize, is_last: bool) -> Start {
             let good: usize =
                 text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
             let broken = if error.is_eof() { text.len() } else { good };
+            let is_broken = match error.line() {
+                // `[warn] disk` is a line, even if indented lines follow it.
+                1 => goes_on,
+                _ if first_line.trim() == "[" => later.starts_with([' ', '\t', '"', '{']) || error.line() > 2,
+                _ => is_laid_out && !later.trim().is_empty(),
+            };
             if !is_last && !text[good..].contains('\n') {
                 // The error may be half of a word such as `NaN`.
                 Start::Incomplete
-            } else if is_laid_out && !text[line_length.min(broken)..broken].trim().is_empty() {
-                Start::Broken(broken)
+            } else if is_broken {
+                Start::Broken(broken.max(line_length))
             } else {
                 line
             }
@@ -188,6 +196,9 @@ mod tests {
             ("{\"t\":\n[1]\n[2]\n".into(), vec!["{\"t\":", "[1]", "[2]"]),
             ("{\n  \"a\": 1\n  \"b\": 2\n}\nnext\n".into(), vec!["broken", "next"]),
             (format!("{{\n  \"a\": 1,\n{tall}"), vec!["broken", tall]),
+            ("{\n  \"t\": ,\n  \"h\": 40\n}\nnext".into(), vec!["broken", "next"]),
+            ("{\"t\": ,\n\"h\": 40\n}\n[\n  ,\n  1\n]\n".into(), vec!["broken", "broken"]),
+            ("[warn] disk\n  is full\n".into(), vec!["[warn] disk", "  is full"]),
             ("{\n  \"a\": 12".into(), vec!["broken"]),
         ] {
             for size in 1..=stream.len() {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::figure::{GROUP_MARKS, MINUS_SIGNS, is_hexadecimal, is_multiplier};
+use crate::text::Symbol;
 
 /// The number that a cut after `kept` characters would split. An address, a version and a time each count as one.
 pub fn number_split_at(text: &[char], kept: usize) -> Option<Range<usize>> {
@@ -15,6 +16,17 @@ pub fn number_split_at(text: &[char], kept: usize) -> Option<Range<usize>> {
         at = end.max(at + 1);
     }
     None
+}
+
+/// Shortens `cells` to at most `room`, without leaving part of a number.
+pub fn cut(cells: &mut Vec<Symbol>, room: usize) {
+    if cells.len() > room {
+        cells.truncate(cut_length(&characters(cells), room));
+    }
+}
+
+pub fn characters(cells: &[Symbol]) -> Vec<char> {
+    cells.iter().map(|cell| cell.reads().unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
 /// How many characters to keep, of at most `room`.

@@ -2,7 +2,7 @@
 
 use super::{bar, spark};
 use crate::error::{Result, refuse};
-use crate::text::{Rom, Symbol, spell_within, symbols};
+use crate::text::{Rom, Symbol, cut, spell_within, symbols};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chart<'a> {
@@ -35,14 +35,16 @@ impl SparkRange {
     }
 }
 
-/// A row of at most `cols` cells. The label is served first, and takes up to three quarters of them.
+/// A row of at most `cols` cells. The label is served first, and takes up to three quarters of them. It is
+/// never cut inside a number.
 pub fn labelled(label: &str, chart: Chart, cols: usize, rom: Rom, slots: usize) -> Vec<Symbol> {
     let room = (cols * 3 / 4).saturating_sub(1);
     let mut row = symbols(label, rom);
-    row.truncate(room);
+    cut(&mut row, room);
     let mut spelling = spell_within(&row, rom, slots);
     while spelling.width() > room {
-        row.pop();
+        let shorter = row.len() - 1;
+        cut(&mut row, shorter);
         spelling = spell_within(&row, rom, slots);
     }
     let gap = row.last().is_some_and(|last| *last != Symbol::SPACE);
@@ -64,6 +66,11 @@ pub fn labelled(label: &str, chart: Chart, cols: usize, rom: Rom, slots: usize) 
 mod tests {
     use super::*;
     use crate::text::widgets::testing::read;
+
+    #[test]
+    fn a_label_is_never_cut_inside_a_number() {
+        assert_eq!(read(&labelled("Download 1234", Chart::Bar(100.0), 16, Rom::A00, 0)), "Download ███████");
+    }
 
     #[test]
     fn a_long_label_leaves_a_quarter_to_the_chart() {

@@ -1,8 +1,10 @@
 """`with lcd.frame():`, alone and from several threads."""
 
+import asyncio
 import contextlib
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 
 import lcdctl
 
@@ -78,3 +80,43 @@ class Frames(DisplayTest):
         with ThreadPoolExecutor(8) as pool:
             list(pool.map(work, range(2, 202)))
         self.assertEqual(len(self.processes()), 1)
+
+    def test_each_task_has_its_own_frame(self) -> None:
+        lcd = self.open()
+
+        async def draw(row: int) -> None:
+            with lcd.frame():
+                await asyncio.sleep(0.01 * (row + 1))
+                lcd.line(row, f"task {row}")
+
+        async def both() -> None:
+            await asyncio.gather(draw(0), draw(1))
+            self.assertEqual(self.rows(), ["task 0", "task 1"])
+            lcd.line(0, "later")
+
+        asyncio.run(both())
+        lcd.line(1, Decimal("19.90"))
+        self.assertEqual(self.rows(), ["later", "19.90"])
+
+    def test_a_signal_handlers_farewell_is_no_part_of_an_open_frame(self) -> None:
+        for arguments in ("*_", "number, frame"):
+            self.command("clear")
+            source = f"""
+import signal, sys
+signal.signal(signal.SIGTERM, lambda {arguments}: sys.exit(lcd.line(0, "Bye")))
+with lcd.frame():
+    lcd.line(1, "half")
+    signal.raise_signal(signal.SIGTERM)
+"""
+            self.assertEqual(self.script(source).wait(30), 0)
+            self.assertEqual(self.rows(), ["Bye", ""])
+
+    def test_a_command_that_takes_time_holds_up_no_other_thread(self) -> None:
+        lcd = self.open()
+        with ThreadPoolExecutor() as pool:
+            pool.submit(lcd.command, "scroll", 0, "Slow text, and too long", "--once", "--pause", "1h")
+            self.await_true(lambda: self.rows()[0].startswith("Slow"))
+            try:
+                pool.submit(lcd.line, 1, "other").result(10)
+            finally:
+                lcd.close()

@@ -1,21 +1,22 @@
-//! The displays that the program believes in, and the picture on the one that it last wrote to.
+//! Simulates the displays that the program is written for, and keeps the picture of the one that it last wrote to.
 
 use std::time::Instant;
 
 use super::advice::Used;
-use super::pacing::{Pacing, Step};
+use super::pacing::{Pacing, Spot, Step};
 use super::picture::Picture;
+use super::plate::PlateButtons;
 use super::wiring::{Place, ProgramWiring};
-use crate::driver::hd44780::{Byte, Geometry, Instruction};
+use crate::driver::hd44780::{Address, Byte, Geometry, Instruction};
 use crate::driver::lcd::registers_of;
 use crate::driver::screen::Light;
 use crate::driver::sim::{Level, Receiver, Taken};
 
-/// What a stand-in passes on. Pins have their BCM numbers.
+/// A call that a stand-in module passes on. Pins have their BCM numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Call<'a> {
     Write(Place, &'a [u8]),
-    /// With the register, if the chip has any.
+    /// Reads a byte, from a register if the chip has any.
     Read(Place, Option<u8>),
     SetPin(u8, Level),
     ReadPin(u8),
@@ -33,10 +34,14 @@ struct Simulated {
 #[derive(Default)]
 pub struct Emulator {
     displays: Vec<Simulated>,
-    /// The one that was last written to.
+    /// The display that was last written to.
     current: Option<usize>,
+    geometry: Geometry,
     pacing: Pacing,
-    used: Used,
+    /// The latest finished screen, until it is taken.
+    pub finished: Option<Picture>,
+    pub buttons: PlateButtons,
+    pub used: Used,
 }
 
 impl Emulator {
@@ -50,7 +55,7 @@ impl Emulator {
             has_dimmed: false,
         };
         let displays = wirings.iter().map(simulate).collect();
-        Self { displays, ..Self::default() }
+        Self { displays, geometry, ..Self::default() }
     }
 
     /// Returns the answer to a read. A call to anything but a display is only noted.
@@ -67,14 +72,23 @@ impl Emulator {
         }?;
         let display = &mut self.displays[index];
         match call {
-            Call::Read(_, register) => return Some(display.receiver.read(register)),
+            Call::Read(_, register) => {
+                let pressed = self.buttons.read(&display.wiring.front, register, now);
+                return Some(display.receiver.read(register) & !pressed);
+            }
             Call::ReadPin(pin) => return Some(display.receiver.is_pin_high(pin.into()).into()),
             Call::Write((_, address), bytes) => display.receiver.write(address, bytes),
             Call::SetPin(pin, level) => display.receiver.set_pin(pin.into(), level),
         }
         let (log, light) = (display.receiver.take_log(), display.take_light());
+        self.pacing.note_call(display.receiver.is_mid_byte(), now);
+        let mut note = |step, before: &Picture| {
+            self.finished = self.pacing.note_step(step, before, now).or(self.finished.take());
+        };
         for &(chip, taken) in &log {
-            self.pacing.note(step(taken, chip, &display.picture), &display.picture, now);
+            let step = step(taken, chip, self.geometry);
+            note(step, &display.picture);
+            self.used.note_step(step);
             display.picture.take(chip, taken);
         }
         if !log.is_empty() {
@@ -82,7 +96,7 @@ impl Emulator {
             self.current = Some(index);
         }
         if light.is_some() {
-            self.pacing.note(Step::Other, &display.picture, now);
+            note(Step::Write(Spot::Light), &display.picture);
             display.picture.light = light;
             // A program that only probes a second address has not moved to it.
             self.current.get_or_insert(index);
@@ -90,21 +104,21 @@ impl Emulator {
         None
     }
 
+    /// When to call [`Self::note_silence`], if no call comes first.
     pub fn due(&self) -> Option<Instant> {
-        self.pacing.due()
+        self.pacing.due(self.picture()?)
     }
 
-    pub fn take_picture(&mut self, now: Instant) -> Option<Picture> {
-        self.pacing.take(&self.displays[self.current?].picture, now)
+    /// Records that the program has sent nothing up to `now`.
+    pub fn note_silence(&mut self, now: Instant) {
+        if let Some(index) = self.current.filter(|_| self.due().is_some_and(|due| due <= now)) {
+            self.finished = Some(self.pacing.show(&self.displays[index].picture));
+        }
     }
 
-    pub fn last_picture(&self) -> Option<Picture> {
-        Some(self.displays[self.current?].picture.clone())
-    }
-
-    /// What to try, if the program has written to none of these displays.
-    pub fn advice(&self) -> Option<String> {
-        self.current.is_none().then(|| self.used.advice())
+    /// The program's display as it is now, or `None` if the program has written to none.
+    pub fn picture(&self) -> Option<&Picture> {
+        Some(&self.displays[self.current?].picture)
     }
 }
 
@@ -126,16 +140,23 @@ impl Simulated {
     }
 }
 
-fn step(taken: Taken, chip: usize, picture: &Picture) -> Step {
+fn step(taken: Taken, chip: usize, geometry: Geometry) -> Step {
+    let cell = |address: u8| {
+        // On a panel with four rows and one controller, the lower two rows continue the lines of the upper two.
+        let is_lower = chip > 0 || (geometry.rows() > 2 && usize::from(address & 0x3f) >= geometry.cols());
+        Spot::Cell(2 * usize::from(is_lower) + usize::from(address >> 6), address)
+    };
     match taken {
-        Taken::Code { address, .. } if picture.has_code(chip, address) => Step::Overwrite,
-        Taken::Code { .. } => Step::NewText,
-        Taken::GlyphRow { .. } => Step::Other,
+        Taken::Code { address, .. } => Step::Write(cell(address)),
+        Taken::GlyphRow { address, .. } => Step::Write(Spot::GlyphRow(address)),
         Taken::Instruction(byte) => match Instruction::from(Byte::Command(byte)) {
             Instruction::Clear => Step::Clear,
             Instruction::FunctionSet { .. } => Step::Reset,
-            Instruction::Home | Instruction::SetAddress(_) | Instruction::ShiftDisplay(_) => Step::Move,
-            _ => Step::Other,
+            Instruction::Home => Step::Move(cell(0)),
+            Instruction::SetAddress(Address::Ddram(address)) => Step::Move(cell(address)),
+            Instruction::SetAddress(Address::Cgram(address)) => Step::Move(Spot::GlyphRow(address)),
+            Instruction::ShiftDisplay(_) => Step::Write(Spot::Shift),
+            _ => Step::Write(Spot::Mode),
         },
     }
 }

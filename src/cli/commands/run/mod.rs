@@ -8,6 +8,7 @@ mod link;
 mod pacing;
 mod painting;
 mod picture;
+mod plate;
 mod program;
 mod stand_ins;
 #[cfg(test)]
@@ -15,12 +16,15 @@ mod tests;
 mod wiring;
 
 use std::ffi::OsString;
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use clap::ValueHint;
 
-use self::link::{Link, Listener};
+use self::emulator::Emulator;
+use self::link::Link;
 use self::painting::Painting;
+pub use self::program::exec_if_asked;
 use self::program::{Ending, Program};
 use self::stand_ins::StandIns;
 use crate::cli::argv::{text, untouched};
@@ -30,7 +34,7 @@ use crate::linux::settings::Flags;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The wiring that the program believes in: an address, a preset or a pin list, joined by commas [default: the
+    /// The wiring that the program is written for: an address, a preset or a pin list, joined by commas [default: the
     /// configured wiring, and the common backpack at 0x27 and 0x3f]
     #[arg(long = "as", value_name = "WIRING", value_parser = text, value_hint = ValueHint::Other)]
     programs_wiring: Option<String>,
@@ -47,34 +51,36 @@ fn as_given(word: &str) -> crate::Result<OsString> {
 pub fn run(flags: Flags, args: Args) -> Result<Ending> {
     let mut session = Session::new(flags, Caller::Shell)?;
     let wirings = wiring::displays(args.programs_wiring.as_deref(), session.sources())?;
-    let listener = Listener::bind().context("cannot listen for the program")?;
-    let stand_ins = StandIns::new(listener.name(), &wirings).context("cannot offer the stand-in modules")?;
     let link =
-        Link::start(listener, &wirings, session.settings().geometry).context("cannot start a thread")?;
+        Link::start(Emulator::new(&wirings, session.settings().geometry)).context("cannot start a thread")?;
+    let stand_ins = StandIns::new(link.pipe(), &wirings).context("cannot offer the stand-in modules")?;
     // Until the program has written, the simulator holds what an earlier command left.
     session.set_preview(Preview::Never);
-    let remote = session.run_long(Work::Program, FirstFrame::WaitedFor)?;
-    let program = match Program::start(&args.words, stand_ins.variables(), remote.clone()) {
-        Ok(program) => program,
-        Err(error) => return Ok(Ending::of_failure(&args.words, error)),
-    };
+    let is_running = Arc::new(());
+    let remote = session.run_long(Work::Program(Arc::downgrade(&is_running)), FirstFrame::WaitedFor)?;
+    let program =
+        Program::start(&args.words, stand_ins.variables(), remote).context("cannot start the program")?;
 
-    // Whatever becomes of the display from here on, the program goes on, and its ending is ours.
+    // From here on a failure of the display is only reported: the program goes on, and its exit status is ours.
     let mut painting = Painting::default();
     let shown = painting.follow(&mut session, &link, &program);
     if let Err(error) = &shown {
         session.io(Stream::Slow, || report(error))?;
     }
     let ending = program.wait();
+    drop(is_running);
     let emulator = link.finish();
-    remote.stop();
-    let last = if shown.is_ok() { painting.leave(&mut session, emulator.last_picture()) } else { Ok(()) };
+    let last = match emulator.picture().filter(|_| shown.is_ok()) {
+        Some(last) => {
+            painting.leave(&mut session, last, emulator.finished.is_some() || emulator.due().is_some())
+        }
+        None => Ok(()),
+    };
+    let advice = painting.adviser.at_end(&emulator, session.settings()).filter(|_| ending.has_started());
     if let Err(error) = session.finish(last) {
         report(&error);
     }
-    if let Some(advice) = emulator.advice() {
-        output::note(&advice);
-    }
+    advice.iter().for_each(|advice| output::note(advice));
     Ok(ending)
 }
 

@@ -1,108 +1,186 @@
-//! Chooses the moments at which the program's display is worth showing. Pure.
+//! Decides when the program has finished a screen. Pure.
 //!
-//! A program sends a screen byte by byte, and the steps on the way are what blinks. So a picture is shown when the
-//! program pauses. If it does not pause, the last picture that it had finished is shown.
+//! A program sends a screen byte by byte, and the pictures on the way are wrong: a counter passes through 200.9 on its
+//! way from 199.9 to 200.0. A screen is finished when the program stays silent, or when it goes back to start again
+//! after a gap that is long for its driver. A program that never rests is shown at the end of a lap.
 
+use std::cmp::Reverse;
 use std::time::{Duration, Instant};
 
 use super::picture::Picture;
 
-/// Longer than any driver takes over one byte.
-const PAUSE: Duration = Duration::from_millis(50);
-/// Leaves time to read a sensor after a Clear, and still shows a change within 200 ms.
-const PAUSE_AFTER_CLEAR: Duration = Duration::from_millis(120);
-/// Drivers sleep for up to half a second after their reset.
-const PAUSE_AFTER_RESET: Duration = Duration::from_millis(600);
-/// How long a change waits for a pause.
-const LONGEST_WAIT: Duration = Duration::from_millis(150);
-/// The slowest drivers take nearly this long over a screen.
-const LONGEST_REBUILD: Duration = Duration::from_secs(1);
+/// The shortest gap that can be a rest. Drivers sleep for up to 5 ms a pulse, and animations for 20 ms or more.
+const SHORTEST_REST: Duration = Duration::from_millis(15);
+/// The slowest pace that is believed. A longer gap within a byte means that the program was held up.
+const SLOWEST_PACE: Duration = Duration::from_millis(25);
+/// The silence after which a screen is finished.
+const SILENCE: Duration = Duration::from_millis(50);
+/// The silence for a screen that looks unfinished. It is under 100 ms, so that ten screens a second all show.
+const SILENCE_IN_DOUBT: Duration = Duration::from_millis(90);
+/// The silence for a screen that has only been cleared, which leaves time to read a sensor.
+const SILENCE_AFTER_CLEAR: Duration = Duration::from_millis(120);
+/// The silence after a reset, since drivers sleep for up to half a second there. It also applies in mid-byte.
+const SILENCE_AFTER_RESET: Duration = Duration::from_millis(600);
+/// The longest that a blank screen is held back, if the program keeps clearing it.
+const LONGEST_BLANK: Duration = Duration::from_secs(1);
+/// The least time between two screens of a program that never rests.
+const LAP_INTERVAL: Duration = Duration::from_millis(100);
+
+/// Something that a program can change, in the order in which programs draw.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Spot {
+    #[default]
+    WholeScreen,
+    Light,
+    Mode,
+    Shift,
+    GlyphRow(u8),
+    /// A row and a DDRAM address.
+    Cell(usize, u8),
+}
 
 /// What one byte of the program's does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    Other,
-    /// Text in a cell that has had none since the last Clear.
-    NewText,
-    Overwrite,
-    /// A new address or a shift, which starts another piece of text.
-    Move,
+    Write(Spot),
+    /// Sets the address.
+    Move(Spot),
     Clear,
     Reset,
 }
 
-/// How far the program has come with a screen that it is making from nothing.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Rebuild {
-    Reset,
-    Cleared,
-    Writing,
-}
+/// A place where the program went back: where to, and from which row. The greatest is the end of a lap.
+type Turn = (Reverse<Spot>, usize);
 
 #[derive(Default)]
 pub struct Pacing {
-    /// The times of the first and the last change that have not been shown.
-    changes: Option<(Instant, Instant)>,
-    /// With the time at which that stage began.
-    rebuild: Option<(Rebuild, Instant)>,
-    /// The last finished picture, if that has not been shown.
-    finished: Option<Picture>,
+    gaps: Gaps,
+    /// The time of the last step or half byte, until the picture is shown.
+    unshown_since: Option<Instant>,
+    has_new_writes: bool,
+    /// The Clear or Reset that no text has followed yet, and its time.
+    blank: Option<(Step, Instant)>,
+    last_step: Option<Step>,
+    writes_since_gap: usize,
+    /// The gap at the end of the last screen.
+    last_rest: Option<Duration>,
+    /// The different turns since the last picture was shown, the latest last.
+    turns: Vec<Turn>,
+    /// When the program's work on the next picture began.
+    busy_since: Option<Instant>,
+    /// How many cells the last picture that was shown had.
+    cells_shown: usize,
+}
+
+/// The gaps between the program's calls since its last step.
+#[derive(Default)]
+struct Gaps {
+    last_call: Option<Instant>,
+    is_mid_byte: bool,
+    between_bytes: Duration,
+    within_byte: Duration,
+    /// The driver's own delay: the longest gap within the last byte.
+    pace: Duration,
 }
 
 impl Pacing {
-    /// `before` is the picture without this step.
-    pub fn note(&mut self, step: Step, before: &Picture, now: Instant) {
-        let stage = self.rebuild.map(|(stage, _)| stage);
-        let (was_finished, next) = match (step, stage) {
-            (Step::Reset, None | Some(Rebuild::Writing)) => (true, Some(Rebuild::Reset)),
-            (Step::Reset, Some(_)) => (false, Some(Rebuild::Reset)),
-            (Step::Clear, None | Some(Rebuild::Writing)) => (true, Some(Rebuild::Cleared)),
-            (Step::Move, None) => (true, None),
-            (Step::Overwrite, Some(Rebuild::Writing)) => (true, None),
-            (Step::NewText | Step::Overwrite, Some(_)) => (false, Some(Rebuild::Writing)),
-            _ => (false, stage),
-        };
-        if was_finished && self.changes.is_some() {
-            self.finished = Some(before.clone());
+    /// Call this for each write to the display, before the steps that it completes.
+    pub fn note_call(&mut self, is_mid_byte: bool, now: Instant) {
+        let gaps = &mut self.gaps;
+        let gap = gaps.last_call.replace(now).map_or(Duration::ZERO, |last| now - last);
+        let longest = if gaps.is_mid_byte { &mut gaps.within_byte } else { &mut gaps.between_bytes };
+        *longest = gap.max(*longest);
+        if is_mid_byte && !gaps.is_mid_byte && self.unshown_since.is_some() {
+            self.unshown_since = Some(now);
         }
-        if next != stage {
-            self.rebuild = next.map(|stage| (stage, now));
-        }
-        self.changes = Some((self.changes.map_or(now, |(first, _)| first), now));
+        gaps.is_mid_byte = is_mid_byte;
     }
 
-    /// When [`Self::take`] will next give a picture, unless more steps come.
-    pub fn due(&self) -> Option<Instant> {
-        let (first, _) = self.changes?;
-        let for_finished = self.finished.as_ref().map(|_| first + LONGEST_WAIT);
-        for_finished.into_iter().chain(self.due_as_it_is()).min()
-    }
-
-    pub fn take(&mut self, current: &Picture, now: Instant) -> Option<Picture> {
-        let (_, last) = self.changes?;
-        if now < self.due()? {
-            return None;
+    /// Returns `before`, the picture without this step, if that is a finished screen that has not been shown.
+    pub fn note_step(&mut self, step: Step, before: &Picture, now: Instant) -> Option<Picture> {
+        let gap = std::mem::take(&mut self.gaps.between_bytes);
+        self.gaps.pace = std::mem::take(&mut self.gaps.within_byte).min(SLOWEST_PACE);
+        let is_long = gap >= SHORTEST_REST.max(2 * self.gaps.pace);
+        let is_finished = self.blank.is_none() && self.ends_screen(step, gap, is_long, now);
+        let finished = (is_finished && self.has_new_writes).then(|| self.show(before));
+        if is_finished {
+            (self.busy_since, self.turns) = (None, Vec::new());
         }
-        if self.finished.is_some() && now < last + self.pause() {
-            self.changes = Some((now, last));
-            return self.finished.take();
+        if is_long {
+            self.writes_since_gap = 0;
         }
-        *self = Self::default();
-        Some(current.clone())
+        match (step, self.blank) {
+            (Step::Clear, None) | (Step::Reset, None | Some((Step::Clear, _))) => {
+                self.blank = Some((step, now))
+            }
+            (Step::Write(Spot::Cell(..)), _) => self.blank = None,
+            _ => {}
+        }
+        if !matches!(step, Step::Move(_)) {
+            self.has_new_writes = true;
+            self.writes_since_gap += 1;
+        }
+        self.busy_since.get_or_insert(now);
+        (self.last_step, self.unshown_since) = (Some(step), Some(now));
+        finished
     }
 
-    /// When to show the picture whether or not it is finished.
-    fn due_as_it_is(&self) -> Option<Instant> {
-        let (first, last) = self.changes?;
-        let latest = self.rebuild.map_or(first + LONGEST_WAIT, |(_, start)| start + LONGEST_REBUILD);
-        Some(latest.min(last + self.pause()))
+    /// When the program will have been silent for long enough to show `current`.
+    pub fn due(&self, current: &Picture) -> Option<Instant> {
+        let since = self.unshown_since?;
+        // A quick program's silence is more likely to be a stall, and fewer cells than before a sensor's reading.
+        let is_quick = self.last_rest.is_some_and(|rest| rest < SILENCE);
+        Some(match self.blank {
+            Some((Step::Reset, start)) => (since + SILENCE_AFTER_RESET).min(start + LONGEST_BLANK),
+            _ if self.gaps.is_mid_byte && self.blank.is_none() => since + SILENCE_AFTER_RESET,
+            Some((_, start)) if self.gaps.is_mid_byte => start + LONGEST_BLANK,
+            Some((_, start)) => (since + SILENCE_AFTER_CLEAR).min(start + LONGEST_BLANK),
+            None if is_quick || current.cells() < self.cells_shown => since + SILENCE_IN_DOUBT,
+            None => since + SILENCE.max(3 * self.gaps.pace),
+        })
     }
 
-    fn pause(&self) -> Duration {
-        match self.rebuild {
-            None => PAUSE,
-            Some((Rebuild::Cleared | Rebuild::Writing, _)) => PAUSE_AFTER_CLEAR,
-            Some((Rebuild::Reset, _)) => PAUSE_AFTER_RESET,
+    /// Records that the picture is shown, and returns a copy.
+    pub fn show(&mut self, picture: &Picture) -> Picture {
+        (self.unshown_since, self.busy_since, self.blank) = (None, None, None);
+        (self.has_new_writes, self.cells_shown) = (false, picture.cells());
+        self.turns.clear();
+        picture.clone()
+    }
+
+    fn ends_screen(&mut self, step: Step, gap: Duration, is_long: bool, now: Instant) -> bool {
+        let (from, to) = (self.last_step.map_or(Spot::WholeScreen, Step::spot), step.spot());
+        let follows_move = matches!((self.last_step, step), (Some(Step::Move(_)), Step::Write(_)));
+        if to > from || (to == from && follows_move) {
+            // Text that is typed out a letter at a time never goes back.
+            return is_long && self.writes_since_gap == 1;
+        }
+        // A gap that is much shorter than the last rest is a sensor's reading, unless a Clear follows it.
+        let is_rest = is_long
+            && (step == Step::Clear || self.last_rest.is_none_or(|rest| gap >= SILENCE.min(rest / 2)));
+        let ends_screen = is_rest || self.ends_lap(from, to, now);
+        if ends_screen {
+            self.last_rest = Some(gap);
+        }
+        ends_screen
+    }
+
+    /// A lap ends at a turn that has been made before, with no greater turn since.
+    fn ends_lap(&mut self, from: Spot, to: Spot, now: Instant) -> bool {
+        let turn = (Reverse(to), if let Spot::Cell(row, _) = from { row } else { 0 });
+        let earlier = self.turns.iter().position(|&other| other == turn);
+        let is_end = earlier.is_some_and(|index| self.turns[index..].iter().all(|&other| other <= turn));
+        self.turns.retain(|&other| other != turn);
+        self.turns.push(turn);
+        is_end && self.busy_since.is_some_and(|since| now >= since + LAP_INTERVAL)
+    }
+}
+
+impl Step {
+    fn spot(self) -> Spot {
+        match self {
+            Self::Write(spot) | Self::Move(spot) => spot,
+            Self::Clear | Self::Reset => Spot::WholeScreen,
         }
     }
 }

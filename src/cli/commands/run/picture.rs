@@ -1,7 +1,9 @@
-//! What the program has put on its display. Whatever it has not written is left to other commands.
+//! What the program has put on its display. Cells that it has not written are left to other commands.
+
+use std::ops::Range;
 
 use crate::driver::hd44780::{
-    Address, CGRAM_SIZE, Control, DDRAM_SIZE, Direction, Entry, Instruction, Registers,
+    Address, CGRAM_SIZE, Control, DDRAM_SIZE, Direction, Entry, Geometry, Instruction, Registers,
 };
 use crate::driver::paint;
 use crate::driver::screen::{Light, SLOT_CODES, Screen};
@@ -12,7 +14,7 @@ use crate::linux::settings::Settings;
 pub struct Picture {
     /// How many times it has been cleared, so that each Clear wipes others' text only once.
     clears: u64,
-    /// By controller and address, since the last Clear.
+    /// The codes written since the last Clear, by controller and address.
     codes: [[Option<u8>; DDRAM_SIZE]; 2],
     glyph_rows: [Option<u8>; CGRAM_SIZE],
     /// One for each controller; empty until the program has sent an instruction.
@@ -33,8 +35,22 @@ impl Default for Picture {
 }
 
 impl Picture {
-    pub fn has_code(&self, chip: usize, address: u8) -> bool {
-        self.codes[chip][usize::from(address)].is_some()
+    /// How many cells have been written since the last Clear.
+    pub fn cells(&self) -> usize {
+        self.codes.as_flattened().iter().flatten().count()
+    }
+
+    pub fn has_text(&self, mut addresses: Range<u8>) -> bool {
+        addresses.any(|address| self.codes[0][usize::from(address)].is_some_and(|code| code != b' '))
+    }
+
+    /// The rows that it has written to.
+    pub fn rows(&self, geometry: Geometry) -> impl Iterator<Item = usize> {
+        (0..geometry.rows()).filter(move |&row| {
+            let mut cells =
+                (0..geometry.cols()).filter_map(|col| geometry.cell(row, col, geometry.function()));
+            cells.any(|(chip, address)| self.codes[chip][usize::from(address)].is_some())
+        })
     }
 
     pub fn take(&mut self, chip: usize, taken: Taken) {
@@ -90,7 +106,7 @@ impl Picture {
         });
     }
 
-    /// The one that shows a cursor, or else the first.
+    /// The controller that shows a cursor, or else the first.
     fn leading_controller(&self) -> Option<(usize, Registers)> {
         let chip = self.registers.iter().position(|registers| registers.control.shows_cursor()).unwrap_or(0);
         Some((chip, *self.registers.get(chip)?))
@@ -106,7 +122,7 @@ impl Picture {
         screen.execute(Instruction::SetAddress(address));
         for (chip, codes) in self.codes.iter().enumerate() {
             for (at, code) in written(codes) {
-                // The same slot code may be a letter that has only borrowed the slot.
+                // Always write a slot's code, because the same code in the cell may be a letter that borrowed the slot.
                 if has_cell(screen, chip, at) && (code < SLOT_CODES || screen.code(chip, at) != code) {
                     screen.set_address(chip, at);
                     screen.execute(Instruction::Write(code));

@@ -11,7 +11,8 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use rustix::process::{
-    Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, setrlimit, waitid,
+    Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group,
+    set_parent_process_death_signal, setrlimit, waitid,
 };
 use rustix::termios::{LocalModes, tcgetattr};
 use signal_hook::consts::*;
@@ -24,24 +25,27 @@ use crate::cli::session::{Remote, is_readable};
 use crate::linux::watched_thread::spawn_watched;
 use crate::text::printable;
 
-/// Those that may have been sent to our whole process group, and so are meant for the program's children too.
+/// Signals that are passed to the program's whole process group, since they may have been sent to ours.
 const FOR_GROUP: [i32; 6] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT];
 const FOR_PROGRAM: [i32; 4] = [SIGUSR1, SIGUSR2, SIGALRM, SIGWINCH];
-/// `timeout` signals us and then our group. A program would get those as one, and a second would cut its cleanup short.
+/// A repeat of a signal within this time is dropped. `timeout` sends two, and the second would cut a cleanup short.
 const SAME_SIGNAL: Duration = Duration::from_millis(100);
 /// The `si_code` of a signal from a terminal.
 const SI_KERNEL: i32 = 0x80;
 
-// As in a shell.
+/// The name under which this binary only becomes the program: see [`exec_if_asked`].
+const EXEC_NAME: &str = "lcdctl-exec";
+
+// The exit statuses that a shell uses.
 const CANNOT_RUN: u8 = 126;
 const NOT_FOUND: u8 = 127;
 const KILLED: u8 = 128;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Group {
-    /// On a terminal, where job control needs us both in one.
+    /// The program is in our process group, which job control on a terminal needs.
     Shared,
-    /// A signal to our group then reaches the program once, through us.
+    /// The program has its own group, so that a signal to ours reaches it only once, through us.
     Own,
 }
 
@@ -50,19 +54,19 @@ pub struct Program {
     pid: Pid,
     group: Group,
     ended: UnixStream,
-    thread: JoinHandle<io::Result<ExitStatus>>,
+    remote: Remote,
+    thread: JoinHandle<io::Result<(ExitStatus, bool)>>,
 }
 
 impl Program {
     pub fn start(words: &[OsString], variables: Vec<(&str, OsString)>, remote: Remote) -> io::Result<Self> {
-        let [name, args @ ..] = words else { return Err(io::ErrorKind::NotFound.into()) };
         let terminal = File::open("/dev/tty").ok();
         let group = if terminal.is_some() { Group::Shared } else { Group::Own };
-        // The program is to inherit what we were started ignoring, as by `nohup`, so those are caught only later.
+        // Catch ignored signals only after the start, so that the program inherits them as ignored, as under `nohup`.
         let (ignored, others): (Vec<_>, Vec<_>) = signals_to_pass(terminal).partition(|&it| is_ignored(it));
         let signals = SignalsInfo::<WithRawSiginfo>::new(others.into_iter().chain([SIGCHLD]))?;
-        let mut command = Command::new(name);
-        command.args(args).envs(variables);
+        let mut command = Command::new("/proc/self/exe");
+        command.arg0(EXEC_NAME).arg(std::process::id().to_string()).args(words).envs(variables);
         if group == Group::Own {
             command.process_group(0);
         }
@@ -71,11 +75,12 @@ impl Program {
             let _ = signals.add_signal(signal);
         }
         let pid = Pid::from_child(&child);
-        let (ended, thread) = spawn_watched(move || pass_signals(child, group, signals, &remote))?;
-        Ok(Self { pid, group, ended, thread })
+        let theirs = remote.clone();
+        let (ended, thread) = spawn_watched(move || pass_signals(child, group, signals, &theirs))?;
+        Ok(Self { pid, group, ended, remote, thread })
     }
 
-    /// Has the helper process pass on a SIGKILL. On a terminal, the program's next write fails instead.
+    /// Has the helper process kill the program's children too, if we are killed.
     pub fn kill_with_us(&self, helper_pipe: impl FnOnce() -> Option<File>) {
         if let Some(mut pipe) = (self.group == Group::Own).then(helper_pipe).flatten() {
             let _ = pipe.write_all(format!("+{}\n", self.pid.as_raw_nonzero()).as_bytes());
@@ -88,7 +93,12 @@ impl Program {
 
     pub fn wait(self) -> Ending {
         let status = self.thread.join().ok().and_then(Result::ok);
-        match status.map(|status| (status.code(), status.signal())) {
+        // The last screen is retried as usual, unless a signal has asked, or now asks, for a quick end.
+        self.remote.stop_on_signals();
+        if status.is_some_and(|(_, was_told_to_stop)| was_told_to_stop) {
+            self.remote.stop();
+        }
+        match status.map(|(status, _)| (status.code(), status.signal())) {
             Some((Some(code), _)) => Ending::Exit(code as u8),
             Some((_, Some(signal))) => Ending::Signal(signal),
             _ => Ending::Exit(CANNOT_RUN),
@@ -100,6 +110,23 @@ impl AsFd for Program {
     fn as_fd(&self) -> BorrowedFd<'_> {
         self.ended.as_fd()
     }
+}
+
+/// If this process was started by [`Program::start`], replaces it with the program, and returns only on failure.
+///
+/// The extra step asks the kernel to kill the program when `run` dies. Doing that between fork and exec needs `unsafe`.
+pub fn exec_if_asked() -> Option<ExitCode> {
+    let mut words = std::env::args_os();
+    let (parent, name) = (words.next().filter(|name| name == EXEC_NAME).and(words.next())?, words.next()?);
+    let _ = set_parent_process_death_signal(Some(Signal::KILL));
+    if parent != *std::os::unix::process::parent_id().to_string() {
+        return Some(CANNOT_RUN.into());
+    }
+    let error = Command::new(&name).args(words).exec();
+    let name = name.to_string_lossy();
+    let hint = if name.ends_with(".py") { "; put python3 before a script's name" } else { "" };
+    output::error(&anyhow::anyhow!("cannot run '{}': {error}{hint}", printable(&name)));
+    Some(if error.kind() == io::ErrorKind::NotFound { NOT_FOUND } else { CANNOT_RUN }.into())
 }
 
 /// A field of /proc. Unlike rustix's `getsid`, this works in a container whose session began outside it.
@@ -120,20 +147,23 @@ fn signals_to_pass(terminal: Option<File>) -> impl Iterator<Item = i32> {
     FOR_GROUP.into_iter().chain(FOR_PROGRAM).chain([SIGTTIN]).chain((!stops_writers).then_some(SIGTTOU))
 }
 
+/// Returns the exit status, and whether a signal asked the program to stop.
+///
 /// Only this thread reaps the child, so no signal goes to a process that has taken its number.
 fn pass_signals(
     mut child: Child,
     group: Group,
     mut signals: SignalsInfo<WithRawSiginfo>,
     remote: &Remote,
-) -> io::Result<ExitStatus> {
+) -> io::Result<(ExitStatus, bool)> {
     let pid = Pid::from_child(&child);
     // A terminal signals its whole foreground group, but tells only the session's leader that it has closed.
     let is_leader = own_status("NSsid") == own_status("NSpid");
     let mut last_stop: Option<(i32, Instant)> = None;
+    let mut was_told_to_stop = false;
     loop {
         if let Some(status) = child.try_wait()? {
-            return Ok(status);
+            return Ok((status, was_told_to_stop));
         }
         // The shell knows only of us, so we stop whenever job control has stopped the program.
         if is_suspended(pid) {
@@ -141,6 +171,7 @@ fn pass_signals(
         }
         for info in signals.wait() {
             let number = info.si_signo;
+            was_told_to_stop |= TERM_SIGNALS.contains(&number);
             if number == SIGCONT {
                 remote.cancel_suspension();
             }
@@ -164,7 +195,7 @@ fn pass_signals(
     }
 }
 
-/// True once for each stop.
+/// Whether job control has stopped the program since the last call.
 fn is_suspended(pid: Pid) -> bool {
     let status = waitid(WaitId::Pid(pid), WaitIdOptions::STOPPED | WaitIdOptions::NOHANG).ok().flatten();
     matches!(status.and_then(|status| status.stopping_signal()), Some(SIGTSTP | SIGTTIN | SIGTTOU))
@@ -176,13 +207,8 @@ pub enum Ending {
 }
 
 impl Ending {
-    /// Says why the program could not start.
-    pub fn of_failure(words: &[OsString], error: io::Error) -> Self {
-        let name = words.first().map(|name| name.to_string_lossy()).unwrap_or_default();
-        let status = if error.kind() == io::ErrorKind::NotFound { NOT_FOUND } else { CANNOT_RUN };
-        let hint = if name.ends_with(".py") { "; put python3 before a script's name" } else { "" };
-        output::error(&anyhow::anyhow!("cannot run '{}': {error}{hint}", printable(&name)));
-        Self::Exit(status)
+    pub fn has_started(&self) -> bool {
+        !matches!(self, Self::Exit(CANNOT_RUN | NOT_FOUND))
     }
 
     /// Ends this process the same way.
@@ -190,7 +216,7 @@ impl Ending {
         match self {
             Self::Exit(status) => status.into(),
             Self::Signal(signal) => {
-                // A core file of ours would replace the program's.
+                // Write no core file, because it would replace the program's.
                 let _ = setrlimit(Resource::Core, Rlimit { current: Some(0), maximum: Some(0) });
                 let _ = low_level::emulate_default_handler(signal);
                 (KILLED | signal as u8).into()

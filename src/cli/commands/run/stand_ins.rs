@@ -3,16 +3,20 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Write};
-use std::os::fd::AsRawFd;
+use std::os::fd::{AsRawFd, RawFd};
 
 use rustix::fs::{MemfdFlags, memfd_create};
 
 use super::wiring::ProgramWiring;
+use crate::driver::sim::Front;
 use crate::linux::settings::Pin;
 
-const MODULES: [(&str, &str); 7] = [
+const MODULES: [(&str, &str); 10] = [
     ("_lcdctl_link.py", include_str!("python/_lcdctl_link.py")),
     ("_lcdctl_i2c.py", include_str!("python/_lcdctl_i2c.py")),
+    ("_lcdctl_i2cdetect.py", include_str!("python/_lcdctl_i2cdetect.py")),
+    ("sitecustomize.py", include_str!("python/sitecustomize.py")),
+    ("Adafruit_PureIO.py", include_str!("python/Adafruit_PureIO.py")),
     ("smbus.py", include_str!("python/smbus.py")),
     ("smbus2.py", include_str!("python/smbus2.py")),
     ("RPi/__init__.py", include_str!("python/RPi/__init__.py")),
@@ -22,7 +26,7 @@ const MODULES: [(&str, &str); 7] = [
 const HEADER_PINS: u32 = 40;
 
 pub struct StandIns {
-    /// The program opens it by our descriptor, which its own children can do too.
+    /// The program and its children open the zip file through our descriptor in /proc.
     _zip: File,
     path: OsString,
     /// What `_lcdctl_link.py` needs to know.
@@ -30,11 +34,12 @@ pub struct StandIns {
 }
 
 impl StandIns {
-    pub fn new(socket: &str, wirings: &[ProgramWiring]) -> io::Result<Self> {
+    pub fn new(pipe: RawFd, wirings: &[ProgramWiring]) -> io::Result<Self> {
         let mut zip = File::from(memfd_create("lcdctl-stand-ins", MemfdFlags::CLOEXEC)?);
         zip.write_all(&stored_zip(&MODULES))?;
         let us = std::fs::read_link("/proc/self").map_err(|_| io::Error::other("/proc is not mounted"))?;
-        let path = format!("/proc/{}/fd/{}", us.display(), zip.as_raw_fd()).into();
+        let [path, pipe] =
+            [zip.as_raw_fd(), pipe].map(|number| format!("/proc/{}/fd/{number}", us.display()));
 
         let places =
             wirings.iter().flat_map(|display| &display.places).map(|(bus, at)| format!("{bus}:{at}"));
@@ -42,12 +47,15 @@ impl StandIns {
         let header = (1..=HEADER_PINS).filter_map(|position| {
             Some(format!("{position}:{}", Pin::at_position(position).ok()?.on_header()))
         });
-        let lists: [Vec<String>; 3] = [places.collect(), pins.collect(), header.collect()];
-        Ok(Self {
-            _zip: zip,
-            path,
-            wiring: format!("{socket};{}", lists.map(|list| list.join(" ")).join(";")),
-        })
+        // Programs that ask i2cdetect are written for a backpack. A module's backlight chip is left out.
+        let is_backpack = |display: &&ProgramWiring| matches!(display.front, Front::Backpack(..));
+        let shown = wirings.iter().find(is_backpack).or(wirings.first()).map_or(&[][..], |it| &it.places);
+        let detected =
+            shown.iter().filter(|(_, at)| *at == shown[0].1).map(|(bus, at)| format!("{bus}:{at}"));
+        let lists: [Vec<String>; 4] =
+            [places.collect(), pins.collect(), header.collect(), detected.collect()];
+        let wiring = format!("{pipe};{}", lists.map(|list| list.join(" ")).join(";"));
+        Ok(Self { _zip: zip, path: path.into(), wiring })
     }
 
     pub fn variables(&self) -> Vec<(&'static str, OsString)> {

@@ -1,4 +1,4 @@
-//! Which pictures are shown and when, on a clock of the tests' own.
+//! Which pictures are shown and when, in simulated time.
 
 use std::time::{Duration, Instant};
 
@@ -16,7 +16,7 @@ struct Program {
     emulator: Emulator,
     settings: Settings,
     now: Instant,
-    /// What one byte on the bus takes it.
+    /// The driver's delay before each write to the bus.
     pace: Duration,
     shown: Vec<(Instant, String)>,
 }
@@ -33,14 +33,20 @@ impl Program {
         let end = self.now + time;
         while let Some(due) = self.emulator.due().filter(|&due| due <= end) {
             self.now = self.now.max(due);
-            let mut screen = Screen::new(self.settings.geometry, self.settings.rom);
-            Frame::new().print(UNTOUCHED).apply(&mut screen).unwrap();
-            self.emulator.take_picture(self.now).unwrap().draw(&mut screen, None, &self.settings);
-            let rows: Vec<_> = screen.panel().text().iter().map(|row| row.trim().to_string()).collect();
-            self.shown.push((self.now, rows.join("|")));
+            self.emulator.note_silence(self.now);
+            self.look();
         }
         self.now = end;
         self
+    }
+
+    fn look(&mut self) {
+        let Some(picture) = self.emulator.finished.take() else { return };
+        let mut screen = Screen::new(self.settings.geometry, self.settings.rom);
+        Frame::new().print(UNTOUCHED).apply(&mut screen).unwrap();
+        picture.draw(&mut screen, None, &self.settings);
+        let rows: Vec<_> = screen.panel().text().iter().map(|row| row.trim().to_string()).collect();
+        self.shown.push((self.now, rows.join("|")));
     }
 
     fn sleep(&mut self, milliseconds: u64) -> &mut Self {
@@ -52,6 +58,7 @@ impl Program {
             for e in [0, 4, 0] {
                 self.pass(self.pace);
                 self.emulator.call(Call::Write((1, 0x27), &[nibble | 8 | e | rs]), self.now);
+                self.look();
             }
         }
         self
@@ -69,6 +76,18 @@ impl Program {
         self.send(0, &[0x80]).send(1, text.as_bytes()).send(0, &[0xc0]).send(1, text.as_bytes())
     }
 
+    /// Like RPLCD, it skips a cell that is as in `cache` by setting the address.
+    fn row(&mut self, row: u8, text: &str, cache: &str) -> &mut Self {
+        self.send(0, &[0x80 | row << 6]);
+        for (col, letter) in text.bytes().enumerate() {
+            match cache.as_bytes().get(col) == Some(&letter) {
+                true => self.send(0, &[0x81 + (row << 6) + col as u8]),
+                false => self.send(1, &[letter]),
+            };
+        }
+        self
+    }
+
     fn screens(&self) -> Vec<&str> {
         let mut screens: Vec<_> = self.shown.iter().map(|(_, screen)| screen.as_str()).collect();
         screens.retain(|screen| !screen.starts_with(UNTOUCHED));
@@ -79,6 +98,90 @@ impl Program {
 
 const PACES: [Duration; 3] =
     [Duration::from_micros(10), Duration::from_micros(500), Duration::from_millis(4)];
+
+fn weights(tenths: u32) -> [String; 2] {
+    [tenths, tenths + 5000].map(|tenths| format!("Weight {}.{}", tenths / 10, tenths % 10))
+}
+
+#[test]
+fn only_screens_at_which_a_generated_program_rested_are_shown() {
+    for seed in 0..300 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let pace = Duration::from_micros(random.choice([0, 50, 500, 2000, 5000]).unwrap());
+        let (clears, skips) = (random.bool(), random.bool());
+        let rest = random.choice([20, 30, 45, 60, 100, 250, 1000]).unwrap();
+        // A sensor is read before one of the rows, or not at all.
+        let (sensor_row, reading) = (random.u8(..4), random.u64(5..70));
+        let about = format!(
+            "seed {seed}: {pace:?}, clears {clears}, skips {skips}, rest {rest}, {sensor_row} {reading}"
+        );
+
+        let mut program = Program::new(pace);
+        program.reset();
+        let (mut old, mut whole, mut halves) = (<[String; 2]>::default(), Vec::new(), Vec::new());
+        for round in 0..12 {
+            let new = weights(1995 + round * random.choice([1, 1, 11]).unwrap());
+            if clears {
+                program.clear();
+                old = Default::default();
+            }
+            for row in 0..2 {
+                if sensor_row == row {
+                    program.sleep(reading);
+                }
+                program.row(row, &new[row as usize], if skips { &old[row as usize] } else { "" });
+            }
+            // After a Clear, half a screen is a blink. Only the first cannot be known to be unfinished.
+            if sensor_row == 1 && (!clears || round == 0) {
+                halves.push(format!("{}|{}", new[0], old[1]));
+            }
+            whole.push(new.join("|"));
+            let last_byte = program.now;
+            program.sleep(rest);
+            if rest >= 100 && round > 1 {
+                let (time, screen) = program.shown.last().unwrap();
+                assert!(
+                    *time <= last_byte + Duration::from_millis(55) && *screen == new.join("|"),
+                    "{about}"
+                );
+            }
+            old = new;
+        }
+        let mut screens = program.sleep(1000).screens();
+        screens.retain(|screen| {
+            !halves.iter().any(|half| half == screen) || whole.iter().any(|it| it == screen)
+        });
+        assert!(screens.iter().all(|screen| whole.iter().any(|it| it == screen)), "{about}: {screens:?}");
+        if rest >= 100 || sensor_row > 1 {
+            screens.dedup();
+            whole.dedup();
+            assert_eq!(screens, whole, "{about}");
+        }
+    }
+}
+
+#[test]
+fn a_stall_in_the_middle_of_a_number_is_no_rest() {
+    let mut program = Program::new(PACES[1]);
+    program.reset().rows("199.9").sleep(30).rows("199.9").sleep(30);
+    program
+        .send(0, &[0x80])
+        .send(1, b"200")
+        .sleep(80)
+        .send(1, b".0")
+        .send(0, &[0xc0])
+        .send(1, b"200.0")
+        .sleep(500);
+    assert_eq!(program.screens(), ["199.9|199.9", "200.0|200.0"]);
+}
+
+#[test]
+fn text_that_is_typed_out_shows_letter_by_letter() {
+    let mut program = Program::new(PACES[1]);
+    program.reset();
+    b"Hello".iter().for_each(|&letter| _ = program.send(1, &[letter]).sleep(30));
+    assert_eq!(program.sleep(500).screens(), ["He|", "Hel|", "Hell|", "Hello|"]);
+}
 
 #[test]
 fn a_clear_or_a_reset_that_text_follows_is_never_seen() {
@@ -114,38 +217,28 @@ fn a_screen_that_is_left_blank_is_seen() {
 }
 
 #[test]
-fn a_change_is_due_soon_after_its_last_byte() {
-    for (clears, limit) in [(true, 120), (false, 50)] {
-        let mut program = Program::new(PACES[1]);
-        program.reset().rows("one").sleep(1000);
-        if clears {
-            program.clear();
-        }
-        program.rows("two").sleep(limit);
-        assert_eq!(program.screens(), ["one|one", "two|two"]);
-    }
-}
-
-#[test]
-fn a_program_that_never_pauses_is_shown_several_times_a_second() {
-    let rounds: [fn(&mut Program, &str); 3] = [
-        |program, text| _ = program.clear().rows(text),
-        |program, text| _ = program.rows(text),
-        |program, text| _ = program.send(1, text.as_bytes()),
+fn a_program_that_never_rests_is_shown_at_the_end_of_a_lap() {
+    let laps: [fn(&mut Program, &str, &str); 4] = [
+        |program, text, _| _ = program.clear().rows(text),
+        |program, text, _| _ = program.rows(text),
+        |program, text, old| _ = program.row(0, text, old).row(1, text, old),
+        // RPLCD's "\r\n" goes back to the start of the row first.
+        |program, text, _| _ = program.row(0, text, "").send(0, &[0x80]).row(1, text, ""),
     ];
-    for (kind, round) in rounds.into_iter().enumerate() {
-        let mut program = Program::new(Duration::from_micros(100));
-        let start = program.reset().now;
-        for number in 0..500 {
-            round(&mut program, &format!("{number:016}"));
+    for (pace, (kind, lap)) in
+        PACES.into_iter().flat_map(|pace| laps.into_iter().enumerate().map(move |it| (pace, it)))
+    {
+        let mut program = Program::new(pace);
+        let mut times = vec![program.reset().now];
+        let text = |number: u32| format!("{number:08}");
+        for number in 1..=300 {
+            lap(&mut program, &text(number), &if number == 1 { String::new() } else { text(number - 1) });
         }
-        let times: Vec<_> = [start].into_iter().chain(program.shown.iter().map(|(time, _)| *time)).collect();
-        let longest = times
-            .windows(2)
-            .map(|pair| pair[1] - pair[0])
-            .chain([program.now - times[times.len() - 1]])
-            .max();
-        assert!(longest <= Some(Duration::from_millis(200)), "{kind}: {longest:?}");
+        let lap_time = (program.now - times[0]) / 300;
+        times.extend(program.shown.iter().map(|(time, _)| *time).chain([program.now]));
+        let longest = times.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap();
+        assert!(longest <= Duration::from_millis(100) + 3 * lap_time, "{pace:?} {kind}: {longest:?}");
+        assert!(program.screens().iter().all(|screen| screen[..8] == screen[9..]), "{pace:?} {kind}");
     }
 }
 
@@ -162,7 +255,7 @@ fn any_bytes_make_a_picture_that_can_be_drawn() {
 }
 
 #[test]
-fn a_byte_of_text_that_is_cut_short_does_not_spoil_the_cleanup() {
+fn a_byte_of_text_that_is_cut_short_does_not_break_the_cleanup() {
     let levels = [0x49, 0x4d, 0x49, 0x19, 0x1d, 0x19];
     for sent in 0..levels.len() {
         let mut program = Program::new(PACES[1]);

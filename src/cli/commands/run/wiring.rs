@@ -1,4 +1,4 @@
-//! The displays that the program believes it is wired to.
+//! The displays that the program is written for: those that `--as` names, or the usual ones.
 
 use std::collections::BTreeSet;
 
@@ -28,7 +28,7 @@ pub struct ProgramWiring {
 }
 
 impl ProgramWiring {
-    /// In BCM numbers. Empty for a display on I2C.
+    /// The display's pins, in BCM numbers. Empty for a display on I2C.
     pub fn gpio_pins(&self) -> Vec<u32> {
         let Front::Pins(pins) = &self.front else { return Vec::new() };
         pins.named().into_iter().map(|(_, pin)| pin).collect()
@@ -48,7 +48,8 @@ impl ProgramWiring {
     }
 }
 
-/// Those that `--as` gives, or else the configured one and the common backpack. Of two at one place, the first counts.
+/// The displays that `--as` gives, or else the configured one and the common backpack. If two have the same address,
+/// the first is used.
 pub fn displays(given: Option<&str>, sources: &Sources) -> Result<Vec<ProgramWiring>> {
     let configured = Connection::even_if_simulated(sources);
     let own_bus = configured.as_ref().and_then(|connection| bus_number(connection.i2c()?.0).ok());

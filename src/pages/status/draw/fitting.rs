@@ -4,14 +4,7 @@ use crate::Align;
 use crate::pages::status::read::reading::Reading;
 use crate::pages::status::read::source::Source;
 use crate::pages::status::template::{Field, Value, Width};
-use crate::text::{RomCell, Symbol, cut_length, number_split_at};
-
-/// Shortens `cells` to at most `room`.
-pub fn cut(cells: &mut Vec<Symbol>, room: usize) {
-    if cells.len() > room {
-        cells.truncate(cut_length(&characters(cells), room));
-    }
-}
+use crate::text::{RomCell, Symbol, characters, cut, number_split_at};
 
 /// Exactly `width` cells. Where a number leaves nothing else to show, they are `#`, as in a spreadsheet.
 pub fn start_of(mut cells: Vec<Symbol>, width: usize) -> Vec<Symbol> {
@@ -59,10 +52,6 @@ pub fn fit(mut cells: Vec<Symbol>, width: Width) -> Vec<Symbol> {
         Align::Right => spare,
     });
     cells
-}
-
-fn characters(cells: &[Symbol]) -> Vec<char> {
-    cells.iter().map(|cell| cell.reads().unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
 fn is_blank(cells: &[Symbol]) -> bool {

@@ -13,6 +13,7 @@ use crate::pages::status::read::reading::Reading;
 use crate::pages::status::read::values::kind::Content;
 use crate::pages::status::template::{Field, Look, Part, Template, Value, Width};
 use crate::text;
+use crate::text::cut;
 use crate::text::widgets;
 use crate::text::{Isolate, Shape, Symbol};
 
@@ -117,7 +118,7 @@ impl Renderer<'_> {
                 Piece::Cells(text) | Piece::Scroll(_, text) => text,
             });
         }
-        fitting::cut(&mut cells, MAX_ROW_CELLS);
+        cut(&mut cells, MAX_ROW_CELLS);
         // Padding is no reason to scroll.
         while cells.len() > self.canvas.cols && cells.last() == Some(&Symbol::SPACE) {
             cells.pop();
@@ -136,7 +137,7 @@ impl Renderer<'_> {
     fn text(&self, field: &Field) -> Vec<Symbol> {
         let reading = self.values.of(field).ok();
         let mut cells = self.cells(reading.as_ref().map_or(self.placeholder, |reading| &reading.text));
-        fitting::cut(&mut cells, MAX_ROW_CELLS);
+        cut(&mut cells, MAX_ROW_CELLS);
         match field.width {
             _ if field.look == Look::Big && cells.len() < self.canvas.cols => {
                 fit(cells, Width { cells: self.canvas.cols, align: Align::Center })

@@ -2,7 +2,7 @@
 //!
 //! Only the config is parsed. A value is compared as it is, whatever it holds.
 
-use super::measure::in_unit_of;
+use super::measure::{in_unit_of, is_equal};
 use super::{Field, TemplateContext, check_length, undrawn_field};
 use crate::Result;
 use crate::error::refuse;
@@ -96,12 +96,9 @@ impl Condition {
 impl Relation {
     fn check(self, left: &Reading, right: &Reading) -> Outcome<bool> {
         let numbers = || Outcome::Ok((left.needed_number()?, in_unit_of(left, right)?));
-        let are_figures = left.is_figure() && right.is_figure();
-        let is_equal =
-            left.text == right.text || (are_figures && numbers().is_ok_and(|(left, right)| left == right));
         match self {
-            Self::Equal => Ok(is_equal),
-            Self::Unequal => Ok(!is_equal),
+            Self::Equal => Ok(is_equal(left, right)),
+            Self::Unequal => Ok(!is_equal(left, right)),
             Self::Less => numbers().map(|(left, right)| left < right),
             Self::AtMost => numbers().map(|(left, right)| left <= right),
             Self::Greater => numbers().map(|(left, right)| left > right),

@@ -67,6 +67,13 @@ impl Unit {
     }
 }
 
+/// Whether the two are the same text, or the same number with at most a unit.
+pub fn is_equal(left: &Reading, right: &Reading) -> bool {
+    let are_figures = left.is_figure() && right.is_figure();
+    left.text == right.text
+        || (are_figures && in_unit_of(left, right).is_ok_and(|right| left.number == Some(right)))
+}
+
 /// Converts the number of `reading` to the unit of `model`. It is unchanged unless both units are known.
 pub fn in_unit_of(model: &Reading, reading: &Reading) -> Outcome<f64> {
     let number = reading.needed_number()?;

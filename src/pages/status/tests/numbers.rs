@@ -94,7 +94,7 @@ fn wrapped(text: &str, random: &mut fastrand::Rng) -> (String, &'static str) {
 }
 
 /// The row under `--once`.
-fn glass(template: &str, value: &str, cols: usize) -> String {
+fn still_row(template: &str, value: &str, cols: usize) -> String {
     let mut panel = Rig::new(&format!("placeholder = '?'\npages = [['{template}']]"), cols, 1);
     panel.status.set_motion(Motion::Still);
     panel.set("x", value).remove(0)
@@ -128,7 +128,7 @@ fn no_width_or_edge_leaves_part_of_a_number() {
             .unwrap()
             .to_string();
         let (template, cols) = (format!("{{value:x{unwrap}{change}{look}}}"), random.usize(8..=20));
-        let shown = glass(&template, &value, cols);
+        let shown = still_row(&template, &value, cols);
         if has_digit(&shown) {
             let context = format!("{value:?} through {template} on {cols} columns shows {shown:?}");
             let (before, after) = shown.split_once(&sample.digits).expect(&context);
@@ -161,7 +161,7 @@ fn every_calculation_gives_the_right_number_or_none() {
         ]);
         let filter = filter.unwrap();
         let template = format!("{{value:x{unwrap}|{filter}|>{}}}", random.u8(1..30));
-        let shown = glass(&template, &value, random.choice([8, 16, 40]).unwrap());
+        let shown = still_row(&template, &value, random.choice([8, 16, 40]).unwrap());
         if !has_digit(&shown) {
             let is_plain = sample.value.is_some() && sample.multiplier.is_none();
             let must_calculate = is_plain && filter.starts_with(['s', 'o']);
@@ -196,8 +196,44 @@ fn every_calculation_gives_the_right_number_or_none() {
 
 #[test]
 fn a_number_at_the_edge_of_a_frame_that_stays_is_left_out() {
-    assert_eq!(glass("Living room {value:x}", "1612", 15), "Living room");
-    assert_eq!(glass("{value:x}", "192.168.1.20", 8), "########");
-    assert_eq!(glass("{time:%T|<5}", "x", 8), "22:58");
+    assert_eq!(still_row("Living room {value:x}", "1612", 15), "Living room");
+    assert_eq!(still_row("{value:x}", "192.168.1.20", 8), "########");
+    assert_eq!(still_row("{time:%T|<5}", "x", 8), "22:58");
     assert_eq!(Rig::new("farewell = ['Left at 1612']", 10, 1).farewell(), ["Left at"]);
+}
+
+#[test]
+fn a_date_is_the_right_one_or_none() {
+    let mut random = fastrand::Rng::with_seed(24);
+    for _ in 0..1000 {
+        let (year, month, day) = (random.u16(1990..2110), random.u8(1..=12), random.u8(1..=31));
+        let exists = jiff::civil::Date::new(year as i16, month as i8, day as i8).is_ok();
+        let (text, is_clear) = match random.u8(..7) {
+            0 => (format!("{year}{month:02}{day:02}"), true),
+            1 => (format!("{year}{month:02}{day:02}1008"), true),
+            2 => (format!("{year}-{month:02}-{day:02}T10:08:00"), true),
+            3 => (format!("{month:02}{day:02}{year}"), false),
+            4 => (format!("{day:02}{month:02}{year}1008"), false),
+            5 => (format!("{month}{day:02}{year}"), false),
+            _ => (format!("{:02}{month:02}{day:02}", year % 100), false),
+        };
+        let expected = if exists && is_clear { format!("{year}-{month:02}-{day:02}") } else { "?".into() };
+        assert_eq!(still_row("{value:x|date:%F}", &text, 16), expected, "{text}");
+    }
+    let hour = |text: &str| still_row("{value:x|date:%H}", text, 16);
+    let expected = if std::path::Path::new("/usr/share/zoneinfo/America").exists() {
+        hour("2025-01-15T15:00Z")
+    } else {
+        "?".into()
+    };
+    assert_eq!(hour("2025-01-15T10:00[America/New_York]"), expected);
+    assert_eq!(hour("2025-01-15T10:00[No/Where]"), "?");
+}
+
+#[test]
+fn map_and_key_read_numbers_as_conditions_do() {
+    assert_eq!(still_row("{value:x|map:1=FAIL,0=ok}", "1.000", 16), "FAIL");
+    assert_eq!(still_row("{value:x|key:a}", "a = 1  # note", 16), "1");
+    assert_eq!(still_row("{value:x|key:a}", "a = \"b # c\" # note", 16), "b # c");
+    assert_eq!(still_row("{value:x|key:a}", "a = Waltz # 2", 16), "Waltz # 2");
 }

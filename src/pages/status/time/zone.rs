@@ -8,6 +8,7 @@ use std::time::{Duration, Instant, SystemTime};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ZonedDateTime};
 
+const ZONES: &str = "/usr/share/zoneinfo";
 const RELOAD: Duration = Duration::from_secs(9);
 const MAX_ZONE_BYTES: u64 = 1 << 16;
 
@@ -24,13 +25,14 @@ pub struct LocalClock {
 impl LocalClock {
     pub fn new(tz_variable: Option<&str>) -> Self {
         let name = tz_variable.map_or("/etc/localtime", |name| name.trim_start_matches(':'));
-        let file = Path::new("/usr/share/zoneinfo").join(name);
-        Self { file, rule: TimeZone::posix(name).ok(), zone: TimeZone::UTC, loaded: None }
+        // A rule without dates, such as `CET-1CEST`, gets the C library's default ones, so that it agrees with `date`.
+        let rule = TimeZone::posix(name).or_else(|_| TimeZone::posix(&format!("{name},M3.2.0,M11.1.0"))).ok();
+        Self { file: Path::new(ZONES).join(name), rule, zone: TimeZone::UTC, loaded: None }
     }
 
     pub fn at(&mut self, now: Instant) -> ZonedDateTime {
         if self.loaded.is_none_or(|loaded| now >= loaded + RELOAD) {
-            self.zone = self.load().or_else(|| self.rule.clone()).unwrap_or(TimeZone::UTC);
+            self.zone = load(&self.file).or_else(|| self.rule.clone()).unwrap_or(TimeZone::UTC);
             self.loaded = Some(now);
         }
         // Read the two clocks in this order. A delay between them then makes the next tick early, which is harmless,
@@ -43,12 +45,17 @@ impl LocalClock {
         let timestamp = wall.and_then(|wall| Timestamp::try_from(wall).ok()).unwrap_or_default();
         timestamp.to_zoned_datetime(self.zone.clone())
     }
+}
 
-    fn load(&self) -> Option<TimeZone> {
-        let mut bytes = Vec::new();
-        File::open(&self.file).ok()?.take(MAX_ZONE_BYTES).read_to_end(&mut bytes).ok()?;
-        TimeZone::tzif("Local", &bytes).ok()
-    }
+/// A zone of the system's database. The name may come from a value, so it cannot lead to any other file.
+pub fn zone_named(name: &str) -> Option<TimeZone> {
+    load(&Path::new(ZONES).join(Some(name).filter(|name| !name.starts_with('/') && !name.contains('.'))?))
+}
+
+fn load(file: &Path) -> Option<TimeZone> {
+    let mut bytes = Vec::new();
+    File::open(file).ok()?.take(MAX_ZONE_BYTES).read_to_end(&mut bytes).ok()?;
+    TimeZone::tzif("Local", &bytes).ok()
 }
 
 #[cfg(test)]
@@ -75,5 +82,6 @@ mod tests {
     fn tz_may_be_a_rule_and_nonsense_is_utc() {
         let offset = |tz| LocalClock::new(Some(tz)).at(Instant::now()).offset().seconds();
         assert_eq!(["ABC-5:30", "", "No/Where"].map(offset), [19_800, 0, 0]);
+        assert!([3600, 7200].contains(&offset("CET-1CEST")));
     }
 }

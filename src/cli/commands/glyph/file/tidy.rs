@@ -12,8 +12,28 @@ const NOTHING: &str = "# :";
 pub fn tidy(source: &str) -> Result<String> {
     // Code from a highlighter or `grep --color` has colour codes. Any other ESC may be part of a string.
     let plain = if source.contains("\x1b[") { without_escapes(source) } else { source.into() };
+    refuse_frames(&plain)?;
     let source = without_rules(&without_prompts(&plain));
     Ok(grid_as_picture(&source)?.unwrap_or(source))
+}
+
+/// lcd4linux writes an animation as `Row1 '.....|.***.'`. Each such row would be misread as a glyph.
+fn refuse_frames(source: &str) -> Result<()> {
+    let has_frames = |line: &str| {
+        let (label, dots) = line.trim().split_once(['\'', '"']).unwrap_or_default();
+        let is_row = label
+            .to_lowercase()
+            .strip_prefix("row")
+            .is_some_and(|number| number.trim().parse::<u8>().is_ok());
+        is_row && dots.trim_matches(['|', '\'', '"']).contains('|')
+    };
+    match source.lines().position(has_frames) {
+        Some(index) => refuse!(
+            "line {}: these rows hold several frames side by side; draw each frame as a picture of its own",
+            index + 1
+        ),
+        None => Ok(()),
+    }
 }
 
 /// Removes the prompts of a session that was copied from Python or IPython.

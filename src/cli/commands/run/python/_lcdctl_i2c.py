@@ -14,6 +14,8 @@ Method = Callable[..., Any]
 I2C_M_RD = 1
 #: The most that one message to lcdctl holds.
 MAX_BYTES = 255
+#: smbus2's names for the arguments of smbus and Adafruit_PureIO.
+SMBUS2_NAMES = {"addr": "i2c_addr", "cmd": "register", "val": "value", "vals": "data"}
 
 
 def for_display(method: Method) -> Method:
@@ -23,9 +25,7 @@ def for_display(method: Method) -> Method:
     def route(self: Bus, *args: Any, **keywords: Any) -> Any:
         address = args[0] if args else keywords.get("i2c_addr", keywords.get("addr"))
         if (self._number, address) in link.PLACES:
-            if "addr" in keywords:
-                keywords["i2c_addr"] = keywords.pop("addr")
-            return method(self, *args, **keywords)
+            return method(self, *args, **{SMBUS2_NAMES.get(name, name): keywords[name] for name in keywords})
         return getattr(self._real_for(address), method.__name__)(*args, **keywords)
 
     return route

@@ -1,73 +1,70 @@
-"""The way to lcdctl, whose link.rs describes the messages, and the way to the real modules."""
+"""Sends messages to lcdctl, as its link.rs describes, and loads the real modules."""
 
 from __future__ import annotations
 
 import contextlib
 import importlib
 import os
+import re
+import select
 import socket
 import struct
 import sys
-import threading
 from types import ModuleType
+
+import _lcdctl_i2cdetect
 
 
 def _pairs(text: str) -> list[tuple[int, int]]:
     return [(int(a), int(b)) for a, b in (item.split(":") for item in text.split())]
 
 
-_NAME, _places, _pins, _header = os.environ.get("_LCDCTL_RUN", ";;;").split(";")
+_path, _places, _pins, _header, _detected = os.environ.get("_LCDCTL_RUN", ";;;;").split(";")
 #: The buses and addresses, and the BCM numbers, that belong to a display.
 PLACES = frozenset(_pairs(_places))
 PINS = frozenset(map(int, _pins.split()))
 #: The BCM number at each position of the header.
 HEADER = dict(_pairs(_header))
 
-_socket: socket.socket
-_asking: threading.RLock
+_lcdctl_i2cdetect.install(dict(_pairs(_detected)))
 
-
-def _connect() -> None:
-    """Runs at import, since the program may give up its privileges afterwards."""
-    global _socket, _asking
-    _asking = threading.RLock()
-    _socket = socket.socket(socket.AF_UNIX)
-    _socket.settimeout(None)
-    # If lcdctl has gone, the first message says so.
-    with contextlib.suppress(OSError):
-        _socket.connect("\0" + _NAME)
-
-
-_connect()
-os.register_at_fork(after_in_child=_connect)
+# The pipe is opened now, since the program may give up its privileges later. Forked children share it.
+# If lcdctl has exited, the first message reports that.
+_pipe = -1
+with contextlib.suppress(OSError):
+    _pipe = os.open(_path, os.O_WRONLY)
 
 
 def tell(letter: bytes, number: int, bus: int = 0, data: bytes = b"") -> None:
-    message = struct.pack("<cBHB", letter, number & 0xFF, bus & 0xFFFF, len(data)) + data
     try:
-        _socket.sendall(message, socket.MSG_NOSIGNAL)
+        os.write(_pipe, struct.pack("<cBHB", letter, number & 0xFF, bus & 0xFFFF, len(data)) + data)
     except OSError as error:
-        raise OSError(error.errno, "`lcdctl run`, which stands in for the display, has gone") from None
+        if error.errno is None:  # A signal handler raised it.
+            raise
+        raise OSError(error.errno, "`lcdctl run`, which stands in for the display, has exited") from None
 
 
 def ask(letter: bytes, number: int, bus: int = 0, data: bytes = b"") -> int:
-    with _asking:
-        try:
-            tell(letter, number, bus, data)
-            return (_socket.recv(1) or b"\0")[0]
-        except (KeyboardInterrupt, SystemExit):
-            # The answer would be taken for that of the next question.
-            _connect()
-            raise
+    """Each question has its own socket, so that an interrupted one leaves no answer for the next."""
+    with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as answers:
+        answers.bind("")
+        waiting = select.poll()
+        waiting.register(answers, select.POLLIN)
+        # Asking again is harmless, and fails if lcdctl has exited.
+        while True:
+            tell(letter, number, bus, answers.getsockname()[1:] + data)
+            if waiting.poll(1000):
+                return answers.recv(1)[0]
 
 
 def import_past_stand_ins(name: str) -> ModuleType:
-    path = sys.path[:]
-    sys.path[:] = [entry for entry in path if not str(entry).startswith("/proc/")]
+    ours = [(index, entry) for index, entry in enumerate(sys.path) if str(entry).startswith("/proc/")]
+    sys.path[:] = [entry for entry in sys.path if not str(entry).startswith("/proc/")]
     try:
         return importlib.import_module(name)
     finally:
-        sys.path[:] = path
+        for index, entry in ours:
+            sys.path.insert(index, entry)
 
 
 _real: dict[str, ModuleType | str] = {}
@@ -89,4 +86,27 @@ def real(name: str) -> ModuleType | str:
 
 def _unload(name: str) -> dict[str, ModuleType]:
     package = name.partition(".")[0]
-    return {loaded: sys.modules.pop(loaded) for loaded in {package, name} if loaded in sys.modules}
+    loaded = [other for other in list(sys.modules) if other.partition(".")[0] == package]
+    return {other: sys.modules.pop(other) for other in loaded}
+
+
+def is_import_optional() -> bool:
+    """Whether the import that is running is inside a `try` that catches its failure.
+
+    Such a program has a fallback for a missing module, and must get it. Any other would only crash.
+    """
+    import ast
+    import inspect
+
+    for caller in inspect.stack()[2:]:
+        with contextlib.suppress(OSError, SyntaxError, ValueError), open(caller.filename, "rb") as source:
+            for node in ast.walk(ast.parse(source.read())):
+                if isinstance(node, ast.Try) and node.handlers:
+                    caught = " ".join(ast.dump(it.type) if it.type else "'Exception'" for it in node.handlers)
+                    is_inside = node.lineno <= caller.lineno < node.handlers[0].lineno
+                    if is_inside and re.search("'(ImportError|ModuleNotFoundError|Exception)'", caught):
+                        return True
+        # A `try` further out than the function that imports is about something else.
+        if caller.function != "<module>" and "importlib" not in caller.filename:
+            break
+    return False

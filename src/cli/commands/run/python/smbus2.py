@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any, Iterable, Iterator
 
 import _lcdctl_i2c
 import _lcdctl_link
 
-__all__ = ["SMBus", "i2c_msg"]
-
 _module = _lcdctl_link.real("smbus2")
+__all__ = list(getattr(_module, "__all__", ["SMBus", "i2c_msg"]))
+
+# The real package keeps its classes in the submodule smbus2.smbus2, which programs also import.
+__path__: list[str] = []
+smbus2 = sys.modules["smbus2.smbus2"] = sys.modules[__name__]
 
 
 class SMBus(_lcdctl_i2c.Bus):
@@ -47,4 +51,4 @@ SMBusWrapper = SMBus
 def __getattr__(name: str) -> Any:
     if isinstance(_module, str):
         raise AttributeError(f"lcdctl run: smbus2.{name} is not for a display, and {_module}")
-    return getattr(_module, name)
+    return getattr(_module if hasattr(_module, name) else getattr(_module, "smbus2", _module), name)

@@ -5,7 +5,7 @@ use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
-use crate::text::printable;
+use crate::text::{parse_number, printable};
 
 pub(super) fn key(argument: &Argument) -> Result<Effect> {
     let name = argument.required("a name", "title")?.to_string();
@@ -13,7 +13,7 @@ pub(super) fn key(argument: &Argument) -> Result<Effect> {
         let entries = || lines(&reading).filter_map(|line| entry(line, name.len()));
         let exact = entries().find(|(key, _)| *key == name);
         match exact.or_else(|| entries().find(|(key, _)| key.eq_ignore_ascii_case(&name))) {
-            Some((_, value)) => Ok(Reading::first_line(unquoted(value))),
+            Some((_, value)) => Ok(Reading::first_line(unquoted(without_comment(value)))),
             None if reading.is_cut => Err(NoValue::TOO_LARGE),
             None => {
                 let keys = lines(&reading).filter_map(|line| Some(entry(line, 0)?.0));
@@ -28,6 +28,14 @@ fn entry(line: &str, key_length: usize) -> Option<(&str, &str)> {
     let line = line.trim();
     let separator = key_length + line.get(key_length..)?.find(['=', ':'])?;
     Some((line[..separator].trim_end(), line[separator + 1..].trim_start()))
+}
+
+/// Removes a `# comment` after a number or a quoted string. In other text, such as a title, `#` may be a word.
+fn without_comment(value: &str) -> &str {
+    let mut starts = value.match_indices("# ").filter_map(|(at, _)| value[..at].strip_suffix([' ', '\t']));
+    let is_whole =
+        |start: &&str| unquoted(start.trim_end()) != start.trim_end() || parse_number(start).is_ok();
+    starts.find(is_whole).map_or(value, str::trim_end)
 }
 
 /// Removes the quotes around a value, as /etc/os-release has them.

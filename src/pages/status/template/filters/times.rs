@@ -12,6 +12,7 @@ use crate::Result;
 use crate::pages::status::read::no_value::NoValue;
 use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::pages::status::time::clock::{MARGIN, TimeFormat};
+use crate::pages::status::time::zone::zone_named;
 use crate::text::{Figure, parse_duration};
 
 /// The largest time, some 30,000 years. Past this, a second's fraction would be lost.
@@ -92,8 +93,8 @@ pub(super) fn date(argument: &Argument) -> Result<Effect> {
 }
 
 fn local_time(text: &str, zone: TimeZone) -> Option<ZonedDateTime> {
-    if let Some(time) = compact_time(text) {
-        return time.to_zoned_datetime(zone).ok();
+    if looks_like_date(text) {
+        return compact_time(text)?.to_zoned_datetime(zone).ok();
     }
     if let Some(mut unix) = text.parse().ok().filter(|unix: &f64| unix.is_finite()) {
         // Milliseconds, microseconds or nanoseconds.
@@ -106,17 +107,24 @@ fn local_time(text: &str, zone: TimeZone) -> Option<ZonedDateTime> {
     }
     // Programs such as apcaccess and git put a space before the offset.
     let text = text.replace(" +", "+").replace(" -", "-").replace(" UTC", "Z");
-    match text.parse::<Timestamp>() {
-        Ok(time) => Some(time.to_zoned_datetime(zone)),
-        Err(_) => text.parse::<DateTime>().ok()?.to_zoned_datetime(zone).ok(),
+    if let Ok(time) = text.parse::<Timestamp>() {
+        return Some(time.to_zoned_datetime(zone));
     }
+    let own_zone = match text.split_once('[') {
+        Some((_, name)) => zone_named(name.trim_start_matches('!').split(']').next()?)?,
+        None => zone.clone(),
+    };
+    Some(text.parse::<DateTime>().ok()?.to_zoned_datetime(own_zone).ok()?.timestamp().to_zoned_datetime(zone))
 }
 
-/// `20250315`, with or without `1008` or `100800` after it. As Unix times, these are in the 1970s or the 2600s.
+/// Whether the text is digits that are more likely a date than a Unix time, which would be in the 1970s.
+fn looks_like_date(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+        && (matches!(text.len(), 6..=8 | 14) || (text.len() == 12 && text < "32"))
+}
+
+/// Reads `20250315`, with or without `1008` or `100800` after it. Any other order is ambiguous.
 fn compact_time(text: &str) -> Option<DateTime> {
-    let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
-    if !is_digits || !matches!(text.len(), 8 | 12 | 14) || !matches!(&text[..2], "19" | "20") {
-        return None;
-    }
-    format!("{}T{:0<6}", &text[..8], &text[8..]).parse().ok()
+    let time: DateTime = format!("{}T{:0<6}", text.get(..8)?, &text[8..]).parse().ok()?;
+    (1900..2200).contains(&time.year()).then_some(time)
 }

@@ -6,6 +6,7 @@ use super::{Argument, Effect, effect};
 use crate::Result;
 use crate::error::refuse;
 use crate::pages::status::read::reading::Reading;
+use crate::pages::status::template::measure::is_equal;
 use crate::text::printable;
 
 pub(super) fn map(argument: &Argument) -> Result<Effect> {
@@ -27,6 +28,8 @@ pub(super) fn map(argument: &Argument) -> Result<Effect> {
         let exact = pairs.iter().find(|(value, _)| *value == reading.text);
         let pair =
             exact.or_else(|| pairs.iter().find(|(value, _)| value.eq_ignore_ascii_case(&reading.text)));
+        let pair =
+            pair.or_else(|| pairs.iter().find(|(value, _)| is_equal(&reading, &Reading::with_number(value))));
         Ok(pair.map_or(reading, |(_, mapped)| mapped.clone()))
     })
 }

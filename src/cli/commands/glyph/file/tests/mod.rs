@@ -276,3 +276,10 @@ fn nesting_is_bounded() {
     assert_eq!(shapes(&nested(1000), false), [RAMP]);
     assert_refused(&nested(100_000), "line 1: too many brackets are open");
 }
+
+#[test]
+fn frames_side_by_side_are_refused() {
+    let rows: String = (1..=8).map(|row| format!("  Row{row} '{}'\n", [".***."; 8].join("|"))).collect();
+    let error = parse_glyphs(&format!("Bitmap {{\n{rows}}}"), false).unwrap_err().to_string();
+    assert!(error.starts_with("line 2: these rows hold several frames side by side"), "{error}");
+}

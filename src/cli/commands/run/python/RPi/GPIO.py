@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Iterable
 from typing import Any, Callable
 
 import _lcdctl_link as _link
@@ -15,6 +16,8 @@ RISING, FALLING, BOTH = 31, 32, 33
 SERIAL, SPI, I2C, HARD_PWM = 40, 41, 42, 43
 
 _module = _link.real("RPi.GPIO")
+if isinstance(_module, str) and not _link.PINS and _link.is_import_optional():
+    raise ModuleNotFoundError(f"lcdctl run: no display is on GPIO (see --as), and {_module}", name=__name__)
 
 
 def _from_real(name: str, otherwise: Any) -> Any:
@@ -39,7 +42,12 @@ _noted: set[int] = set()
 
 
 def _listed(items: Any) -> list[Any]:
-    return list(items) if isinstance(items, (list, tuple)) else [items]
+    return list(items) if isinstance(items, Iterable) else [items]
+
+
+def _reusable(items: Any) -> Any:
+    """rpi-lgpio takes any iterable, but a generator can be read only once."""
+    return list(items) if isinstance(items, Iterable) else items
 
 
 def _bcm(channel: Any) -> Any:
@@ -89,7 +97,8 @@ def setwarnings(flag: bool) -> None:
         _module.setwarnings(flag)
 
 
-def setup(channel: Any, direction: int, *args: Any, **keywords: Any) -> None:
+def setup(channel: Any = None, direction: int = IN, *args: Any, **keywords: Any) -> None:
+    channel = _reusable(keywords.pop("chanlist", channel))
     initial = args[1] if len(args) > 1 else keywords.get("initial")
     for pin in map(_bcm, filter(_is_ours, _listed(channel))):
         if direction != OUT:
@@ -107,6 +116,7 @@ def setup(channel: Any, direction: int, *args: Any, **keywords: Any) -> None:
 
 
 def output(channel: Any, value: Any) -> None:
+    channel, value = _reusable(channel), _reusable(value)
     channels, values = _listed(channel), _listed(value)
     if len(values) not in (1, len(channels)):
         raise RuntimeError("there must be one value, or one for each channel")
@@ -130,8 +140,9 @@ def gpio_function(channel: int) -> Any:
     )
 
 
-def cleanup(channel: Any = None) -> None:
+def cleanup(channel: Any = None, chanlist: Any = None) -> None:
     global _mode
+    channel = _reusable(chanlist if channel is None else channel)
     if _mode is None:
         return
     ours = list(_directions) if channel is None else [_bcm(one) for one in _listed(channel) if _is_ours(one)]
@@ -157,7 +168,9 @@ class PWM:
     def __init__(self, channel: int, frequency: float) -> None:
         self._pin = _bcm(channel)
 
-    def start(self, dutycycle: float) -> None:
+    def start(self, dc: float = -1, dutycycle: float | None = None) -> None:
+        """rpi-lgpio calls the argument `dc`, and RPi.GPIO `dutycycle`."""
+        dutycycle = dc if dutycycle is None else dutycycle
         if not 0 <= dutycycle <= 100:
             raise ValueError("a duty cycle is from 0 to 100")
         _set(self._pin, dutycycle)

@@ -192,6 +192,33 @@ fn what_is_not_a_regular_file_gives_nothing() {
 }
 
 #[test]
+fn a_disk_shows_its_own_figure_or_none() {
+    let total = |path: &str| Rig::new().read(&format!("disk.total:{path}"));
+    let mut random = fastrand::Rng::with_seed(24);
+    for _ in 0..40 {
+        let mut rig = Rig::new();
+        let point = rig.write("my disk/folder/file", "").ancestors().nth(2).unwrap().display().to_string();
+        let (is_listed, kind) = (random.bool(), random.choice(["ext4", "autofs", ""]).unwrap());
+        let line = format!("/dev/null {}", point.replace(' ', "\\040"));
+        rig.write(
+            "etc/fstab",
+            &format!("a / ext4\n{}{line} ext4 nofail\n", if is_listed { "" } else { "#" }),
+        );
+        rig.write("proc/self/mounts", &format!("{line} {kind}\n"));
+        let expected = |has_value| if has_value { total(&point) } else { "none".into() };
+        for path in [point.clone(), format!("{point}/"), format!("{point}/folder/file")] {
+            assert_eq!(
+                rig.read(&format!("disk.total:{path}")),
+                expected(kind == "ext4" || !is_listed),
+                "{kind}"
+            );
+        }
+        assert_eq!(rig.read("disk.total:/dev/null"), expected(kind == "ext4"));
+        assert_eq!(rig.read("disk.total"), total("/"));
+    }
+}
+
+#[test]
 fn one_systemctl_answers_for_all_units() {
     let mut rig = Rig::new();
     let script = r#"#!/bin/sh
