@@ -11,7 +11,7 @@ import host
 import testbed
 from table import Table
 
-PARTS = ["speed", "slower", "sharing", "status", "lcdproc", "run", "size", "pipe"]
+PARTS = ["speed", "slower", "sharing", "status", "lcdproc", "run", "keys", "size", "pipe"]
 # Below this, pages would have to turn faster than `status` allows.
 LEAST_SOAK_HOURS = 0.6
 
@@ -21,7 +21,7 @@ def measure(binary: Path, parts: list[str], soak_hours: float | None) -> Iterato
     if soak_hours or set(parts) - {"size", "pipe"}:
         testbed.pack(binary, archive)
     # One boot serves all the parts at full speed; the slow processor's table belongs after the first.
-    full_speed = [part for part in ["speed", "sharing", "status", "lcdproc", "run"] if part in parts]
+    full_speed = [part for part in ["speed", "sharing", "status", "lcdproc", "run", "keys"] if part in parts]
     tables = testbed.measure(archive, full_speed) if full_speed else []
     if "speed" in parts:
         yield tables.pop(0)

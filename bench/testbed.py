@@ -55,7 +55,9 @@ def pack(binary: Path, archive: Path) -> None:
         return None if member.isdir() and UNUSED_FOLDERS.fullmatch(Path(member.name).name) else member
 
     with tarfile.open(archive, "w", dereference=True) as tar:
-        for name, path in (files | {"/bench": ROOT / "bench", "/peers": peers}).items():
+        for name, path in (
+            files | {"/bench": ROOT / "bench", "/peers": peers, "/package": ROOT / "python"}
+        ).items():
             tar.add(path, name, filter=wanted)
 
 

@@ -40,7 +40,7 @@ linked_licences() {
 stage() {
   local docs=$1$2/share/doc/lcdctl
   DESTDIR=$1 PREFIX=$2 packaging/install "$binary"
-  install -Dm755 -t "$docs/examples" examples/*.sh
+  install -Dm755 -t "$docs/examples" examples/*.{sh,py}
   install -m644 -t "$docs/examples" examples/*.{toml,conf,service,rs}
   install -Dm644 -t "$docs/examples/thermometer" examples/thermometer/{Cargo.toml,thermometer.rs}
   cp -r --no-preserve=mode README.md docs "$docs"

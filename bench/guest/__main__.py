@@ -4,7 +4,7 @@ import json
 import sys
 from dataclasses import asdict
 
-from guest import budget, lcdproc, pasted, sharing, soak, speed
+from guest import budget, keys, lcdproc, pasted, sharing, soak, speed
 from table import Table
 
 
@@ -22,6 +22,8 @@ def measure(part: str) -> Table:
             return lcdproc.measure()
         case ["run"]:
             return pasted.measure()
+        case ["keys"]:
+            return keys.measure()
         case ["soak", hours]:
             return soak.measure(float(hours))
     raise ValueError(f"unknown part {part}")

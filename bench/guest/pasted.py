@@ -45,7 +45,7 @@ def measure() -> Table:
         "Run",
         "Bytes a round",
         "Clears",
-        "Last byte to glass",
+        "Last byte to display",
         "Stray pulse to right",
         "Growth",
         "Faults",

@@ -7,6 +7,7 @@ import json
 import logging
 import os
 import select
+import socket
 import subprocess
 import threading
 from typing import IO, cast
@@ -46,6 +47,7 @@ class Child:
         self._errors = cast(IO[bytes], self._process.stderr)
         self._unread = b""
         self._error = ""
+        self.is_cancelled = False
         self._listener = threading.Thread(target=self._log_messages, name="lcdctl", daemon=True)
         self._listener.start()
 
@@ -66,6 +68,14 @@ class Child:
         except (ValueError, LookupError, TypeError):
             raise Error(f"lcdctl gave {line[:60]!r} instead of an answer") from None
 
+    def await_ready(self, notifications: socket.socket) -> None:
+        """Waits until lcdctl reports that it is ready, as it does to systemd. Raises if it ends instead."""
+        poll = select.poll()
+        poll.register(notifications, select.POLLIN)
+        poll.register(self._output, select.POLLHUP)
+        if notifications.fileno() not in dict(poll.poll()):
+            raise self._failure()
+
     def read_line(self, timeout: float | None) -> str | None:
         """Returns None if nothing comes for `timeout` seconds."""
         poll = select.poll()
@@ -79,6 +89,10 @@ class Child:
             self._unread += more
         line, _, self._unread = self._unread.partition(b"\n")
         return line.decode(errors="replace")
+
+    def cancel(self) -> None:
+        self.is_cancelled = True
+        self.stop()
 
     def stop(self) -> None:
         self._process.terminate()

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import logging
 import os
+import socket
+import tempfile
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ._child import Child
 from ._error import Error
@@ -26,6 +29,7 @@ class Children:
         self._cwd = _working_folder()
         self._running: set[Child] = set()
         self._idle: list[Child] = []
+        self._waited_for: set[Child] = set()
         # A signal handler may draw in the middle of a call. It finds no idle batch, and starts one more.
         self._turn = threading.RLock()
         self.is_closed = False
@@ -48,15 +52,49 @@ class Children:
 
     @contextlib.contextmanager
     def separate(self, words: list[str]) -> Iterator[Child]:
+        """A process for a call that waits. If it is cancelled, the block ends with no error."""
         child = self._start(words)
+        self._waited_for.add(child)
         try:
             yield child
         except Error:
             if self.is_closed:
                 raise Error(_CLOSED) from None
-            raise
+            if not child.is_cancelled:
+                raise
         finally:
+            self._waited_for.discard(child)
             self._end(child)
+
+    def cancel_waits(self) -> None:
+        for child in list(self._waited_for):
+            child.cancel()
+
+    def in_background(self, words: list[str], talk: Callable[[Child], object]) -> Child:
+        """Starts a process, and once it is ready, a thread that talks to it. A later failure is logged."""
+
+        def run() -> None:
+            try:
+                talk(child)
+            except Error as error:
+                if not (child.is_cancelled or self.is_closed):
+                    logging.getLogger("lcdctl").error("%s", error)
+            finally:
+                self._end(child)
+
+        with (
+            tempfile.TemporaryDirectory() as folder,
+            socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as ready,
+        ):
+            ready.bind(os.path.join(folder, "ready"))
+            child = self._start(words, NOTIFY_SOCKET=ready.getsockname())
+            try:
+                child.await_ready(ready)
+            except BaseException:
+                self._end(child)
+                raise
+        threading.Thread(target=run, name="lcdctl", daemon=True).start()
+        return child
 
     def close(self) -> None:
         self.is_closed = True
@@ -67,13 +105,13 @@ class Children:
     def disown(self) -> None:
         for child in self._running:
             child.disown()
-        self._running, self._idle, self._turn = set(), [], threading.RLock()
+        self._running, self._idle, self._waited_for, self._turn = set(), [], set(), threading.RLock()
 
-    def _start(self, words: list[str]) -> Child:
+    def _start(self, words: list[str], **variables: str) -> Child:
         if not self.is_closed:
             # A folder that we are in need not be one that we may enter.
             cwd = None if self._cwd == _working_folder() else self._cwd
-            child = Child([*self._argv, *words], self._env, cwd)
+            child = Child([*self._argv, *words], {**self._env, **variables}, cwd)
             self._running.add(child)
             if not self.is_closed:
                 return child

@@ -8,8 +8,8 @@ use clap::{Arg, ArgAction, Args as _, FromArgMatches, Subcommand, ValueEnum, Val
 
 use super::argv::{parse_with, path, unmarked, untouched};
 use super::commands::{
-    backlight, contrast, doctor, glyph, instructions, keys, line, menu, notify, press, print, progress, read,
-    repaint, run, scroll, set, show, status, view, widgets,
+    ask, backlight, contrast, doctor, glyph, instructions, keys, line, menu, notify, press, print, progress,
+    read, repaint, run, scroll, set, show, status, view, widgets,
 };
 use super::{help, tips};
 use crate::driver::screen::Align;
@@ -67,6 +67,12 @@ pub enum Command {
     /// Up and Down move, and Enter chooses. After Escape, Left or the time-out, nothing is printed and the exit
     /// status is 3.
     Menu(menu::Args),
+    /// Ask for a number, a PIN or text with the keys, and print the answer
+    ///
+    /// Up and Down change the number, or turn a wheel of characters that also has OK and Del. Enter does what the
+    /// wheel shows. On a keypad or keyboard, just type. After Escape or the time-out, nothing is printed and the exit
+    /// status is 3.
+    Ask(ask::Args),
     /// Print the name of each key that is pressed
     Keys(keys::Args),
     /// Send keys to whatever is on top, as buttons would

@@ -14,7 +14,7 @@ const FOOTER: &str = "\
 Rows and columns count from 0, row first. Each display option also works as LCDCTL_NAME in the environment, \
 and (but for --config and --lcd) as a key in ~/.config/lcdctl/config.toml or /etc/lcdctl/config.toml.
 
-Exit status: 0 done, 1 the device or system failed, 2 the input was wrong, 3 nothing was chosen from a menu.";
+Exit status: 0 done, 1 the device or system failed, 2 the input was wrong, 3 no answer came from the keys.";
 
 /// What `-h` lists: the commands and options that most people use.
 const COMMON_COMMANDS: [&str; 12] = [
@@ -73,7 +73,8 @@ const GROUPS: [(&str, &[(&str, &str)]); 6] = [
         "Keys",
         &[
             ("menu", "lcdctl menu --title Power Reboot Cancel"),
-            ("keys", "lcdctl keys --count 1"),
+            ("ask", "lcdctl ask Target --number 5..30 --step 0.5 --default 21"),
+            ("keys", "lcdctl keys --only escape --hold 3s --count 1"),
             ("press", "lcdctl press enter"),
         ],
     ),

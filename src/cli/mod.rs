@@ -3,6 +3,7 @@
 mod args;
 mod argv;
 pub(crate) mod commands;
+mod dialog;
 mod exit;
 mod follow;
 mod help;

@@ -72,6 +72,13 @@ pub struct Drawing {
     pub next: Option<Instant>,
 }
 
+/// A backlight that has been flashing since `start`: whether it is on now, and when it next changes.
+pub fn flash(start: Instant, now: Instant) -> (Light, Instant) {
+    const HALF_PERIOD: Duration = Duration::from_millis(500);
+    let halves = (now.saturating_duration_since(start).as_millis() / HALF_PERIOD.as_millis()) as u32;
+    (Light::switch(halves % 2 == 0), start + HALF_PERIOD * halves.saturating_add(1))
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyUse {
     Taken,
@@ -102,4 +109,9 @@ pub trait PageSource {
 
     /// Offered each key before the rotation acts on it, whichever page is shown.
     fn press(&mut self, key: Key, now: Instant) -> KeyUse;
+
+    /// Offered a key that no source has taken, while one of this source's pages is shown.
+    fn navigate(&mut self, _: Key, _: Instant) -> KeyUse {
+        KeyUse::Ignored
+    }
 }

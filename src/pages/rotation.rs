@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use super::{Canvas, Drawing, Page, PageId, PageSource, Priority};
+use super::{Canvas, Drawing, KeyUse, Page, PageId, PageSource, Priority};
 use crate::linux::key::Key;
 
 /// If a page turns less than this late, the next page's time counts from when the turn was due, to avoid drift.
@@ -72,8 +72,11 @@ impl Rotation {
         *self = Self::default();
     }
 
-    /// For a key that no source has taken. Left and Right turn the page, as do Up and Down for a knob. Enter holds it until the next key.
+    /// Handles a key that no source has taken. The arrows turn the page, and Enter holds it until the next key.
     pub fn press(&mut self, sources: PageSources, key: Key, now: Instant) {
+        if self.shown.is_some_and(|shown| sources[shown.place.source].navigate(key, now) == KeyUse::Taken) {
+            return;
+        }
         let pages = leading_pages(sources);
         let Some(position) = self.position(&pages) else { return };
         let place = pages[position].0;

@@ -43,5 +43,6 @@ pub use self::{
     kanji::is_kanji,
     parse::{characters, cut_length, number_split_at, parse_numbers, remedy, without_unit},
     printable::harmless,
+    spell::slot_character,
     tokenizer::{Tokenizer, lines},
 };

@@ -7,8 +7,19 @@ use super::rom::is_narrow;
 use super::transliterate::{is_arabic_shape, is_pictograph, transliterate};
 use super::{Alphabet, Rom, RomCell, Shape, Symbol, font, icons, look_alike, romaji};
 
+/// The characters that stand for the glyph slots. Unicode keeps these for a program's own use, so no text has them.
+const SLOT_CHARACTERS: &str = "\u{fdd0}\u{fdd1}\u{fdd2}\u{fdd3}\u{fdd4}\u{fdd5}\u{fdd6}\u{fdd7}";
+
+#[cfg(feature = "cli")]
+pub fn slot_character(slot: usize) -> Option<char> {
+    SLOT_CHARACTERS.chars().nth(slot)
+}
+
 /// The symbols for `grapheme`: none if it is invisible, several if it has to be spelled out.
 pub fn spell(grapheme: &str, rom: Rom) -> Vec<Symbol> {
+    if let Some(slot) = SLOT_CHARACTERS.chars().position(|character| grapheme.starts_with(character)) {
+        return vec![Symbol::Slot(slot as u8)];
+    }
     if grapheme.starts_with(|first| romaji::is_needed_for(first, rom)) {
         return romaji::spell(grapheme)
             .chars()

@@ -1,5 +1,6 @@
 //! The real binary, on the simulator.
 
+mod ask;
 mod backlight_timer;
 mod batch_frames;
 mod batch_json;

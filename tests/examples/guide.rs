@@ -7,7 +7,8 @@ use std::{env, fs};
 
 use crate::{Lcd, PROJECT};
 
-const GUIDES: [&str; 3] = [
+const GUIDES: [&str; 4] = [
+    include_str!("../../docs/guide/front-panel.md"),
     include_str!("../../docs/guide/recipes.md"),
     include_str!("../../docs/guide/pages.md"),
     include_str!("../../docs/guide/home-assistant.md"),

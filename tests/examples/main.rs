@@ -1,5 +1,6 @@
 //! The guide's recipes and the scripts in examples/, on the simulator.
 
+mod front_panel;
 mod guide;
 mod home_assistant;
 mod pages;

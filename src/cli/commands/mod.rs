@@ -1,6 +1,7 @@
 //! A file or folder for each command. `instructions` has the controller's instructions, and `widgets` has `bar`,
 //! `spark` and `big`.
 
+pub mod ask;
 pub mod backlight;
 pub mod batch;
 pub mod contrast;
@@ -52,6 +53,7 @@ pub fn run(session: &mut Session, command: Command) -> Result<()> {
         Command::Press(args) => press::run(session, args),
         Command::Keys(args) if !session.caller().is_batch() => keys::run(session, args),
         Command::Menu(args) if *session.caller() != Caller::Batch => menu::run(session, args),
+        Command::Ask(args) if *session.caller() != Caller::Batch => ask::run(session, args),
         Command::Progress(args) if !session.caller().is_batch() => progress::run(session, args),
         Command::Selftest { pause } if !session.caller().is_batch() => selftest::run(session, pause),
         Command::Repaint(_) if !session.caller().is_batch() => repaint::run(session),

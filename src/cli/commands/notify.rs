@@ -9,6 +9,8 @@ use crate::cli::exit::wrong_input;
 use crate::cli::follow::{Follower, Input, Next, Piece, follow};
 use crate::cli::session::{Event, FirstFrame, Overlay, Preview, Session, Stacking, Work};
 use crate::cli::text_options::LayoutArgs;
+use crate::driver::screen::Light;
+use crate::pages::flash;
 use crate::text::parse_duration;
 
 /// Tells `status` that the display is not idle.
@@ -28,6 +30,9 @@ pub struct Args {
     /// Light a dark panel meanwhile
     #[arg(long)]
     light: bool,
+    /// Flash the backlight meanwhile
+    #[arg(long)]
+    flash: bool,
     #[command(flatten)]
     layout: LayoutArgs,
 }
@@ -40,8 +45,14 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.set_preview(Preview::Always);
     let input = if args.lines.is_empty() { Some(Input::lines()?) } else { None };
     session.run_long(input.as_ref().map_or(Ok(Work::Finite), Input::work)?, FirstFrame::WaitedFor)?;
-    let mut notifier =
-        Notifier { lines: args.lines.clone(), is_new: input.is_none(), began: None, until: None, args };
+    let mut notifier = Notifier {
+        lines: args.lines.clone(),
+        is_new: input.is_none(),
+        began: None,
+        until: None,
+        next_flash: None,
+        args,
+    };
     follow(session, input, &mut notifier)
 }
 
@@ -51,8 +62,9 @@ struct Notifier {
     is_new: bool,
     /// When the first of `lines` came.
     began: Option<Instant>,
-    /// When the notification being shown goes.
+    /// When the notification ends.
     until: Option<Instant>,
+    next_flash: Option<Instant>,
 }
 
 impl Follower for Notifier {
@@ -70,21 +82,31 @@ impl Follower for Notifier {
 
     fn show(&mut self, session: &mut Session, _: Event) -> Result<Next> {
         if std::mem::take(&mut self.is_new) {
-            let Args { lasting, light, ref layout, .. } = self.args;
-            session.show_overlay(Some(Overlay {
-                frame: layout.frame(&self.lines),
-                lights: light,
-                lasting: Some(lasting),
-                stacking: Stacking::OnTop,
-            }))?;
-            self.until = Some(Instant::now() + lasting);
+            self.draw(session, self.args.lasting, Stacking::OnTop)?;
+            self.until = Some(Instant::now() + self.args.lasting);
             session.with_store(|store| {
                 store.post(ALERT_TOPIC, b"!");
                 Ok(())
             })?;
         } else if self.until.take_if(|time| *time <= Instant::now()).is_some() {
             session.show_overlay(None)?;
+        } else if let Some(until) =
+            self.until.filter(|_| self.next_flash.is_some_and(|time| time <= Instant::now()))
+        {
+            self.draw(session, until.saturating_duration_since(Instant::now()), Stacking::InPlace)?;
         }
-        Ok(self.until.into())
+        Ok(self.until.map(|until| self.next_flash.map_or(until, |flash| flash.min(until))).into())
+    }
+}
+
+impl Notifier {
+    fn draw(&mut self, session: &mut Session, left: Duration, stacking: Stacking) -> Result<()> {
+        let now = Instant::now();
+        let flashing = self.args.flash.then(|| flash(now - self.args.lasting.saturating_sub(left), now));
+        self.next_flash = flashing.map(|(_, next)| next);
+        let light = flashing.and_then(|(light, _)| session.settings().nearest_light(light));
+        let (frame, light) =
+            (self.args.layout.frame(&self.lines), light.or(self.args.light.then_some(Light::On)));
+        session.show_overlay(Some(Overlay { frame, light, lasting: Some(left), stacking }))
     }
 }

@@ -4,14 +4,14 @@ use anyhow::Result;
 
 use crate::cli::argv::parse_with;
 use crate::cli::session::{Preview, Session};
-use crate::linux::key::Key;
+use crate::linux::key::Stroke;
 use crate::linux::keypad;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// up, down, left, right, enter or escape
-    #[arg(value_name = "KEY", required = true, num_args = 1..=MAX_PRESSES, value_parser = parse_with(str::parse::<Key>))]
-    pressed: Vec<Key>,
+    /// up, down, left, right, enter or escape; or, for `ask`, backspace or a single character
+    #[arg(value_name = "KEY", required = true, num_args = 1..=MAX_PRESSES, value_parser = parse_with(str::parse::<Stroke>))]
+    pressed: Vec<Stroke>,
 }
 
 /// The most keys for one command, so that they fit in a listener's mailbox.
@@ -20,7 +20,8 @@ const MAX_PRESSES: usize = 1000;
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     session.set_preview(Preview::Never);
     if !session.with_store(|store| Ok(keypad::press(store, &args.pressed)))? {
-        session.warn("nothing is listening for keys on this display; `menu`, `keys` and `status` do")?;
+        session
+            .warn("nothing is listening for keys on this display; `menu`, `ask`, `keys` and `status` do")?;
     }
     Ok(())
 }

@@ -10,7 +10,9 @@ use crate::cli::follow::{Follower, Input, Next, Piece, follow};
 use crate::cli::output;
 use crate::cli::session::{Event, FirstFrame, Preview, Session, Stream, unless_stopped};
 use crate::driver::lcd::Frame;
-use crate::text::{parse_number, printable};
+use crate::linux::settings::Settings;
+use crate::text::widgets::label_room;
+use crate::text::{cut_length, parse_number, printable, spell_within, symbols};
 
 /// The most wrong lines that are reported. The rest are only counted.
 const MAX_REPORTED: u64 = 5;
@@ -22,6 +24,9 @@ pub struct Args {
     row: usize,
     #[command(flatten)]
     label: Label,
+    /// Show the percentage too
+    #[arg(long)]
+    percent: bool,
 }
 
 /// A wrong line does not end it, since that would break the pipe of the job that is being watched.
@@ -62,6 +67,24 @@ struct Bar {
     wrong: u64,
 }
 
+impl Bar {
+    /// The label is shortened to leave room for the percentage, which has a fixed width so that the bar stays put.
+    fn label(&self, settings: &Settings) -> String {
+        let mut label: Vec<char> = self.args.label.text().trim_end().chars().collect();
+        if !self.args.percent {
+            return self.args.label.text().into();
+        }
+        // Rounding down shows 100% only when the job is done.
+        let figure = format!("{:>3}%", self.percent as u8);
+        let room = label_room(settings.geometry.cols()).saturating_sub(figure.len() + 1);
+        while spell_within(&symbols(&String::from_iter(&label), settings.rom), settings.rom, 0).width() > room
+        {
+            label.truncate(cut_length(&label, label.len() - 1));
+        }
+        if label.is_empty() { figure } else { format!("{} {figure}", String::from_iter(label)) }
+    }
+}
+
 impl Follower for Bar {
     fn take(&mut self, session: &mut Session, line: Piece) -> Result<()> {
         self.is_new = true;
@@ -82,7 +105,8 @@ impl Follower for Bar {
 
     fn show(&mut self, session: &mut Session, event: Event) -> Result<Next> {
         if std::mem::take(&mut self.is_new) || event.needs_redraw() {
-            session.draw(Frame::new().bar(self.args.row, self.args.label.text(), self.percent))?;
+            let label = self.label(session.settings());
+            session.draw(Frame::new().bar(self.args.row, &label, self.percent))?;
             if !self.mirror.is_hidden() {
                 session.io(Stream::Error, || self.mirror.set_position((self.percent * 10.0) as u64))?;
             }

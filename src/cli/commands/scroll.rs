@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::cli::argv::{parse_with, text, whole};
 use crate::cli::exit::wrong_input;
 use crate::cli::follow::{Follower, Input, Next, Piece, follow};
-use crate::cli::session::{Event, FirstFrame, Preview, Session, Work};
+use crate::cli::session::{Caller, Event, FirstFrame, Preview, Session, Work};
 use crate::cli::text_options::Escapes;
 use crate::driver::screen::Align;
 use crate::linux::settings::Settings;
@@ -77,7 +77,7 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     if args.speed < Duration::from_millis(1) {
         wrong_input!("--speed is the time between steps, and must be at least 1ms");
     }
-    if session.caller().is_batch() && !args.once {
+    if *session.caller() == Caller::Batch && !args.once {
         wrong_input!("in a batch, scroll needs --once, or the next line would never run");
     }
     if session.caller().is_batch() && args.text.is_empty() {

@@ -65,7 +65,7 @@ fn show(
         frame.show_lines(Lines::Symbols(rows), Align::Left, false);
         session.show_overlay(Some(Overlay {
             frame,
-            lights: false,
+            light: None,
             lasting: Some(pause + OVERLAP),
             stacking: Stacking::InPlace,
         }))?;

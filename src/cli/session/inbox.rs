@@ -8,7 +8,7 @@ use rustix::event::PollFd;
 use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
 
 use super::work::readable;
-use crate::linux::key::Key;
+use crate::linux::key::Stroke;
 use crate::linux::keypad::{KEYS_TOPIC, Keypad};
 use crate::linux::store::{Mailbox, Store};
 
@@ -76,9 +76,13 @@ impl Inbox {
         self.messages.remove(topic).unwrap_or_default()
     }
 
-    pub fn take_keys(&mut self) -> Vec<Key> {
+    pub fn take_keys(&mut self) -> Vec<Stroke> {
         let messages = self.take(KEYS_TOPIC);
-        self.keypad.as_mut().map(|keypad| keypad.interpret(&messages)).unwrap_or_default()
+        let mailbox = self.mailboxes.iter().find(|mailbox| mailbox.topic() == KEYS_TOPIC);
+        let listening = self.keypad.as_mut().zip(mailbox);
+        listening
+            .map(|(keypad, mailbox)| keypad.interpret(&messages, mailbox, Instant::now()))
+            .unwrap_or_default()
     }
 
     pub fn drop_keys(&mut self) {

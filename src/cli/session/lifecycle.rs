@@ -34,6 +34,7 @@ impl Session {
             sources,
             settings,
             caller,
+            hides_trace: false,
             recorded: None,
             captured: None,
             display: None,

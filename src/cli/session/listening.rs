@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::state::{Event, Session};
 use crate::driver::screen::Screen;
 use crate::linux::display::Display;
-use crate::linux::key::Key;
+use crate::linux::key::Stroke;
 use crate::linux::keypad::{KEYS_TOPIC, Keypad, Listener};
 use crate::linux::store::{Mailbox, Owner};
 
@@ -71,7 +71,7 @@ impl Session {
     }
 
     /// The keys since the last call.
-    pub fn take_keys(&mut self) -> Vec<Key> {
+    pub fn take_keys(&mut self) -> Vec<Stroke> {
         self.inbox.take_keys()
     }
 
@@ -91,7 +91,7 @@ impl Session {
 
     fn open_keypad(&mut self, listener: Listener) -> Result<()> {
         let store = self.opened()?.store().clone();
-        if self.inbox.keypad.as_ref().is_some_and(|keypad| keypad.suits(&self.settings, &store, listener)) {
+        if self.inbox.keypad.as_ref().is_some_and(|keypad| keypad.suits(&self.settings, &store, &listener)) {
             return Ok(());
         }
         // Close the old keypad first, because the new one may use the same pins.

@@ -39,6 +39,15 @@ impl Session {
         outcome.map(|()| captured)
     }
 
+    /// Runs `command`, and leaves its frames out of `--trace`.
+    pub fn without_trace<T>(&mut self, command: impl FnOnce(&mut Self) -> T) -> T {
+        self.hides_trace = true;
+        let outcome = command(self);
+        self.display.as_mut().map(|display| display.take_trace());
+        self.hides_trace = false;
+        outcome
+    }
+
     pub fn print(&mut self, bytes: &[u8]) -> Result<()> {
         self.refuse_if_recording()?;
         if let Some(captured) = &mut self.captured {
@@ -120,7 +129,7 @@ impl Session {
         for warning in warnings {
             self.warn(&warning)?;
         }
-        for line in trace {
+        for line in if self.hides_trace { Vec::new() } else { trace } {
             self.io(Stream::Error, || output::say(&line))?;
         }
         Ok(())

@@ -20,6 +20,7 @@ pub struct Session {
     pub(super) sources: Sources,
     pub(super) settings: Settings,
     pub(super) caller: Caller,
+    pub(super) hides_trace: bool,
     /// `Some` inside [`Session::record`].
     pub(super) recorded: Option<Vec<Change>>,
     /// `Some` inside [`Session::capture`].

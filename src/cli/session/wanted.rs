@@ -10,8 +10,8 @@ use crate::linux::store::{Lease, Moment, Rank, Saved};
 pub struct Overlay {
     /// The overlay's contents, which are drawn on an empty screen.
     pub frame: Frame,
-    /// Whether it lights a dark panel.
-    pub lights: bool,
+    /// `On` or `Off`. `None` leaves the backlight as it is.
+    pub light: Option<Light>,
     /// The overlay expires after this long, even if the command is suspended.
     pub lasting: Option<Duration>,
     pub stacking: Stacking,
@@ -73,7 +73,7 @@ impl Wanted {
             rank: Rank::Overlay,
             until: until.clone(),
             screen: Some(screen),
-            light: overlay.lights.then_some(Light::On),
+            light: overlay.light,
         });
         Ok(until)
     }

@@ -1,4 +1,4 @@
-//! The terminal's arrow keys, Enter and Escape, standing in for a keypad.
+//! The terminal's keyboard, standing in for a keypad.
 
 use std::io::{self, IsTerminal};
 use std::os::fd::BorrowedFd;
@@ -11,7 +11,7 @@ use rustix::termios::{
 };
 
 use super::decoder::{KeyDecoder, TerminalEvent};
-use crate::linux::key::Key;
+use crate::linux::key::{BACKSPACE, Key, Stroke};
 
 /// An arrow's bytes may come apart on a slow link. If no more come in this time, the key was Escape.
 const SEQUENCE_TIME: Timespec = Timespec { tv_sec: 0, tv_nsec: 40_000_000 };
@@ -46,7 +46,7 @@ impl Keyboard {
         Some(PollFd::from_borrowed_fd(stdin(), PollFlags::IN))
     }
 
-    pub fn take_keys(&mut self) -> Vec<Key> {
+    pub fn take_keys(&mut self) -> Vec<Stroke> {
         let (mut decoder, mut inputs) = (KeyDecoder::default(), Vec::new());
         for _ in 0..MAX_READS {
             let Some(descriptor) = self.descriptor() else { break };
@@ -77,26 +77,15 @@ pub fn is_in_background(stream: BorrowedFd) -> bool {
     tcgetpgrp(stream).is_ok_and(|foreground| foreground != getpgrp())
 }
 
-fn key_of(input: TerminalEvent) -> Option<Key> {
-    match input {
-        TerminalEvent::Key(b'\r' | b'\n') => Some(Key::Enter),
-        TerminalEvent::Escape => Some(Key::Escape),
-        TerminalEvent::Arrow(-1, _) => Some(Key::Up),
-        TerminalEvent::Arrow(1, _) => Some(Key::Down),
-        TerminalEvent::Arrow(_, -1) => Some(Key::Left),
-        TerminalEvent::Arrow(_, 1) => Some(Key::Right),
-        _ => None,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn other_keys_and_their_sequences_are_passed_over() {
-        let inputs = KeyDecoder::default().feed(b"\x1b[Aq\x1bOB\x1b[3~\x1b[1;5CA\x1b\x1b[D\n\x1b\x1b");
-        let keys: Vec<_> = inputs.into_iter().filter_map(key_of).collect();
-        assert_eq!(keys, [Key::Up, Key::Down, Key::Right, Key::Escape, Key::Left, Key::Enter, Key::Escape]);
-    }
+fn key_of(input: TerminalEvent) -> Option<Stroke> {
+    Some(Stroke::Key(match input {
+        TerminalEvent::Key(b'\r' | b'\n') => Key::Enter,
+        TerminalEvent::Key(character @ b' '..=BACKSPACE) => return Some(Stroke::Typed(character)),
+        TerminalEvent::Escape => Key::Escape,
+        TerminalEvent::Arrow(-1, _) => Key::Up,
+        TerminalEvent::Arrow(1, _) => Key::Down,
+        TerminalEvent::Arrow(_, -1) => Key::Left,
+        TerminalEvent::Arrow(_, 1) => Key::Right,
+        _ => return None,
+    }))
 }

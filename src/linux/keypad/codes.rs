@@ -3,6 +3,7 @@
 use evdev::{EventSummary, InputEvent, KeyCode, RelativeAxisCode, SynchronizationCode};
 
 use super::hold::Edge;
+use super::typing::Typing;
 use crate::linux::key::Key;
 
 pub const CODES: [(Key, &[KeyCode]); 6] = [
@@ -48,6 +49,7 @@ pub struct EventDecoder {
     /// Where an absolute axis stands, and how far it is from end to end.
     pub position: i64,
     pub range: i64,
+    pub typing: Typing,
 }
 
 impl EventDecoder {
@@ -56,7 +58,10 @@ impl EventDecoder {
             // A value of 2 is the kernel's repeat. We time our own, so that all keys repeat alike.
             (EventSummary::Key(_, code, value @ (0 | 1)), _) => {
                 let key = CODES.iter().find(|(_, codes)| codes.contains(&code)).map(|&(key, _)| key);
-                key.map(if value == 1 { Edge::Down } else { Edge::Up }).into_iter().collect()
+                match self.typing.note(code, value == 1) {
+                    Some(character) => vec![Edge::Typed(character, key)],
+                    None => key.map(if value == 1 { Edge::Down } else { Edge::Up }).into_iter().collect(),
+                }
             }
             (EventSummary::RelativeAxis(_, code, value), Some(Axis::Relative(axis))) if code.0 == axis => {
                 turn(value.into())
@@ -106,7 +111,8 @@ mod tests {
 
     #[test]
     fn an_absolute_encoder_may_roll_over() {
-        let decoder = EventDecoder { axis: Axis::choose(&[], &[0]), position: 22, range: 24 };
+        let decoder =
+            EventDecoder { axis: Axis::choose(&[], &[0]), position: 22, range: 24, ..Default::default() };
         let events = [23, 0, 2, 1, 0, 23].map(|value| (0, value));
         assert_eq!(presses(decoder, EventType::ABSOLUTE, &events), "down down down down up up up");
     }

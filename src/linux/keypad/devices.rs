@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use evdev::KeyCode;
 
 use super::codes::{Axis, CODES};
+use super::typing;
 use crate::error::{Error, Reason, Result, refuse};
 use crate::linux::device::access;
 use crate::linux::key::Key;
@@ -27,6 +28,7 @@ pub struct InputDevice {
     /// The keys of ours that this device can send.
     pub keys: Vec<Key>,
     pub(super) axis: Option<Axis>,
+    can_type: bool,
     has_power_key: bool,
     /// `MAJOR:MINOR`.
     node: String,
@@ -55,6 +57,7 @@ impl InputDevice {
             name: read("device/name"),
             keys: CODES.into_iter().filter(can_press).map(|(key, _)| key).collect(),
             axis,
+            can_type: codes.iter().any(|&code| typing::characters(code).is_some()),
             has_power_key: codes.contains(&KeyCode::KEY_POWER.0),
             node: read("dev"),
         }
@@ -70,7 +73,7 @@ impl InputDevice {
         };
         let name = printable(&name);
         match devices.iter().filter(is_named).min_by_key(|device| device.keys.is_empty()) {
-            Some(device) if !device.keys.is_empty() => Ok(device.clone()),
+            Some(device) if !device.keys.is_empty() || device.can_type => Ok(device.clone()),
             Some(device) if device.has_power_key => refuse!(
                 "the input device '{name}' sends only KEY_POWER, which shuts the computer down; give its \
                  gpio-key overlay a keycode, such as keycode=28 for Enter"

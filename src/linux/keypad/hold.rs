@@ -1,26 +1,31 @@
-//! From keys going down and up to presses, repeats and a long Enter. Pure.
+//! Turns keys going down and up into presses, repeats and a long Enter. Pure.
 
 use std::time::{Duration, Instant};
 
 use super::message::{Message, Serial};
 use crate::linux::key::Key;
 
-const LONG_ENTER: Duration = Duration::from_millis(700);
-const FIRST_REPEAT: Duration = Duration::from_millis(700);
-const REPEAT: Duration = Duration::from_millis(150);
+/// How often a held key is reported.
+const TICK: Duration = Duration::from_millis(50);
+/// When Enter becomes long and Up or Down starts to repeat, and the time between repeats, in ticks.
+const LONG_TICKS: u32 = 14;
+const REPEAT_TICKS: u32 = 3;
 /// A key that is down for longer is stuck, and must not keep a menu from timing out.
-const LONGEST_HOLD: Duration = Duration::from_secs(30);
+pub const LONGEST_HOLD: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edge {
     Down(Key),
     Up(Key),
+    /// A character, and the key that the same button also is.
+    Typed(u8, Option<Key>),
 }
 
 struct Held {
     key: Key,
     since: Instant,
     due: Instant,
+    ticks: u32,
 }
 
 /// Times a held key. Only the key that went down last is timed.
@@ -31,7 +36,7 @@ pub struct Hold {
 }
 
 impl Hold {
-    /// When to call [`Self::update`] again, for a repeat or a long Enter.
+    /// When to call [`Self::update`] again.
     pub fn due(&self) -> Option<Instant> {
         self.held.as_ref().map(|held| held.due)
     }
@@ -39,43 +44,50 @@ impl Hold {
     pub fn update(&mut self, edges: &[Edge], now: Instant) -> Vec<Message> {
         let mut messages = Vec::new();
         for &edge in edges {
+            if matches!(edge, Edge::Up(key) if self.held.as_ref().is_none_or(|held| held.key != key)) {
+                continue;
+            }
+            self.release(&mut messages);
             match edge {
-                Edge::Down(key) => {
-                    messages.extend(self.release());
-                    messages.push(self.begin(key, now));
-                }
-                Edge::Up(key) if self.held.as_ref().is_some_and(|held| held.key == key) => {
-                    messages.extend(self.release());
+                Edge::Down(key) => messages.push(self.begin(key, now)),
+                Edge::Typed(character, None) => messages.push(Message::Typed(character)),
+                Edge::Typed(character, Some(key)) => {
+                    messages.extend([Message::Typed(character), Message::SameKey, self.begin(key, now)]);
                 }
                 Edge::Up(_) => {}
             }
         }
-        match self.held.take_if(|held| held.due <= now) {
-            Some(Held { key: Key::Enter, .. }) => messages.push(Message::EnterLong(self.serial)),
-            Some(held) if now < held.since + LONGEST_HOLD => {
-                messages.push(Message::Repeat(held.key));
-                self.held = Some(Held { due: now + REPEAT, ..held });
+        if let Some(Held { key, since, due, ticks }) = self.held.take_if(|held| held.due <= now) {
+            let ticks = ticks + 1;
+            messages.push(Message::StillDown(key));
+            match key {
+                Key::Enter if ticks == LONG_TICKS => messages.push(Message::EnterLong(self.serial)),
+                Key::Up | Key::Down if ticks >= LONG_TICKS && (ticks - LONG_TICKS) % REPEAT_TICKS == 0 => {
+                    messages.push(Message::Repeat(key));
+                }
+                _ => {}
             }
-            _ => {}
+            let due = (due + TICK).max(now + TICK / 2);
+            self.held = (now < since + LONGEST_HOLD).then_some(Held { key, since, due, ticks });
         }
         messages
     }
 
     fn begin(&mut self, key: Key, now: Instant) -> Message {
-        match key {
-            Key::Enter => {
-                self.serial = self.serial.next();
-                self.held = Some(Held { key, since: now, due: now + LONG_ENTER });
-                return Message::EnterDown(self.serial);
-            }
-            Key::Up | Key::Down => self.held = Some(Held { key, since: now, due: now + FIRST_REPEAT }),
-            Key::Left | Key::Right | Key::Escape => {}
+        self.held = Some(Held { key, since: now, due: now + TICK, ticks: 0 });
+        if key != Key::Enter {
+            return Message::Press(key);
         }
-        Message::Press(key)
+        self.serial = self.serial.next();
+        Message::EnterDown(self.serial)
     }
 
-    fn release(&mut self) -> Option<Message> {
-        (self.held.take()?.key == Key::Enter).then_some(Message::EnterShort(self.serial))
+    fn release(&mut self, messages: &mut Vec<Message>) {
+        let Some(Held { key, ticks, .. }) = self.held.take() else { return };
+        if key == Key::Enter && ticks < LONG_TICKS {
+            messages.push(Message::EnterShort(self.serial));
+        }
+        messages.push(Message::Release(key));
     }
 }
 
@@ -83,27 +95,38 @@ impl Hold {
 mod tests {
     use super::*;
 
+    /// The messages of a key that is held for this long, without `StillDown`.
+    fn held_for(key: Key, milliseconds: u64) -> Vec<Message> {
+        let (mut hold, start) = (Hold::default(), Instant::now());
+        let end = start + Duration::from_millis(milliseconds);
+        let mut messages = hold.update(&[Edge::Down(key)], start);
+        while let Some(due) = hold.due().filter(|&due| due <= end) {
+            messages.extend(hold.update(&[], due));
+        }
+        messages.extend(hold.update(&[Edge::Up(key)], end));
+        assert_eq!(hold.due(), None);
+        messages.into_iter().filter(|message| *message != Message::StillDown(key)).collect()
+    }
+
     #[test]
     fn down_repeats_until_it_is_let_go_or_found_stuck() {
-        let (mut hold, start) = (Hold::default(), Instant::now());
-        assert_eq!(hold.update(&[Edge::Down(Key::Down)], start), [Message::Press(Key::Down)]);
-        assert_eq!(hold.update(&[], hold.due().unwrap()), [Message::Repeat(Key::Down)]);
-        assert_eq!(hold.update(&[Edge::Up(Key::Down)], hold.due().unwrap()), []);
-        assert_eq!(hold.due(), None);
-
-        hold.update(&[Edge::Down(Key::Down)], start);
-        assert_eq!(hold.update(&[], start + LONGEST_HOLD), []);
-        assert_eq!(hold.due(), None);
+        let [press, repeat, release] =
+            [Message::Press, Message::Repeat, Message::Release].map(|kind| kind(Key::Down));
+        assert_eq!(held_for(Key::Down, 699), [press, release]);
+        assert_eq!(held_for(Key::Down, 850), [press, repeat, repeat, release]);
+        assert_eq!(held_for(Key::Down, 31_000), held_for(Key::Down, 90_000));
     }
 
     #[test]
     fn enter_ends_short_or_long_but_never_both() {
-        let (mut hold, start) = (Hold::default(), Instant::now());
-        let (first, second) = (Serial::default().next(), Serial::default().next().next());
-        let tap = [Edge::Down(Key::Enter), Edge::Up(Key::Enter)];
-        assert_eq!(hold.update(&tap, start), [Message::EnterDown(first), Message::EnterShort(first)]);
-        assert_eq!(hold.update(&tap[..1], start), [Message::EnterDown(second)]);
-        assert_eq!(hold.update(&[], start + LONG_ENTER), [Message::EnterLong(second)]);
-        assert_eq!(hold.update(&tap[1..], start + 2 * LONG_ENTER), []);
+        let (serial, release) = (Serial::default().next(), Message::Release(Key::Enter));
+        assert_eq!(
+            held_for(Key::Enter, 699),
+            [Message::EnterDown(serial), Message::EnterShort(serial), release]
+        );
+        assert_eq!(
+            held_for(Key::Enter, 2000),
+            [Message::EnterDown(serial), Message::EnterLong(serial), release]
+        );
     }
 }

@@ -7,41 +7,49 @@ use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, RwLock};
+use std::time::Instant;
 
+use super::filter::{KeyFilter, Pending, Verdict};
 use super::message::{KEYS_TOPIC, Message, Serial};
 use super::reader::{KeyReader, Shared, going_without};
 use super::source::KeySource;
 use crate::error::{Error, Result};
-use crate::linux::key::Key;
+use crate::linux::key::{Key, Stroke};
 use crate::linux::settings::Settings;
-use crate::linux::store::Store;
+use crate::linux::store::{Mailbox, Store};
 
 /// What the keys are wanted for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Listener {
     /// `status`. It gets the keys that no other listener is there for.
     Pages,
     /// `status --listen`. Where there is no Escape key, a long Enter stands in for it.
     PagesWithMenu,
     Menu,
+    /// `ask`, for which a keypad's keys are characters.
+    Typist,
     /// `keys`. A key that is held counts once.
-    Printer,
+    Printer(KeyFilter),
 }
 
 impl Listener {
     /// Each key goes to the newest listener of the highest rank.
-    pub fn rank(self) -> u8 {
+    pub fn rank(&self) -> u8 {
         if self.is_service() { 0 } else { 1 }
     }
 
-    pub fn is_service(self) -> bool {
+    pub fn is_service(&self) -> bool {
         matches!(self, Self::Pages | Self::PagesWithMenu)
     }
 }
 
 /// Sends keys to the listener on top. False if there is none.
-pub fn press(store: &Store, keys: &[Key]) -> bool {
-    store.post_to_top(KEYS_TOPIC, &keys.iter().map(|&key| Message::Press(key).to_byte()).collect::<Vec<_>>())
+pub fn press(store: &Store, strokes: &[Stroke]) -> bool {
+    let messages = strokes.iter().flat_map(|stroke| match *stroke {
+        Stroke::Key(key) | Stroke::Repeat(key) => vec![Message::Press(key), Message::Release(key)],
+        Stroke::Typed(character) => vec![Message::Typed(character)],
+    });
+    store.post_to_top(KEYS_TOPIC, &messages.map(Message::to_byte).collect::<Vec<_>>())
 }
 
 /// Reads the key hardware, and turns the messages of [`KEYS_TOPIC`] into keys. It is readable when it has a notice.
@@ -56,6 +64,9 @@ pub struct Keypad {
     notices: Receiver<String>,
     /// An Enter that is being held, and may still become a long press.
     undecided: Option<Serial>,
+    pending: Option<Pending>,
+    /// Whether the key that went down last was typed, so that its repeats are ignored.
+    was_typed: bool,
 }
 
 impl Keypad {
@@ -76,6 +87,8 @@ impl Keypad {
             socket,
             notices,
             undecided: None,
+            pending: None,
+            was_typed: false,
         };
         let mut problems = Vec::new();
         for source in &keypad.sources {
@@ -84,7 +97,7 @@ impl Keypad {
             std::thread::Builder::new().name("keys".into()).spawn(|| reader.run()).map_err(failure)?;
             problems.extend(outcome.recv().ok().and_then(Result::err));
         }
-        if !listener.is_service() && !problems.is_empty() && problems.len() == keypad.sources.len() {
+        if !keypad.listener.is_service() && !problems.is_empty() && problems.len() == keypad.sources.len() {
             return Err(problems.remove(0));
         }
         for problem in &problems {
@@ -94,17 +107,36 @@ impl Keypad {
     }
 
     /// Whether this keypad still matches the settings after a reload.
-    pub fn suits(&self, settings: &Settings, store: &Store, listener: Listener) -> bool {
-        self.listener == listener && self.sources == KeySource::all(settings) && self.display == store.path()
+    pub fn suits(&self, settings: &Settings, store: &Store, listener: &Listener) -> bool {
+        self.listener == *listener && self.sources == KeySource::all(settings) && self.display == store.path()
     }
 
     pub fn listener(&self) -> Listener {
-        self.listener
+        self.listener.clone()
     }
 
-    pub fn interpret(&mut self, messages: &[u8]) -> Vec<Key> {
-        let messages = messages.iter().copied().filter_map(Message::from_byte);
-        messages.filter_map(|message| self.key_of(message)).collect()
+    /// Reads what was posted to `mailbox`, and passes on what this listener does not want.
+    pub fn interpret(&mut self, messages: &[u8], mailbox: &Mailbox, now: Instant) -> Vec<Stroke> {
+        let (mut strokes, mut unwanted, mut last) = (Vec::new(), Vec::new(), None);
+        for message in messages.iter().copied().filter_map(Message::from_byte) {
+            if matches!(message, Message::Press(_)) {
+                self.was_typed = self.listener == Listener::Typist && last == Some(Message::SameKey);
+            }
+            last = Some(message);
+            let verdict = match &self.listener {
+                Listener::Printer(filter) => filter.judge(message, &mut self.pending, now),
+                _ => Verdict::Keep(message),
+            };
+            match verdict {
+                Verdict::Keep(message) => strokes.extend(self.stroke_of(message)),
+                Verdict::PassOn(messages) => unwanted.extend(messages.into_iter().map(Message::to_byte)),
+                Verdict::Drop => {}
+            }
+        }
+        if !unwanted.is_empty() {
+            mailbox.post_below(&unwanted);
+        }
+        strokes
     }
 
     /// Notices for the user, each given once.
@@ -113,17 +145,28 @@ impl Keypad {
         self.notices.try_iter().collect()
     }
 
-    fn key_of(&mut self, message: Message) -> Option<Key> {
+    fn stroke_of(&mut self, message: Message) -> Option<Stroke> {
         match message {
-            Message::Press(key) => Some(key),
-            Message::Repeat(key) => (self.listener != Listener::Printer).then_some(key),
+            Message::Press(_) | Message::Repeat(_) if self.was_typed => None,
+            Message::Press(key) => Some(Stroke::Key(key)),
+            Message::Repeat(key) => {
+                (!matches!(self.listener, Listener::Printer(_))).then_some(Stroke::Repeat(key))
+            }
+            Message::Typed(character) => {
+                (self.listener == Listener::Typist).then_some(Stroke::Typed(character))
+            }
             Message::EnterDown(serial) if self.needs_long_enter() => {
                 self.undecided = Some(serial);
                 None
             }
-            Message::EnterDown(_) => Some(Key::Enter),
-            Message::EnterShort(serial) => (self.undecided.take()? == serial).then_some(Key::Enter),
-            Message::EnterLong(serial) => (self.undecided.take()? == serial).then_some(Key::Escape),
+            Message::EnterDown(_) => Some(Stroke::Key(Key::Enter)),
+            Message::EnterShort(serial) => {
+                (self.undecided.take()? == serial).then_some(Stroke::Key(Key::Enter))
+            }
+            Message::EnterLong(serial) => {
+                (self.undecided.take()? == serial).then_some(Stroke::Key(Key::Escape))
+            }
+            Message::StillDown(_) | Message::Release(_) | Message::SameKey => None,
         }
     }
 

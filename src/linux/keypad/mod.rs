@@ -7,6 +7,7 @@ mod buttons;
 mod codes;
 mod devices;
 mod expander;
+mod filter;
 mod gpio;
 mod hold;
 mod input_device;
@@ -16,9 +17,12 @@ mod reader;
 mod source;
 #[cfg(test)]
 mod tests;
+mod typing;
 
 pub use devices::input_devices;
+pub use filter::KeyFilter;
 pub use gpio::{ButtonPins, CONSUMER as KEYS_HOLDER};
+pub use hold::LONGEST_HOLD;
 pub use input_device::check_input;
 pub use listener::{Keypad, Listener, press};
 pub use message::KEYS_TOPIC;

@@ -40,6 +40,9 @@ struct OverlayRecord {
     until_ms: u64,
     #[serde(default)]
     lights: bool,
+    /// Whether it turns the light off, between flashes.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    dark: bool,
     screen: Record,
 }
 
@@ -112,7 +115,7 @@ impl Saved {
                 rank: Rank::Overlay,
                 until: (overlay.until_ms != FOR_EVER).then(|| Moment::of_millis(overlay.until_ms)),
                 screen: Some(screen(&overlay.screen)?),
-                light: overlay.lights.then_some(Light::On),
+                light: (overlay.lights || overlay.dark).then_some(Light::switch(overlay.lights)),
             });
         }
         saved.painted = file.painted && file.size == geometry.to_string();
@@ -139,7 +142,8 @@ impl File {
             self.covers.push(OverlayRecord {
                 id,
                 until_ms,
-                lights: lease.light.is_some(),
+                lights: lease.light == Some(Light::On),
+                dark: lease.light == Some(Light::Off),
                 screen: screen.record(),
             });
             return;

@@ -98,6 +98,13 @@ impl Mailbox {
         bytes
     }
 
+    /// Posts to the listener that would be on top without this one and those above it.
+    pub fn post_below(&self, message: &[u8]) {
+        if let Some((_, mut fifo)) = self.store.listeners(&self.topic).find(|(name, _)| *name < self.name()) {
+            let _ = fifo.write(message);
+        }
+    }
+
     pub fn is_top(&self) -> bool {
         self.store.listeners(&self.topic).next().is_none_or(|(name, _)| name == self.name())
     }

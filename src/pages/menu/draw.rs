@@ -38,7 +38,7 @@ impl Menu {
             return MenuView::default();
         };
         let Some(item) = self.item(open.id) else { return MenuView::default() };
-        let mut pen = MenuPen { cols, rom, since: open.since, now, view: MenuView::default() };
+        let mut pen = MenuPen::new(cols, rom, open.since, now);
         let title = open.field.problem.as_ref().unwrap_or(&item.text);
         if !title.is_empty() {
             if rows > 1 || open.field.problem.is_some() {
@@ -102,15 +102,19 @@ enum Fit {
     Scroll,
 }
 
-struct MenuPen {
+pub(super) struct MenuPen {
     cols: usize,
     rom: Rom,
     since: Instant,
     now: Instant,
-    view: MenuView,
+    pub view: MenuView,
 }
 
 impl MenuPen {
+    pub fn new(cols: usize, rom: Rom, since: Instant, now: Instant) -> Self {
+        Self { cols, rom, since, now, view: MenuView::default() }
+    }
+
     fn cells(&self, text: &str) -> Vec<Symbol> {
         text::symbols(text, self.rom)
     }
@@ -119,7 +123,7 @@ impl MenuPen {
         self.cells(character.encode_utf8(&mut [0; 4])).into_iter().next().unwrap_or(Symbol::SPACE)
     }
 
-    fn changes_at(&mut self, time: Instant) {
+    pub fn changes_at(&mut self, time: Instant) {
         self.view.next = Some(self.view.next.map_or(time, |next| next.min(time)));
     }
 
@@ -136,7 +140,7 @@ impl MenuPen {
         marquee(&cells, width, in_lap.saturating_sub(RESTING_STEPS))
     }
 
-    fn text_row(&mut self, text: &str) {
+    pub fn text_row(&mut self, text: &str) {
         let row = self.fit(self.cells(text), self.cols, Fit::Scroll);
         self.view.rows.push(row);
     }

@@ -5,13 +5,19 @@
 mod draw;
 mod field;
 mod item;
+mod number;
+mod question;
 #[cfg(test)]
 mod tests;
+mod text;
 mod tree;
 
 use std::time::{Duration, Instant};
 
 pub use item::{Check, Item, ItemId, Kind, Step};
+pub use number::NumberEditor;
+pub use question::{Editor, Prompt, Question, Reply};
+pub use text::{Alphabet, TextEditor};
 
 use self::field::{EntryField, Outcome};
 use self::item::Direction;

@@ -45,6 +45,8 @@ impl Report<'_> {
         };
         self.lines.push(format!("  when {}: {verdict}", condition.written));
         self.table(condition.fields().flat_map(|field| self.steps(field)).collect());
+        let slips = condition.slips(|field| self.values.of(field));
+        self.lines.extend(slips.iter().map(|slip| format!("    note: {slip}")));
     }
 
     fn rows(&mut self, lines: &[Template]) {

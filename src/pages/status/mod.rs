@@ -20,6 +20,7 @@ use std::time::{Duration, Instant};
 use rustix::event::{PollFd, PollFlags};
 
 pub use self::config::StatusConfig;
+use self::config::table::PageLight;
 use self::config::{PageConfig, defaults};
 use self::draw::field_values::{FieldValues, History};
 use self::draw::render::Renderer;
@@ -37,7 +38,9 @@ use self::read::source::{Machine, Source};
 use self::read::system::System;
 use self::template::{Condition, Field, Template, Value};
 pub use self::template::{FILTERS, VALUES_HELP};
+use super::flash;
 use crate::Result;
+use crate::driver::screen::Light;
 use crate::error::refuse;
 use crate::linux::key::Key;
 use crate::linux::store::{Store, ValueName};
@@ -110,7 +113,7 @@ impl StatusPages {
         {
             refuse!("the status pages read more than {MAX_SOURCES} different values; remove some");
         }
-        if pages.iter().all(|page| page.condition.is_some()) {
+        if pages.iter().all(|page| page.condition.is_some() || page.priority == Priority::Alert) {
             let lines = config.templates(&defaults::lines(cols, rows))?;
             pages.push(PageConfig { priority: Priority::Fallback, ..PageConfig::of(lines) });
         }
@@ -126,7 +129,7 @@ impl StatusPages {
             machine,
             history: History::new(pages.iter().flat_map(PageConfig::fields)),
             failures: FailureLog::default(),
-            page_list: PageList::new(&pages, rows),
+            page_list: PageList::new(&pages, rows, config.alerts),
             pages,
             motion: Motion::Scrolling,
             farewell,
@@ -150,6 +153,10 @@ impl StatusPages {
                 self.sampler.push(&Source::Pushed(name.clone()), pushed, now);
             }
         }
+    }
+
+    pub fn is_flashing(&self) -> bool {
+        self.shown.as_ref().is_some_and(|shown| self.page_list.light(shown.page) == Some(PageLight::Flash))
     }
 
     pub fn uses_pushed_values(&self) -> bool {
@@ -252,9 +259,9 @@ impl StatusPages {
         self.page_list.all().flat_map(|page| &page.condition).flat_map(Condition::fields)
     }
 
-    /// When the alert being shown moves on to its next screenful, if it has one.
+    /// When the alert being shown gives way to its next screenful, or to another alert.
     fn alert_turn(&self) -> Option<Instant> {
-        let shown = self.shown.as_ref().filter(|shown| self.page_list.is_tall_alert(shown.page))?;
+        let shown = self.shown.as_ref().filter(|shown| self.page_list.takes_turns(shown.page))?;
         Some(shown.since + self.pages().iter().find(|page| page.id == shown.page)?.duration)
     }
 }
@@ -280,12 +287,12 @@ impl PageSource for StatusPages {
         let values = &FieldValues::new(&self.sampler, &*self.machine, now);
         let next_time = values.next_change(self.condition_fields());
         self.history.note(values);
-        self.page_list.check_conditions(values);
+        self.page_list.check_conditions(values, now);
         self.failures.note(&self.page_list, values, now);
         if self.alert_turn().is_some_and(|turn| turn <= now) {
             self.page_list.turn_alert();
         }
-        next_reading.into_iter().chain(next_time).min()
+        next_reading.into_iter().chain(next_time).chain(self.page_list.browsing_ends()).min()
     }
 
     fn pages(&self) -> Vec<Page> {
@@ -309,21 +316,30 @@ impl PageSource for StatusPages {
     fn draw(&mut self, id: PageId, canvas: Canvas, now: Instant) -> Drawing {
         let resumed = if self.sampling == Sampling::Paused { self.update(now) } else { None };
         let Some(page) = self.page_list.get(id) else { return Drawing::default() };
-        let Some(ShownPage { scrolling, .. }) = &mut self.shown else { return Drawing::default() };
+        let Some(ShownPage { scrolling, since, .. }) = &mut self.shown else { return Drawing::default() };
         let values = &FieldValues::new(&self.sampler, &*self.machine, now);
         let next_time = values.next_change(page.lines.iter().flat_map(Template::fields));
         let (placeholder, history) = (&self.config.placeholder, &self.history);
         let moving = if self.motion == Motion::Scrolling { Some(&mut *scrolling) } else { None };
         let rows =
             Renderer { canvas, placeholder, values, history, scrolling: moving, now }.page(&page.lines);
-        let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed];
-        let next = next.into_iter().flatten().min();
-        Drawing { rows, cursor: None, backlight: page.backlight, next }
+        let (backlight, next_flash) = match self.page_list.light(id) {
+            Some(PageLight::Flash) if self.motion == Motion::Still => (Some(Light::On), None),
+            Some(PageLight::Flash) => Some(flash(*since, now)).unzip(),
+            Some(PageLight::Steady(light)) => (Some(light), None),
+            None => (None, None),
+        };
+        let next = [scrolling.finish_frame(), next_time, self.alert_turn(), resumed, next_flash];
+        Drawing { rows, cursor: None, backlight, next: next.into_iter().flatten().min() }
     }
 
     fn press(&mut self, _: Key, now: Instant) -> KeyUse {
         self.lighting.note_key(now);
         KeyUse::Ignored
+    }
+
+    fn navigate(&mut self, key: Key, now: Instant) -> KeyUse {
+        self.page_list.navigate(key, now)
     }
 }
 

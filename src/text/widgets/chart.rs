@@ -35,10 +35,15 @@ impl SparkRange {
     }
 }
 
+/// The most cells that a label takes.
+pub fn label_room(cols: usize) -> usize {
+    (cols * 3 / 4).saturating_sub(1)
+}
+
 /// A row of at most `cols` cells. The label is served first, and takes up to three quarters of them. It is
 /// never cut inside a number.
 pub fn labelled(label: &str, chart: Chart, cols: usize, rom: Rom, slots: usize) -> Vec<Symbol> {
-    let room = (cols * 3 / 4).saturating_sub(1);
+    let room = label_room(cols);
     let mut row = symbols(label, rom);
     cut(&mut row, room);
     let mut spelling = spell_within(&row, rom, slots);

@@ -7,6 +7,8 @@ mod spark;
 
 pub use bar::bar;
 pub use big::big;
+#[cfg(feature = "cli")]
+pub use chart::label_room;
 pub use chart::{Chart, SparkRange, labelled};
 pub use spark::spark;
 

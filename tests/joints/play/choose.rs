@@ -7,7 +7,7 @@ use super::model::Model;
 use super::step::{Fault, Lasting, Light, Program, ROWS, Schedule, Status, Step};
 
 /// How often each kind of step in [`Chooser::candidate`] is tried.
-const WEIGHTS: [usize; 20] = [1, 5, 1, 4, 4, 2, 1, 1, 1, 1, 4, 3, 4, 8, 3, 3, 3, 4, 1, 1];
+const WEIGHTS: [usize; 20] = [1, 5, 1, 4, 6, 2, 1, 1, 1, 1, 4, 3, 4, 8, 3, 3, 3, 4, 1, 1];
 const BURSTS: [&str; 7] = ["up", "down", "enter", "escape", "down enter", "down down", "up up enter"];
 const MOST_PROCESSES: usize = 5;
 
@@ -52,7 +52,7 @@ impl<'a> Chooser<'a> {
                 Step::StatusOnce(Status { row, schedule, page_lights, ..Status::default() })
             }
             3 => Step::Start(Program::Notify { piped: self.rng.bool(), lights: self.rng.bool() }),
-            4 => Step::Start(Program::Menu),
+            4 => Step::Start(self.pick(&[Program::Menu, Program::Ask, Program::EscapeKey])),
             5 => Step::Start(Program::Scroll),
             6 => Step::Start(Program::PipedSet),
             7 => Step::BriefNotify,
@@ -80,14 +80,19 @@ impl<'a> Chooser<'a> {
 
     fn status(&mut self) -> Status {
         use Schedule::{Day, Idle, Night, NotYetIdle};
-        let row = self.rng.usize(..2);
+        let (row, alerts) = (self.rng.usize(..2), self.rng.u8(..4) == 0);
         Status {
             row,
-            schedule: self.pick(&[Schedule::None, Day, Night, Night, Idle, NotYetIdle]),
+            alerts,
+            schedule: if alerts {
+                Schedule::None
+            } else {
+                self.pick(&[Schedule::None, Day, Night, Night, Idle, NotYetIdle])
+            },
             page_lights: [(); 2].map(|()| (self.rng.u8(..3) == 0).then(|| self.light())),
             dark_farewell: self.rng.u8(..4) == 0,
             follows_program: self.rng.u8(..4) == 0,
-            listens: row == 0 && self.rig.port().is_some(),
+            listens: row == 0 && !alerts && self.rig.port().is_some(),
         }
     }
 
@@ -112,6 +117,8 @@ fn is_possible(model: &Model, step: &Step) -> bool {
         Step::Connect(_) | Step::Disconnect => {
             model.statuses().any(|(process, status)| status.listens && !process.suspended)
         }
+        // A suspended `keys` would hold up the keys that it passes on, which the model does not follow.
+        Step::Suspend(id) => model.get(id).program != Program::EscapeKey,
         Step::Reload(id) => !model.get(id).suspended,
         Step::DamageScreen => all_awake && is_repaired(model),
         Step::RemoveFolder => all_awake,
@@ -139,5 +146,8 @@ fn is_ruled(model: &Model, fault: Fault, step: &Step) -> bool {
 /// Whether some process is there to repair the display.
 fn is_repaired(model: &Model) -> bool {
     let mut awake = model.processes.iter().filter(|process| !process.suspended);
-    model.refreshes && awake.any(|process| !matches!(process.program, Program::Scroll | Program::PipedSet))
+    model.refreshes
+        && awake.any(|process| {
+            !matches!(process.program, Program::Scroll | Program::PipedSet | Program::EscapeKey)
+        })
 }

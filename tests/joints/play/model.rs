@@ -36,6 +36,7 @@ pub struct Process {
     place: usize,
     lit_by_key: bool,
     replaced: bool,
+    dismissed: bool,
 }
 
 impl Model {
@@ -54,6 +55,7 @@ impl Model {
             Program::Menu if row < ITEMS.len() => {
                 format!("{}{}{}", if row == top.place { '>' } else { ' ' }, top.text, ITEMS[row])
             }
+            Program::Ask if row == 1 => top.place.to_string(),
             _ if row == 0 => top.text.clone(),
             _ => String::new(),
         };
@@ -64,9 +66,16 @@ impl Model {
         self.processes.iter().find(|process| process.id == id).unwrap()
     }
 
-    /// Who gets the keys.
+    /// The `keys` that takes these keys, if it is newer than any question.
+    fn printer(&self, keys: Keys) -> Option<Id> {
+        let top =
+            self.processes.iter().rfind(|it| it.program == Program::EscapeKey || it.program.is_question())?;
+        (keys == "escape" && top.program == Program::EscapeKey).then_some(top.id)
+    }
+
+    /// Who gets the other keys.
     pub fn listener(&self) -> Option<&Process> {
-        let menu = self.processes.iter().rfind(|process| process.program == Program::Menu);
+        let menu = self.processes.iter().rfind(|process| process.program.is_question());
         menu.or(self.processes.iter().rfind(|process| matches!(process.program, Program::Status(_))))
     }
 
@@ -102,8 +111,8 @@ impl Model {
     }
 
     pub fn is_for_menu(&self, step: &Step) -> bool {
-        let has_keys = matches!(step, Step::Press(keys) | Step::Resume(_, keys) if !keys.is_empty());
-        has_keys && self.listener().is_some_and(|process| process.program == Program::Menu)
+        let has_keys = matches!(step, Step::Press(keys) | Step::Resume(_, keys) if !keys.is_empty() && self.printer(keys).is_none());
+        has_keys && self.listener().is_some_and(|process| process.program.is_question())
     }
 
     fn apply(&mut self, id: Id, step: &Step) {
@@ -152,8 +161,8 @@ impl Model {
         let text = format!("t{id}");
         match program {
             Program::Status(status) if status.dark_farewell => self.lights.own.set("on"),
-            Program::Status(_) => {}
-            Program::Notify { .. } | Program::Menu => self.raise(id),
+            Program::Status(_) | Program::EscapeKey => {}
+            Program::Notify { .. } | Program::Menu | Program::Ask => self.raise(id),
             Program::PipedSet => self.value = Some(id),
             Program::Scroll => {
                 self.rows[SCROLL_ROW] = [text.clone()].into();
@@ -167,7 +176,16 @@ impl Model {
             }
         }
         let (suspended, lit_by_key, replaced) = (false, false, false);
-        self.processes.push(Process { id, program, suspended, text, place: 0, lit_by_key, replaced });
+        self.processes.push(Process {
+            id,
+            program,
+            suspended,
+            text,
+            place: 0,
+            lit_by_key,
+            replaced,
+            dismissed: false,
+        });
     }
 
     fn terminate(&mut self, id: Id) {
@@ -178,7 +196,7 @@ impl Model {
                 self.lights.own.set("off");
             }
         }
-        self.end(id, Some(if program == Program::Menu { 3 } else { 0 }), "");
+        self.end(id, Some(if program.is_question() || program == Program::EscapeKey { 3 } else { 0 }), "");
     }
 
     fn end(&mut self, id: Id, status: Option<i32>, printed: &str) {
@@ -192,13 +210,28 @@ impl Model {
     }
 
     fn press(&mut self, keys: Keys) {
+        if let Some(id) = self.printer(keys) {
+            return self.end(id, Some(0), "escape\n");
+        }
         let Process { id, program, .. } = *self.listener().unwrap();
         if let Program::Status(status) = program {
             let has_client = status.listens && self.client.is_some();
             let arrows = keys.split(' ').filter(|key| ["up", "down"].contains(key)).count();
+            let (is_covered, is_dark) = (!self.overlays.is_empty(), self.shown().1 == "off");
             let process = self.get_mut(id);
             process.lit_by_key = status.schedule != Schedule::Idle;
-            if !has_client {
+            if status.alerts {
+                for (index, key) in keys.split(' ').enumerate() {
+                    let is_seen = !is_covered && (index > 0 || !is_dark);
+                    process.dismissed |= key == "enter" && process.place == 0 && is_seen;
+                    process.place = match key {
+                        _ if process.dismissed => 1,
+                        "up" | "down" => 1 - process.place,
+                        "escape" => 0,
+                        _ => process.place,
+                    };
+                }
+            } else if !has_client {
                 process.place = (process.place + arrows) % 2;
             }
             return self.lights.release(id);
@@ -209,6 +242,9 @@ impl Model {
         for key in keys.split(' ') {
             let place = self.get(id).place;
             match key {
+                "down" if program == Program::Ask => self.get_mut(id).place = place.saturating_sub(1),
+                "up" if program == Program::Ask => self.get_mut(id).place = (place + 1).min(2),
+                "enter" if program == Program::Ask => self.end(id, Some(0), &format!("{place}\n")),
                 "down" => self.get_mut(id).place = (place + 1) % ITEMS.len(),
                 "up" => self.get_mut(id).place = (place + ITEMS.len() - 1) % ITEMS.len(),
                 "enter" => self.end(id, Some(0), &format!("t{id}{}\n", ITEMS[place])),

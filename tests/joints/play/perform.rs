@@ -95,7 +95,7 @@ impl Performer<'_> {
             self.perform(id, step)?;
         }
         self.rest_during_fault()?;
-        if *step == Step::Start(Program::Menu) {
+        if matches!(step, Step::Start(program) if program.is_question()) {
             self.shell.run("press enter")?;
         }
         match lock {
@@ -118,6 +118,8 @@ impl Performer<'_> {
                 (format!("notify --for 1h{}{text}", if lights { " --light" } else { "" }), piped)
             }
             Program::Menu => (menu(id), false),
+            Program::Ask => (format!("ask t{id} --number 0..2"), false),
+            Program::EscapeKey => ("keys --only escape --count 1".into(), false),
             Program::Scroll => (format!("scroll {SCROLL_ROW} --speed 1h --pause 1h t{id}"), false),
             Program::PipedSet => ("set v".into(), true),
         };
@@ -152,6 +154,7 @@ impl Performer<'_> {
         }
         for (page, light) in status.page_lights.into_iter().enumerate() {
             config += &format!("[[status.page]]\nlines = ['s{id}p{page} {fields}']\n");
+            config.extend((status.alerts && page == 0).then_some("priority = 'alert'\n"));
             config.extend(light.map(|light| format!("backlight = '{light}'\n")));
         }
         self.shell.note(format!("cat >{id}.toml <<END\n{config}END"));

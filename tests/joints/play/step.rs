@@ -59,10 +59,23 @@ pub enum Lasting {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Program {
     Status(Status),
-    Notify { piped: bool, lights: bool },
+    Notify {
+        piped: bool,
+        lights: bool,
+    },
     Menu,
+    /// It asks for a number from 0 to 2.
+    Ask,
+    /// `keys --only escape --count 1`.
+    EscapeKey,
     Scroll,
     PipedSet,
+}
+
+impl Program {
+    pub fn is_question(self) -> bool {
+        matches!(self, Self::Menu | Self::Ask)
+    }
 }
 
 /// It has one row, and two pages that only keys turn.
@@ -74,6 +87,8 @@ pub struct Status {
     pub dark_farewell: bool,
     pub follows_program: bool,
     pub listens: bool,
+    /// Whether its first page is an alert that always holds.
+    pub alerts: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -32,7 +32,7 @@ pub fn run(flags: &Flags, args: &Args) -> Result<()> {
     let settings = loaded.as_ref().map(|(_, settings)| settings);
     let scans = machine::survey(&findings, settings.map(|settings| &settings.connection))?;
     if let Some((sources, settings)) = &loaded {
-        let problems = status_problems(sources, settings);
+        let problems = status_problems(&findings, sources, settings)?;
         if args.report && !problems.is_empty() {
             findings.problem(&report::withheld("something in [status]"))?;
         } else {
@@ -61,9 +61,15 @@ fn load(findings: &mut Findings, flags: &Flags, args: &Args) -> Result<Option<(S
     Ok(Some((sources, settings)))
 }
 
-fn status_problems(sources: &Sources, settings: &Settings) -> Vec<Error> {
-    match Plan::new(&Options::default(), sources, settings) {
-        Ok(plan) => plan.config.missing_programs().into_iter().map(Error::input).collect(),
-        Err(error) => vec![error],
+fn status_problems(findings: &Findings, sources: &Sources, settings: &Settings) -> Result<Vec<Error>> {
+    let config = match Plan::new(&Options::default(), sources, settings) {
+        Ok(plan) => plan.config,
+        Err(error) => return Ok(vec![error]),
+    };
+    if config.can_hide_an_alert() {
+        findings.note(
+            r#"a newer alert can hide an older one; with alerts = "rotate" in [status], they take turns"#,
+        )?;
     }
+    Ok(config.missing_programs().into_iter().map(Error::input).collect())
 }

@@ -17,7 +17,7 @@ use crate::cli::session::{
 };
 use crate::cli::terminal::{KeyDecoder, TerminalEvent};
 use crate::driver::lcd::{Frame, Lines};
-use crate::driver::screen::{Align, SlotUse};
+use crate::driver::screen::{Align, Light, SlotUse};
 use crate::text::Shape;
 
 /// The alternate screen, no cursor, no wrapping, and reports of clicks and drags.
@@ -136,5 +136,5 @@ fn try_out(slot: u8, rows: &[u8]) -> Overlay {
         Align::Left,
         false,
     );
-    Overlay { frame, lights: true, lasting: None, stacking: Stacking::InPlace }
+    Overlay { frame, light: Some(Light::On), lasting: None, stacking: Stacking::InPlace }
 }

@@ -1,23 +1,20 @@
-//! `menu`.
+//! The `menu` command.
 
 mod items;
 
 use std::io::{self, IsTerminal};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::Result;
 
 use self::items::Choice;
-use crate::cli::argv::{parse_with, text};
+use crate::cli::argv::{text, untouched};
+use crate::cli::dialog::{self, Timeout};
 use crate::cli::exit::{NoAnswer, wrong_input};
-use crate::cli::session::{Change, FirstFrame, Overlay, Preview, Session, Stacking, Work};
-use crate::cli::terminal::Keyboard;
-use crate::driver::lcd::{Frame, Lines};
-use crate::driver::screen::Align;
-use crate::linux::key::Key;
+use crate::cli::session::Session;
 use crate::linux::keypad::Listener;
-use crate::pages::menu::{Event, Item, ItemId, Kind, Menu};
-use crate::text::{harmless, parse_duration};
+use crate::pages::menu::{Item, Kind, Menu};
+use crate::text::{harmless, printable};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -27,9 +24,14 @@ pub struct Args {
     /// A row above the items
     #[arg(long, value_name = "TEXT", value_parser = text)]
     title: Option<String>,
-    /// Give up when no key has been pressed for this long
-    #[arg(long, value_name = "DURATION", value_parser = parse_with(parse_duration))]
-    timeout: Option<Duration>,
+    /// The item to start at
+    #[arg(long, value_name = "ITEM")]
+    default: Option<String>,
+    /// Print the item's position, from 0, instead of its text
+    #[arg(long)]
+    index: bool,
+    #[command(flatten)]
+    timeout: Timeout,
 }
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
@@ -38,22 +40,28 @@ pub fn run(session: &mut Session, args: Args) -> Result<()> {
     }
     let choices = items::gather(&args.items)?;
     let mut menu = Menu::new(args.title.unwrap_or_default());
-    let ids: Vec<_> =
-        choices.iter().map(|choice| menu.add(Menu::ROOT, Item::new(&choice.text, Kind::Action))).collect();
+    let ids: Vec<_> = choices
+        .iter()
+        .filter_map(|choice| menu.add(Menu::ROOT, Item::new(&choice.text, Kind::Action)))
+        .collect();
+    let start = match args.default.as_deref().map(untouched) {
+        Some(default) => match choices.iter().position(|choice| choice.given == default.as_encoded_bytes()) {
+            Some(index) => ids[index],
+            None => {
+                wrong_input!("--default: '{}' is not one of the items", printable(&default.to_string_lossy()))
+            }
+        },
+        None => Menu::ROOT,
+    };
+    menu.go_to(start, Instant::now());
 
-    let keyboard = simulate(session)?;
-    session.run_long(Work::Finite, FirstFrame::MustWork)?;
-    let mut dialog =
-        Dialog { menu, timeout: args.timeout, keyboard, last_key: Instant::now(), next_frame: None };
-    let chosen = dialog.run(session).map_err(NoAnswer::if_stopped)?;
-    let (choice, _) = choices.iter().zip(ids).find(|(_, id)| *id == Some(chosen)).ok_or(NoAnswer)?;
-    print(session, choice).map_err(NoAnswer::if_stopped)
+    let chosen = dialog::ask(session, menu, Listener::Menu, args.timeout)?;
+    let index = ids.iter().position(|&id| id == chosen).ok_or(NoAnswer)?;
+    if args.index { session.print_line(index) } else { print(session, &choices[index]) }
+        .map_err(NoAnswer::if_stopped)
 }
 
-/// Printing comes after all that can fail, since a script may act on the choice whatever the exit status.
 fn print(session: &mut Session, choice: &Choice) -> Result<()> {
-    session.set_preview(Preview::Never);
-    session.end_command()?;
     if session.caller().is_batch() {
         return session.print_line(&choice.text);
     }
@@ -62,88 +70,4 @@ fn print(session: &mut Session, choice: &Choice) -> Result<()> {
         return session.print_line(harmless(&choice.text));
     }
     session.print(&[&choice.given[..], b"\n"].concat())
-}
-
-/// A simulated menu is drawn, and worked from the keyboard, only where no script is reading the choice.
-fn simulate(session: &mut Session) -> Result<Option<Keyboard>> {
-    let is_simulated = session.settings().is_simulated() && !session.caller().is_batch();
-    if is_simulated && io::stdout().is_terminal() {
-        return Ok(Keyboard::open());
-    }
-    if is_simulated && io::stderr().is_terminal() {
-        session.note("to see this menu and work it, run `lcdctl view --follow` in another terminal")?;
-    }
-    session.set_preview(Preview::Never);
-    Ok(None)
-}
-
-struct Dialog {
-    menu: Menu,
-    timeout: Option<Duration>,
-    keyboard: Option<Keyboard>,
-    last_key: Instant,
-    /// When the menu next changes by itself.
-    next_frame: Option<Instant>,
-}
-
-impl Dialog {
-    fn run(&mut self, session: &mut Session) -> Result<ItemId> {
-        // Listening comes first, so that no key is lost once the menu shows.
-        session.listen_for_keys(Listener::Menu)?;
-        self.menu.open(self.last_key);
-        self.draw(session, Stacking::OnTop)?;
-        loop {
-            let keys = self.wait_for_keys(session)?;
-            if !keys.is_empty() && !session.is_overlay_visible()? {
-                // Nothing may be chosen unseen, so these keys only bring the menu back.
-                self.draw(session, Stacking::OnTop)?;
-                continue;
-            }
-            for key in keys {
-                if key == Key::Enter && !self.is_seen(session)? {
-                    break;
-                }
-                match self.menu.press(key, self.last_key)[..] {
-                    [Event::Selected(id), ..] => return Ok(id),
-                    [Event::Left(_)] => return Err(NoAnswer.into()),
-                    _ => {}
-                }
-            }
-            self.draw(session, Stacking::InPlace)?;
-        }
-    }
-
-    /// Returns no keys if the wait ended only because the menu needs a redraw.
-    fn wait_for_keys(&mut self, session: &mut Session) -> Result<Vec<Key>> {
-        let give_up = self.timeout.and_then(|timeout| self.last_key.checked_add(timeout));
-        let typed = self.keyboard.as_mut().and_then(Keyboard::descriptor);
-        session.wait(typed.as_slice(), self.next_frame.into_iter().chain(give_up).min())?;
-        // Check the timeout before the keys. Keys carry no time, so a menu that was suspended could accept a late one.
-        if give_up.is_some_and(|time| time <= Instant::now()) {
-            return Err(NoAnswer.into());
-        }
-        let mut keys = session.take_keys();
-        keys.extend(self.keyboard.iter_mut().flat_map(Keyboard::take_keys));
-        if !keys.is_empty() {
-            self.last_key = Instant::now();
-        }
-        Ok(keys)
-    }
-
-    /// Whether the item that Enter would choose is visible. This sends a repair, to prove that the display is still
-    /// there.
-    fn is_seen(&mut self, session: &mut Session) -> Result<bool> {
-        self.draw(session, Stacking::InPlace)?;
-        session.change(Change::Repair)?;
-        session.is_overlay_visible()
-    }
-
-    fn draw(&mut self, session: &mut Session, stacking: Stacking) -> Result<()> {
-        let screen = session.peek()?.screen;
-        let view = self.menu.draw(screen.cols(), screen.rows(), screen.rom(), Instant::now());
-        self.next_frame = view.next;
-        let mut frame = Frame::new();
-        frame.show_lines(Lines::Symbols(view.rows), Align::Left, false);
-        session.show_overlay(Some(Overlay { frame, lights: true, lasting: None, stacking }))
-    }
 }

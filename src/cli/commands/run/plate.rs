@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::driver::bus::ExpanderKind;
 use crate::driver::sim::Front;
-use crate::linux::key::Key;
+use crate::linux::key::Stroke;
 use crate::linux::settings::PLATE_BUTTONS;
 
 /// The MCP23017's register for port A, which has the buttons.
@@ -26,8 +26,9 @@ pub struct PlateButtons {
 }
 
 impl PlateButtons {
-    pub fn press(&mut self, keys: &[Key]) {
-        let pins = keys.iter().filter_map(|key| PLATE_BUTTONS.iter().position(|button| button == key));
+    pub fn press(&mut self, keys: &[Stroke]) {
+        let pins =
+            keys.iter().filter_map(|key| PLATE_BUTTONS.iter().position(|&button| Some(button) == key.key()));
         self.waiting.extend(pins.map(|pin| 1 << pin));
         self.waiting.truncate(MAX_WAITING);
     }

@@ -13,7 +13,7 @@ use crate::cli::exit;
 use crate::cli::session::{Event, FirstFrame, Preview, Session, Stream, Work, unless_stopped};
 use crate::driver::screen::Light;
 use crate::linux::device::machine::{Machine, Sandbox};
-use crate::linux::key::Key;
+use crate::linux::key::{Key, Stroke};
 use crate::linux::keypad::Listener;
 use crate::linux::store::{Rank, VALUES_TOPIC, ValueChange};
 use crate::pages::lcdproc::Server;
@@ -173,19 +173,24 @@ impl Pages {
 
     /// Handles the keys that were pressed, and returns whether there were any.
     fn take_keys(&mut self, session: &mut Session) -> Result<bool> {
-        let keys = session.take_keys();
+        let keys: Vec<_> = session.take_keys().into_iter().filter_map(Stroke::key).collect();
+        let is_flashing = self.plan.status.is_flashing();
         let mut sources = sources(&mut self.plan.status, &mut self.server);
         for (index, &key) in keys.iter().enumerate() {
             let now = Instant::now();
             if sources.iter_mut().any(|source| source.press(key, now) == KeyUse::Taken) {
                 continue;
             }
-            // On a dark panel, Enter only turns the light on. It does not also hold the page, since nothing would show
-            // that.
-            let only_lights = key == Key::Enter && index == 0 && !session.peek()?.shown().backlight.on;
-            if !only_lights {
-                self.rotation.press(&mut sources, key, now);
+            // Enter must not hold a page or dismiss an alert that nobody can see. On a dark panel it only lights it.
+            if key == Key::Enter {
+                let saved = session.peek()?;
+                if saved.leases.top_overlay().is_some()
+                    || (index == 0 && !is_flashing && !saved.shown().backlight.on)
+                {
+                    continue;
+                }
             }
+            self.rotation.press(&mut sources, key, now);
         }
         Ok(!keys.is_empty())
     }

@@ -247,3 +247,17 @@ fn any_menu_under_any_keys_stays_on_the_display() {
         }
     }
 }
+
+#[test]
+fn a_held_key_speeds_up() {
+    use crate::linux::key::Stroke;
+
+    let after = |repeats| {
+        let (editor, now) = (NumberEditor::new("0..10000", "1", None).unwrap(), Instant::now());
+        let mut prompt = Prompt::new(String::new(), Editor::Number(editor), now);
+        prompt.draw(16, 2, crate::text::Rom::A00, now);
+        (0..repeats).for_each(|_| _ = prompt.press(Stroke::Repeat(Key::Up), now));
+        prompt.press(Stroke::Key(Key::Enter), now)
+    };
+    assert_eq!([5, 11, 100].map(after), ["5", "17", "10000"].map(|it| Reply::Answered(it.into())));
+}

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use toml_edit::Item;
 
-use self::table::{CommandTable, PageTable, SHORTEST_TIME, StatusTable};
+use self::table::{Alerts, CommandTable, PageLight, PageTable, SHORTEST_TIME, StatusTable};
 use self::toml::{ListOrTable, Table, TextOrList, from_table};
 use super::read::source::{Command, Schedule};
 use super::read::workers;
@@ -32,6 +32,7 @@ const LONGEST_TIME: Duration = Duration::from_secs(365 * 86_400);
 pub struct StatusConfig {
     pub(super) pages: Vec<PageConfig>,
     pub(super) interval: Duration,
+    pub(super) alerts: Alerts,
     pub(super) scroll_step: Duration,
     pub(super) placeholder: String,
     pub(super) night: Option<Night>,
@@ -50,7 +51,7 @@ pub struct PageConfig {
     pub time: Option<Duration>,
     pub condition: Option<Condition>,
     pub priority: Priority,
-    pub backlight: Option<Light>,
+    pub backlight: Option<PageLight>,
 }
 
 impl PageConfig {
@@ -69,6 +70,7 @@ impl Default for StatusConfig {
         Self {
             pages: Vec::new(),
             interval: Duration::from_secs(4),
+            alerts: Alerts::Newest,
             // Liquid crystal smears at anything much faster.
             scroll_step: Duration::from_millis(400),
             placeholder: "--".into(),
@@ -92,6 +94,7 @@ impl StatusConfig {
         let defaults = Self::default();
         let mut config = Self {
             interval: table.interval.map_or(defaults.interval, |time| time.0.0),
+            alerts: table.alerts.map_or(defaults.alerts, |alerts| alerts.0),
             scroll_step: table.scroll_speed.map_or(defaults.scroll_step, |time| time.0.0),
             placeholder: table.placeholder.unwrap_or(defaults.placeholder),
             night: table.night.map(|night| night.0),
@@ -140,12 +143,18 @@ impl StatusConfig {
     /// Each key that needs something of the backlight, and what that is.
     pub fn lights(&self) -> Vec<(String, Light)> {
         let page = |(page, number): (&PageConfig, usize)| {
-            Some((format!("page {number}: backlight"), page.backlight?))
+            let light = if let PageLight::Steady(light) = page.backlight? { light } else { Light::Off };
+            Some((format!("page {number}: backlight"), light))
         };
         let mut lights: Vec<_> = self.pages.iter().zip(1..).filter_map(page).collect();
         lights.extend(self.idle_off.map(|_| ("idle-off".into(), Light::Off)));
         lights.extend(self.farewell_backlight.map(|light| ("farewell-backlight".into(), light)));
         lights
+    }
+
+    pub fn can_hide_an_alert(&self) -> bool {
+        self.alerts == Alerts::Newest
+            && self.pages.iter().filter(|page| page.priority == Priority::Alert).count() > 1
     }
 
     /// A warning for each program that is not installed. It is no error, since it may be installed or mounted later.

@@ -26,6 +26,7 @@ pub struct StatusTable {
     pub page: Option<Vec<ListOrTable<PageTable>>>,
     pub pages: Option<Vec<ListOrTable<PageTable>>>,
     pub command: BTreeMap<String, Table<CommandTable>>,
+    pub alerts: Option<Parsed<Alerts>>,
     pub placeholder: Option<String>,
     pub scroll_speed: Option<Parsed<ScrollStep>>,
     pub locale: Option<Parsed<Locale>>,
@@ -45,7 +46,7 @@ pub struct PageTable {
     pub time: Option<Parsed<Time>>,
     pub when: Option<String>,
     pub priority: Option<Parsed<PagePriority>>,
-    pub backlight: Option<Parsed<Light>>,
+    pub backlight: Option<Parsed<PageLight>>,
 }
 
 #[derive(Default, Deserialize)]
@@ -64,6 +65,39 @@ impl FromStr for Switch {
 
     fn from_str(text: &str) -> Result<Self> {
         parse_switch(text).map(Self)
+    }
+}
+
+/// What happens when several alerts hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alerts {
+    Newest,
+    Rotate,
+}
+
+impl FromStr for Alerts {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match normalise(text).as_str() {
+            "newest" => Ok(Self::Newest),
+            "rotate" => Ok(Self::Rotate),
+            _ => refuse!("'{}' is neither newest nor rotate", printable(text)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PageLight {
+    Steady(Light),
+    Flash,
+}
+
+impl FromStr for PageLight {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if normalise(text) == "flash" { Ok(Self::Flash) } else { text.parse().map(Self::Steady) }
     }
 }
 

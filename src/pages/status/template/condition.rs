@@ -1,4 +1,5 @@
-//! When a page is shown: `{value:song}`, or a comparison such as `{temp} > 70`.
+//! When a page is shown: `{value:song}`, or a comparison such as `{temp} > 70`, or several joined by `and`
+//! and `or`.
 //!
 //! Only the config is parsed. A value is compared as it is, whatever it holds.
 
@@ -10,7 +11,8 @@ use crate::pages::status::read::reading::{Outcome, Reading};
 use crate::text::{Figure, printable};
 
 /// The longer signs come first.
-const SIGNS: [(&str, Relation); 7] = [
+const SIGNS: [(&str, Relation); 8] = [
+    ("contains", Relation::Contains),
     ("==", Relation::Equal),
     ("!=", Relation::Unequal),
     ("<=", Relation::AtMost),
@@ -23,8 +25,14 @@ const SIGNS: [(&str, Relation); 7] = [
 #[derive(Clone, Debug, PartialEq)]
 pub struct Condition {
     pub written: String,
+    /// It holds if all the clauses of any one list hold, since `and` binds tighter than `or`.
+    alternatives: Vec<Vec<Clause>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Clause {
     subject: Field,
-    /// With no comparison, the condition holds while the subject has a value other than `false`.
+    /// With no comparison, the clause holds while the subject has a value other than `false`.
     comparison: Option<(Relation, Operand)>,
 }
 
@@ -36,6 +44,7 @@ enum Relation {
     AtMost,
     Greater,
     AtLeast,
+    Contains,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,16 +56,84 @@ enum Operand {
 impl Condition {
     pub fn parse(text: &str, context: &TemplateContext) -> Result<Self> {
         check_length(text)?;
-        let written = text.trim().to_string();
-        let (subject, rest) = undrawn_field(text.trim(), "a condition", context)?;
+        let (mut alternatives, mut clauses, mut rest) = (Vec::new(), Vec::new(), text.trim());
+        loop {
+            let (subject, after) = undrawn_field(rest, "a condition", context)?;
+            let joint = find_joint(after);
+            clauses.push(Clause::parse(
+                subject,
+                joint.map_or(after, |(comparison, ..)| comparison),
+                context,
+            )?);
+            if joint.is_none_or(|(_, word, _)| word.eq_ignore_ascii_case("or")) {
+                alternatives.push(std::mem::take(&mut clauses));
+            }
+            let Some((.., next)) = joint else {
+                return Ok(Self { written: text.trim().into(), alternatives });
+            };
+            rest = next;
+        }
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.alternatives.iter().flatten().flat_map(Clause::fields)
+    }
+
+    /// Whether the condition holds, or why that is unknown. Unknown counts as false, so no alert shows before its first
+    /// reading. One alternative that holds is enough, even if another is unknown.
+    pub fn check(&self, read: impl Fn(&Field) -> Outcome) -> Outcome<bool> {
+        let all = |clauses: &Vec<Clause>| clauses.iter().map(|it| it.check(&read)).find(|it| *it != Ok(true));
+        let verdicts = self.alternatives.iter().map(|clauses| all(clauses).unwrap_or(Ok(true)));
+        verdicts.max_by_key(|verdict| (*verdict == Ok(true), verdict.is_err())).unwrap_or(Ok(false))
+    }
+
+    /// Notes for `--explain` on what is allowed, but is probably not what was meant.
+    pub fn slips(&self, read: impl Fn(&Field) -> Outcome) -> Vec<String> {
+        let slip = |Clause { subject, comparison }: &Clause| match comparison {
+            None if subject.written == "{failed}" || read(subject).is_ok_and(|it| it.number == Some(0.0)) => {
+                Some(format!("a value alone holds even at 0; did you mean {} > 0?", subject.written))
+            }
+            Some((_, Operand::Literal(Reading { text, .. }))) => {
+                let word = text.split(' ').skip(1).find(|word| is_joining_word(word))?;
+                let is_quoted =
+                    ['"', '\''].iter().any(|quote| self.written.contains(&format!("{quote}{text}{quote}")));
+                let advice = format!("to join two comparisons, repeat {} after '{word}'", subject.written);
+                (!is_quoted).then(|| format!("'{text}' is compared as one text; {advice}"))
+            }
+            _ => None,
+        };
+        self.alternatives.iter().flatten().filter_map(slip).collect()
+    }
+}
+
+fn is_joining_word(word: &str) -> bool {
+    word.eq_ignore_ascii_case("and") || word.eq_ignore_ascii_case("or")
+}
+
+/// Splits at the first `and` or `or` that comes before a field, and is outside quotes and braces.
+fn find_joint(text: &str) -> Option<(&str, &str, &str)> {
+    text.match_indices('{').find_map(|(at, _)| {
+        let before = text[..at].trim_end();
+        let (comparison, word) = before.rsplit_once(char::is_whitespace).unwrap_or(("", before));
+        let sign = SIGNS.iter().find(|(sign, _)| comparison.starts_with(sign)).map_or("", |(sign, _)| sign);
+        let operand = comparison[sign.len()..].trim();
+        let is_open = ['"', '\'']
+            .into_iter()
+            .any(|quote| operand.strip_prefix(quote).is_some_and(|it| !it.ends_with(quote)));
+        (is_joining_word(word) && !is_open).then(|| (comparison.trim_end(), word, &text[at..]))
+    })
+}
+
+impl Clause {
+    fn parse(subject: Field, rest: &str, context: &TemplateContext) -> Result<Self> {
         if rest.is_empty() {
-            return Ok(Self { written, subject, comparison: None });
+            return Ok(Self { subject, comparison: None });
         }
         let Some((sign, relation)) = SIGNS.into_iter().find(|(sign, _)| rest.starts_with(sign)) else {
-            refuse!("'{}' is not a comparison; use ==, !=, <, <=, > or >=", printable(rest));
+            refuse!("'{}' is not a comparison; use ==, !=, <, <=, >, >= or contains", printable(rest));
         };
         let operand = Operand::parse(rest[sign.len()..].trim(), context)?;
-        if !matches!(relation, Relation::Equal | Relation::Unequal) {
+        if !matches!(relation, Relation::Equal | Relation::Unequal | Relation::Contains) {
             match &operand {
                 Operand::Literal(literal) if literal.number.is_none() => {
                     refuse!("{sign} compares numbers, and '{}' is not one", printable(&literal.text))
@@ -70,10 +147,10 @@ impl Condition {
                 _ => {}
             }
         }
-        Ok(Self { written, subject, comparison: Some((relation, operand)) })
+        Ok(Self { subject, comparison: Some((relation, operand)) })
     }
 
-    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+    fn fields(&self) -> impl Iterator<Item = &Field> {
         let other = match &self.comparison {
             Some((_, Operand::Field(field))) => Some(field),
             _ => None,
@@ -81,9 +158,7 @@ impl Condition {
         std::iter::once(&self.subject).chain(other)
     }
 
-    /// Whether the condition holds, or why that is unknown. Unknown counts as false, so no alert shows before its first
-    /// reading.
-    pub fn check(&self, read: impl Fn(&Field) -> Outcome) -> Outcome<bool> {
+    fn check(&self, read: impl Fn(&Field) -> Outcome) -> Outcome<bool> {
         let subject = read(&self.subject)?;
         match &self.comparison {
             None => Ok(!matches!(subject.text.as_str(), "" | "false")),
@@ -99,6 +174,7 @@ impl Relation {
         match self {
             Self::Equal => Ok(is_equal(left, right)),
             Self::Unequal => Ok(!is_equal(left, right)),
+            Self::Contains => Ok(left.whole().contains(&right.text)),
             Self::Less => numbers().map(|(left, right)| left < right),
             Self::AtMost => numbers().map(|(left, right)| left <= right),
             Self::Greater => numbers().map(|(left, right)| left > right),
@@ -122,7 +198,10 @@ impl Operand {
             }
         }
         if text.contains(['{', '}']) || text.starts_with(['=', '<', '>']) {
-            refuse!("a condition is one comparison; if '{}' is text, put it in quotes", printable(text));
+            refuse!(
+                "join comparisons with 'and' or 'or'; if '{}' is text, put it in quotes",
+                printable(text)
+            );
         }
         let mut literal = Reading::with_number(text);
         // Only a bare number with its unit is compared as a number. Otherwise `70 or so` would be read as 70.

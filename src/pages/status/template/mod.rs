@@ -127,11 +127,15 @@ fn braced(inside: &str, context: &TemplateContext) -> Result<Part> {
         head.split_once(':').map_or((head, None), |(name, rest)| (name, Some(rest.trim())));
     match (name.trim(), argument) {
         (_, Some("")) => refuse!("nothing follows the ':'; add an argument or remove the colon"),
-        (name @ ("icon" | "fill"), _) if !filters.is_empty() => {
+        (name @ ("icon" | "glyph" | "fill"), _) if !filters.is_empty() => {
             refuse!("{name} takes no filters; remove them")
         }
         ("icon", None) => refuse!("icon needs an argument, as in {{icon:heart}}"),
         ("icon", Some(name)) => text::icon(name).map(|_| Part::Icon(name.into())),
+        ("glyph", slot) => match slot.and_then(|slot| text::slot_character(slot.parse().ok()?)) {
+            Some(character) => Ok(Part::Text(character.into())),
+            None => refuse!("glyph needs a slot from 0 to 7, as in {{glyph:0}}"),
+        },
         ("fill", None) => Ok(Part::Fill(' ')),
         ("fill", Some(filler)) => match filler.parse() {
             Ok(filler) => Ok(Part::Fill(filler)),

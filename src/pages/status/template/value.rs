@@ -15,7 +15,7 @@ use crate::text::printable;
 use crate::text::remedy;
 
 /// The names that are not in [`values::all`].
-const OTHER_NAMES: [&str; 7] = ["time", "date", "unit", "command", "value", "icon", "fill"];
+const OTHER_NAMES: [&str; 8] = ["time", "date", "unit", "command", "value", "icon", "glyph", "fill"];
 
 /// For `status --help`.
 pub const VALUES_HELP: &str = "
@@ -32,7 +32,8 @@ pub const VALUES_HELP: &str = "
   file:PATH          a file's first line
   command:NAME       what a program in the config prints
   value:NAME         what `lcdctl set NAME` gave
-  icon:NAME, fill    an icon; the spaces that push the rest to the right";
+  icon:NAME, glyph:N an icon; a glyph slot that you have set
+  fill               the spaces that push the rest to the right";
 
 pub static UNIT_STATES: Source = Source::Builtin(&units::STATES, None);
 

@@ -83,3 +83,43 @@ fn a_condition_on_the_time_needs_no_other_wake_up() {
         Rig::new("pages = ['a', { lines = 'b', when = '{time} == 23:00', priority = 'alert' }]", 8, 1);
     assert_eq!([112_699, 112_701, 172_701].map(|time| panel.at(time).remove(0)), ["a", "b", "a"]);
 }
+
+#[test]
+fn comparisons_are_joined_and_may_look_for_text() {
+    for (when, a, b, holds) in [
+        (r#"{value:a} contains "LB" or {value:b} > 90"#, "OB LB", "", true),
+        (r#"{value:a} contains "LB" or {value:b} > 90"#, "", "91", true),
+        (r#"{value:a} contains "LB" or {value:b} > 90"#, "OL", "90", false),
+        ("{value:a} contains U_", "md0\n[U_]", "", true),
+        (r#"{value:a} == "x" AND {value:b} == "y""#, "x", "y", true),
+        ("{value:a} and {value:b}", "x", "", false),
+        ("{value:a} or {value:a} and {value:b}", "x", "", true),
+        ("{value:a} == {value:b} or {value:b} == 2", "1", "2", true),
+        // These are one comparison, as in 0.3.0.
+        ("{value:a} == OB or LB", "OB", "", false),
+        ("{value:a} == rock and roll", "rock and roll", "", true),
+        (r#"{value:a} == "this or {that}""#, "this or {that}", "", true),
+    ] {
+        let mut rig = Rig::new(
+            &format!("pages = [['no'], {{ lines = 'yes', when = '''{when} ''', priority = 'alert' }}]"),
+            8,
+            1,
+        );
+        rig.set("a", a);
+        assert_eq!(rig.set("b", b) == ["yes"], holds, "{when} with {a:?} and {b:?}");
+    }
+}
+
+#[test]
+fn explain_points_out_likely_slips() {
+    for (when, note) in [
+        ("{value:a} == OB or LB", Some("repeat {value:a} after 'or'")),
+        ("{failed}", Some("did you mean {failed} > 0?")),
+        (r#"{value:a} == "OB or LB""#, None),
+        ("{failed} > 0", None),
+    ] {
+        let rig = Rig::new(&format!("pages = [{{ lines = 'x', when = '{when}' }}]"), 8, 1);
+        let found = rig.status.explain(rig.now).into_iter().find(|line| line.contains("note:"));
+        assert_eq!(found.as_ref().map(|line| line.contains(note.unwrap())), note.map(|_| true), "{found:?}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Whole frames, from a config and a machine with known readings.
 
+mod alerts;
 mod conditions;
 mod config;
 mod filters;
@@ -15,7 +16,6 @@ use toml_edit::DocumentMut;
 
 use super::read::fake_machine::FakeMachine;
 use super::*;
-use crate::driver::screen::Light;
 use crate::pages::Rotation;
 use crate::text::{Rom, Symbol};
 

@@ -237,3 +237,22 @@ fn map_and_key_read_numbers_as_conditions_do() {
     assert_eq!(still_row("{value:x|key:a}", "a = \"b # c\" # note", 16), "b # c");
     assert_eq!(still_row("{value:x|key:a}", "a = Waltz # 2", 16), "Waltz # 2");
 }
+
+#[test]
+fn parts_are_found_and_counted_from_the_end_and_numbers_shortened() {
+    let text = "md1 ok\nmd0 : 12 blocks [U_]\nlast\n";
+    for (filters, value, expected) in [
+        ("find:md0|word:-1", text, "[U_]"),
+        ("line:-1", text, "last"),
+        ("line:-4", text, "?"),
+        ("find:md2", text, "?"),
+        ("short", "1234567", "1.2M"),
+        ("short", "999500", "1.0M"),
+        ("short", "-12500 W", "-13k W"),
+        ("short", "999", "999"),
+        ("short", "1500 MiB", "1500 MiB"),
+        ("short", "1,234", "?"),
+    ] {
+        assert_eq!(still_row(&format!("{{value:x|{filters}}}"), value, 16), expected, "{filters} of {value}");
+    }
+}

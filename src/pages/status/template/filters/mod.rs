@@ -58,15 +58,22 @@ pub const FILTERS: &[Kind] = &[
         parse: parts::key,
     },
     Kind {
+        usage: "find:TEXT",
+        help: "the first line that contains TEXT",
+        takes: Takes::Anything,
+        gives: Gives::Another,
+        parse: parts::find,
+    },
+    Kind {
         usage: "line:N",
-        help: "that line, from 1",
+        help: "that line, from 1; -1 is the last",
         takes: Takes::Anything,
         gives: Gives::Another,
         parse: parts::line,
     },
     Kind {
         usage: "word:N",
-        help: "that word, from 1",
+        help: "that word, from 1; -1 is the last",
         takes: Takes::Anything,
         gives: Gives::Another,
         parse: parts::word,
@@ -91,6 +98,13 @@ pub const FILTERS: &[Kind] = &[
         takes: Takes::Number,
         gives: Gives::TheSame,
         parse: numbers::round,
+    },
+    Kind {
+        usage: "short",
+        help: "1234567 as 1.2M",
+        takes: Takes::Number,
+        gives: Gives::TheSame,
+        parse: numbers::short,
     },
     Kind {
         usage: "number",

@@ -1,4 +1,4 @@
-//! `scale`, `offset`, `round` and `number`.
+//! `scale`, `offset`, `round`, `short` and `number`.
 
 use super::{Argument, Effect, effect};
 use crate::Result;
@@ -55,6 +55,23 @@ pub(super) fn round(argument: &Argument) -> Result<Effect> {
         refuse!("round takes 0 to {MAX_DECIMALS} decimal places, as in |round:1");
     };
     effect(move |reading| rounded(&reading, decimals).ok_or_else(|| reading.not_a_number()))
+}
+
+/// Uses powers of 1000, and keeps the label and the unit. A number that has a multiplier already stays as it is.
+pub(super) fn short(_: &Argument) -> Result<Effect> {
+    effect(|reading| {
+        let number = reading.needed_number()?;
+        let figure = Figure::find(&reading.text).filter(|figure| multiplier(figure) == Some(1.0));
+        let Some(figure) = figure.filter(|_| number.abs() >= 1000.0) else { return Ok(reading) };
+        let mut sizes = (1..)
+            .zip(["k", "M", "G", "T", "P"])
+            .map(|(power, name)| (number.abs() / 1000_f64.powi(power), name));
+        let (size, name) = sizes.find(|(size, _)| *size < 999.5).ok_or("too large to shorten")?;
+        let digits = round_digits(&as_decimal(size).to_string(), usize::from(size < 9.95));
+        let sign = if number < 0.0 && !figure.has_minus_before_currency() { "-" } else { "" };
+        let gap = if figure.after.starts_with(char::is_alphabetic) { " " } else { "" };
+        Ok(Reading::figure(format!("{}{sign}{digits}{name}{gap}{}", figure.before, figure.after), number))
+    })
 }
 
 /// Keeps the label and the unit.

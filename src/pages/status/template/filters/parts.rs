@@ -1,4 +1,6 @@
-//! `key`, `line` and `word`, which look at all of a text.
+//! `key`, `find`, `line` and `word`, which look at all of a text.
+
+use std::num::NonZeroIsize;
 
 use super::{Argument, Effect, effect};
 use crate::Result;
@@ -45,6 +47,15 @@ fn unquoted(value: &str) -> &str {
     inside('"').or_else(|| inside('\'')).unwrap_or(value)
 }
 
+pub(super) fn find(argument: &Argument) -> Result<Effect> {
+    let wanted = argument.required("the text to find", "md0")?.to_string();
+    effect(move |reading| match lines(&reading).find(|line| line.contains(&wanted)) {
+        Some(line) => Ok(Reading::first_line(line)),
+        None if reading.is_cut => Err(NoValue::TOO_LARGE),
+        None => Err(NoValue::quoting("no line has this text", &wanted)),
+    })
+}
+
 pub(super) fn line(argument: &Argument) -> Result<Effect> {
     let number = ordinal(argument)?;
     effect(move |reading| nth(&reading, lines(&reading), number, "line"))
@@ -58,21 +69,32 @@ pub(super) fn word(argument: &Argument) -> Result<Effect> {
     })
 }
 
-fn ordinal(argument: &Argument) -> Result<usize> {
+fn ordinal(argument: &Argument) -> Result<NonZeroIsize> {
     let text = argument.required("a number", "2")?;
     match text.parse() {
-        Ok(number @ 1..) => Ok(number),
+        Ok(number) => Ok(number),
         _ => refuse!(
-            "{0}s count from 1, and '{1}' is not such a number; write |{0}:1",
+            "{0}s count from 1, or from -1 at the end, and '{1}' is not such a number; write |{0}:1",
             argument.name,
             printable(text)
         ),
     }
 }
 
-fn nth<'a>(reading: &Reading, parts: impl Iterator<Item = &'a str>, number: usize, name: &str) -> Outcome {
-    let parts: Vec<&str> = parts.take(number).collect();
-    match parts.get(number - 1) {
+fn nth<'a>(
+    reading: &Reading,
+    parts: impl Iterator<Item = &'a str>,
+    number: NonZeroIsize,
+    name: &str,
+) -> Outcome {
+    let (parts, count): (Vec<&str>, _) = (parts.collect(), number.unsigned_abs().get());
+    // The end of a text that was cut is not known.
+    let index = if number.get() > 0 {
+        Some(count - 1)
+    } else {
+        parts.len().checked_sub(count).filter(|_| !reading.is_cut)
+    };
+    match index.and_then(|index| parts.get(index)) {
         Some(part) => Ok(Reading::first_line(part)),
         None if reading.is_cut => Err(NoValue::TOO_LARGE),
         None => Err(NoValue::new(format!("no {name} {number}"), format!("it has {}", parts.len()))),
