@@ -310,6 +310,7 @@ mod tests {
                 let (reads, cells) = match symbol {
                     Symbol::Rom(cell) => (cell.reads, vec![cell]),
                     Symbol::Drawn { reads, fallback, .. } => (reads, fallback),
+                    Symbol::Slot(_) if SLOT_CHARACTERS.contains(character) => continue,
                     Symbol::Slot(_) => unreachable!(),
                 };
                 let is_sound = |cell: &RomCell| {

@@ -134,7 +134,7 @@ fn braced(inside: &str, context: &TemplateContext) -> Result<Part> {
         ("icon", Some(name)) => text::icon(name).map(|_| Part::Icon(name.into())),
         ("glyph", slot) => match slot.and_then(|slot| text::slot_character(slot.parse().ok()?)) {
             Some(character) => Ok(Part::Text(character.into())),
-            None => refuse!("glyph needs a slot from 0 to 7, as in {{glyph:0}}"),
+            None => refuse!("glyph needs an argument, a slot from 0 to 7, as in {{glyph:0}}"),
         },
         ("fill", None) => Ok(Part::Fill(' ')),
         ("fill", Some(filler)) => match filler.parse() {
