@@ -103,7 +103,9 @@ class Display:
             yield
         if outer := _frames.current(self):
             outer.lines += frame.lines
+            outer.replaced_rows += frame.replaced_rows
             return
+        self._stop_scrolls(frame.replaced_rows)
         for answer in self._children.ask([["begin"], *frame.lines, ["end"]]):
             if isinstance(answer, Error):
                 # The batch's line numbers mean nothing to the program.
@@ -121,7 +123,8 @@ class Display:
         """Write at the cursor, or at (row, column), wrapping and scrolling like a terminal."""
         place = None if at is None else ",".join(map(_words.word, at))
         text = _OBEYED_SEQUENCE.sub("\x1b[?", _words.word(text).replace("\f", ""))
-        self._draw(_words.line("print", text, at=place, clear=clear, no_wrap=not wrap, escapes=escapes))
+        line = _words.line("print", text, at=place, clear=clear, no_wrap=not wrap, escapes=escapes)
+        self._draw(line, self._scrolls if clear else ())
 
     def line(self, row: int, text: Text, *, align: Align = "left", escapes: bool = False) -> None:
         """Replace one row. Text that is too long is cut."""
@@ -343,14 +346,18 @@ class Display:
         return self._wait(line) if waits else self._draw(line)
 
     def _draw(self, line: list[str], replaced_rows: Iterable[int] = ()) -> str:
-        for row in list(replaced_rows):
-            if scroll := self._scrolls.pop(row, None):
-                scroll.cancel()
         frame = _frames.current(self)
         if frame is None:
+            self._stop_scrolls(replaced_rows)
             return self._ask(line)
         frame.lines.append(line)
+        frame.replaced_rows += replaced_rows
         return ""
+
+    def _stop_scrolls(self, rows: Iterable[int]) -> None:
+        for row in list(rows):
+            if scroll := self._scrolls.pop(row, None):
+                scroll.cancel()
 
     def _ask(self, line: list[str]) -> str:
         self._refuse_in_frame(line)

@@ -15,6 +15,7 @@ class Frame:
     display: object
     caller: tuple[int, int]
     lines: list[list[str]] = field(default_factory=list)
+    replaced_rows: list[int] = field(default_factory=list)
     is_open: bool = True
 
 

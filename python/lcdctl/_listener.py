@@ -65,7 +65,7 @@ class Listener:
                 try:
                     if key in handler.keys:
                         handler.call(key)
-                except Exception:
+                except (Exception, SystemExit):
                     if not self._children.is_closed:
                         logging.getLogger("lcdctl").exception("a callback for the key %s failed", key)
 

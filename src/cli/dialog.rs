@@ -123,6 +123,8 @@ impl<Q: Question> Dialog<Q> {
         self.next_frame = view.next;
         let mut frame = Frame::new();
         frame.show_lines(Lines::Symbols(view.rows), Align::Left, false);
-        session.show_overlay(Some(Overlay { frame, light: Some(Light::On), lasting: None, stacking }))
+        // The overlay expires with the timeout, so that a suspended command does not keep covering the screen.
+        let lasting = self.timeout.map(|timeout| timeout.saturating_sub(self.last_key.elapsed()));
+        session.show_overlay(Some(Overlay { frame, light: Some(Light::On), lasting, stacking }))
     }
 }

@@ -85,7 +85,7 @@ impl FromStr for Stroke {
             _ => text
                 .parse()
                 .map(Self::Key)
-                .map_err(|error| Error::input(format!("{error}, or one character"))),
+                .map_err(|error| Error::input(format!("{error}, or one ASCII character"))),
         }
     }
 }

@@ -53,7 +53,8 @@ fn a_wrong_question_is_refused_before_anything_shows() {
     for (options, cause) in [
         ("--number 30..5", "not a range"),
         ("--number 5", "not a range"),
-        ("--number 0.5..3", "no more decimals"),
+        ("--number 0.5..3", "--step 0.5"),
+        ("--size 8x2 --number 0..999999999", "8 columns"),
         ("--number 0..9999999999999999", "not a range"),
         ("--number 5..30 --step 0", "above 0"),
         ("--number 5..30 --default 31", "Use 5 to 30"),

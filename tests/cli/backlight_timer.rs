@@ -125,11 +125,13 @@ fn the_timer_ends_even_if_the_state_folder_is_removed() {
 }
 
 #[test]
-fn a_suspended_notification_ends_on_time() {
-    let lcd = Lcd::with("--size 8x1");
-    let mut notify = lcd.run("print Under").start("notify Door --for 1s");
-    lcd.await_shows(["Door    "]);
-    assert!(notify.suspend());
-    // This reads the simulated controller, since `view` would leave out an expired overlay.
-    assert!(eventually(|| lcd.ram("ddram").starts_with(b"Under")));
+fn a_suspended_notification_or_question_ends_on_time() {
+    for line in ["notify Door --for 1s", "ask Door --timeout 1s"] {
+        let lcd = Lcd::new();
+        let mut covering = lcd.run("print Under").start(line);
+        lcd.await_rows(|rows| rows[0].starts_with("Door"));
+        assert!(covering.suspend());
+        // This reads the simulated controller, since `view` would leave out an expired overlay.
+        assert!(eventually(|| lcd.ram("ddram").starts_with(b"Under")));
+    }
 }

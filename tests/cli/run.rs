@@ -399,6 +399,7 @@ fn i2cdetect_finds_only_the_display() {
     let program = r#"import subprocess as s
 os.system("i2cdetect -y 1 >table 2>&1; echo i2cdetect -y 1")
 for table in (open("table").read(), s.getoutput("sudo i2cdetect -y -r 1 | cat"), os.popen("i2cdetect -y 0").read(),
+        s.getoutput("LANG=C sh -c 'i2cdetect -y 1'"), s.check_output("timeout 2 env A=b i2cdetect -y 1".split(), text=True),
         s.check_output(["/usr/sbin/i2cdetect", "-y", "1"], text=True), s.check_output(["sh", "-c", "i2cdetect -y 1"], text=True)):
     print(*[cell for row in table.splitlines()[1:] for cell in row.split()[1:] if cell != "--"])"#;
     lcd.write("scan.py", format!("import os\n{program}"));
@@ -408,7 +409,7 @@ for table in (open("table").read(), s.getoutput("sudo i2cdetect -y -r 1 | cat"),
         let ran = lcd.attempt(&format!("--quiet {options} -- python3 -u -B scan.py"), "");
         assert_eq!(
             ran.stdout,
-            format!("i2cdetect -y 1\n{}", format!("{address}\n").repeat(5)),
+            format!("i2cdetect -y 1\n{}", format!("{address}\n").repeat(7)),
             "{}",
             ran.stderr
         );

@@ -28,7 +28,7 @@ nas() {
   start_with nas.toml "1i $wiring
     s|/proc/mdstat|$work/mdstat|g; s|/srv/data|/run|g; s|\"rotate\"|&\ninterval = \"1h\"|"
   systemctl restart lcdctl-power-button
-  expect "the NAS shows its first page" row 0 raspberrypi
+  expect "the NAS shows its first page" row 0 "$HOSTNAME"
   expect "the shutdown button listens beside it" has_listeners 2
   sed -i 's/UU/U_/' $work/mdstat
   expect "a degraded RAID is an alert" row 0 'RAID DEGRADED'

@@ -35,11 +35,10 @@ pub struct Args {
 
 pub fn run(session: &mut Session, args: Args) -> Result<()> {
     let editor = match &args.number {
-        Some(range) => Editor::Number(NumberEditor::new(
-            range,
-            args.step.as_deref().unwrap_or("1"),
-            args.default.as_deref(),
-        )?),
+        Some(range) => {
+            let (step, cols) = (args.step.as_deref().unwrap_or("1"), session.settings().geometry.cols());
+            Editor::Number(NumberEditor::new(range, step, args.default.as_deref(), cols)?)
+        }
         None => {
             let alphabet = if args.digits { Alphabet::Digits } else { Alphabet::Ascii };
             Editor::Text(TextEditor::new(

@@ -106,8 +106,9 @@ impl Follower for Setter {
 fn check(record: &Record) -> crate::Result<()> {
     if record.is_broken {
         let lines = record.text.lines().count();
+        let plural = if lines == 1 { "" } else { "s" };
         refuse!(
-            "the JSON that starts here goes wrong or stops after {lines} lines; the value stays as it was"
+            "the JSON that starts here goes wrong or stops after {lines} line{plural}; the value stays as it was"
         );
     }
     check_value(&record.text)

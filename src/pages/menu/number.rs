@@ -22,22 +22,33 @@ pub struct NumberEditor {
 }
 
 impl NumberEditor {
-    pub fn new(range: &str, step: &str, default: Option<&str>) -> Result<Self> {
+    pub fn new(range: &str, step: &str, default: Option<&str>, cols: usize) -> Result<Self> {
         let decimals = step.trim().split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len());
         let Some(size) = units(step, decimals).filter(|&size| size > 0) else {
             refuse!("--step: '{}' is not a number above 0 with at most {MAX_DIGITS} digits", printable(step));
         };
-        let ends =
-            range.split_once("..").and_then(|(low, high)| units(low, decimals).zip(units(high, decimals)));
-        let Some((low, high)) = ends.filter(|(low, high)| low <= high) else {
-            refuse!(
-                "--number: '{}' is not a range; write LOW..HIGH, such as 5..30, with no more decimals than --step has",
+        let ends = |decimals| {
+            range.split_once("..").and_then(|(low, high)| units(low, decimals).zip(units(high, decimals)))
+        };
+        let (low, high) = match ends(decimals) {
+            Some((low, high)) if low <= high => (low, high),
+            None if (1..=MAX_DIGITS).any(|more| ends(decimals + more).is_some()) => {
+                refuse!(
+                    "--number: '{}' has more decimals than the step; add one such as --step 0.5",
+                    printable(range)
+                )
+            }
+            _ => refuse!(
+                "--number: '{}' is not a range; write LOW..HIGH, the lower first, such as 5..30",
                 printable(range)
-            );
+            ),
         };
         let high = high - (high - low) % size;
         let mut editor =
             Self { low, high, step: size, decimals, value: low, typed: String::new(), problem: None };
+        if let Some(end) = [low, high].map(|end| editor.text(end)).iter().find(|end| end.len() > cols) {
+            refuse!("--number: {end} does not fit the display's {cols} columns");
+        }
         if let Some(default) = default {
             match editor.read(default) {
                 Ok(value) => editor.value = value,

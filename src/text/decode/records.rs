@@ -45,6 +45,8 @@ enum Remains {
     BlankLines,
     /// After the start of one that was broken or too long.
     Document,
+    /// The same, for an array whose items are not indented.
+    FlatArray,
 }
 
 /// What the pending text starts with, and its length.
@@ -89,9 +91,12 @@ impl RecordSplitter {
                 _ if line.trim().is_empty() => self.tail,
                 _ => Tail::Everything,
             };
+            if self.remains == Remains::FlatArray && line.starts_with(']') {
+                self.remains = Remains::Document;
+            }
             return Some((line_length, None));
         }
-        if self.remains == Remains::Document && !is_line_whole {
+        if matches!(self.remains, Remains::Document | Remains::FlatArray) && !is_line_whole {
             return None;
         }
         let (length, tail, remains, is_broken) = match start_of(strict, line_length, is_last) {
@@ -99,6 +104,9 @@ impl RecordSplitter {
                 (length, Tail::UnlessDocument, Remains::BlankLines, false)
             }
             Start::Document(length) => (length, Tail::UnlessDocument, Remains::Nothing, false),
+            Start::Broken(length) if line.trim() == "[" && !rest[line_length..].starts_with([' ', '\t']) => {
+                (length, Tail::Nothing, Remains::FlatArray, true)
+            }
             Start::Broken(length) => (length, Tail::Nothing, Remains::Document, true),
             Start::Line(length) => (length, Tail::Nothing, Remains::Nothing, false),
             Start::Incomplete if !is_too_long => return None,
@@ -119,6 +127,10 @@ impl Remains {
         match self {
             Self::Nothing => false,
             Self::BlankLines => line.trim().is_empty(),
+            Self::FlatArray => {
+                line.starts_with(|first| matches!(first, '{' | '-' | '0'..='9'))
+                    || Self::Document.includes(line)
+            }
             Self::Document => {
                 line.starts_with([' ', '\t', '\n', '}', ']', '"', ',']) || line.ends_with(",\n")
             }
@@ -135,8 +147,8 @@ fn start_of(text: &str, line_length: usize, is_last: bool) -> Start {
     }
     // A line that was cut short, as on a serial port, must not take the next ones with it.
     let is_laid_out = matches!(first_line.trim(), "{" | "[") || later.starts_with([' ', '\t', '"']);
-    let goes_on =
-        first_line.trim_start_matches(['[', '{', ' ']).starts_with('"') && first_line.ends_with(",\n");
+    let is_json = first_line.trim_start_matches(['[', '{', ' ']).starts_with('"');
+    let goes_on = first_line.trim_end().ends_with(',') && (is_json || !first_line.contains([']', '}']));
     let mut documents = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
     match documents.next() {
         Some(Ok(_)) => {
@@ -154,7 +166,9 @@ fn start_of(text: &str, line_length: usize, is_last: bool) -> Start {
             let is_broken = match error.line() {
                 // `[warn] disk` is a line, even if indented lines follow it.
                 1 => goes_on,
-                _ if first_line.trim() == "[" => later.starts_with([' ', '\t', '"', '{']) || error.line() > 2,
+                _ if first_line.trim() == "[" => {
+                    later.starts_with([' ', '\t', '"', '{', ',']) || error.line() > 2
+                }
                 _ => is_laid_out && !later.trim().is_empty(),
             };
             if !is_last && !text[good..].contains('\n') {
@@ -198,6 +212,11 @@ mod tests {
             (format!("{{\n  \"a\": 1,\n{tall}"), vec!["broken", tall]),
             ("{\n  \"t\": ,\n  \"h\": 40\n}\nnext".into(), vec!["broken", "next"]),
             ("{\"t\": ,\n\"h\": 40\n}\n[\n  ,\n  1\n]\n".into(), vec!["broken", "broken"]),
+            ("[\n{\"t\": },\n{\"h\": 4}\n]\n[\n,\n40\n]\n7".into(), vec!["broken", "broken", "7"]),
+            (
+                "[ ,\n  40\n]\n[warn] a\n{ t: 1,\n  \"h\": 40\n}\n".into(),
+                vec!["broken", "[warn] a", "broken"],
+            ),
             ("[warn] disk\n  is full\n".into(), vec!["[warn] disk", "  is full"]),
             ("{\n  \"a\": 12".into(), vec!["broken"]),
         ] {

@@ -76,5 +76,13 @@ class Panel(DisplayTest):
         lcd.line(1, f"{lcd.glyph(2, 'heart')} {lcd.cols}x{lcd.rows}")
         self.await_true(lambda: len(self.processes()) == 1)
         self.assertEqual(self.rows(), ["", "② 16x2"])
+        lcd.scroll(0, "A long title that has to move along", speed="10ms", pause=0)
+        with self.assertRaises(KeyError), lcd.frame():
+            lcd.line(0, "never shown")
+            raise KeyError
+        self.await_true(lambda: self.rows()[0].startswith("that"))
+        lcd.print("still", clear=True)
+        self.await_true(lambda: len(self.processes()) == 1)
+        self.assertEqual(self.rows(), ["still", ""])
         with self.assertRaisesRegex(lcdctl.Error, "row 2"):
             lcd.scroll(2, "nowhere")

@@ -253,7 +253,7 @@ fn a_held_key_speeds_up() {
     use crate::linux::key::Stroke;
 
     let after = |repeats| {
-        let (editor, now) = (NumberEditor::new("0..10000", "1", None).unwrap(), Instant::now());
+        let (editor, now) = (NumberEditor::new("0..10000", "1", None, 16).unwrap(), Instant::now());
         let mut prompt = Prompt::new(String::new(), Editor::Number(editor), now);
         prompt.draw(16, 2, crate::text::Rom::A00, now);
         (0..repeats).for_each(|_| _ = prompt.press(Stroke::Repeat(Key::Up), now));

@@ -95,8 +95,9 @@ impl Condition {
             }
             Some((_, Operand::Literal(Reading { text, .. }))) => {
                 let word = text.split(' ').skip(1).find(|word| is_joining_word(word))?;
-                let is_quoted =
-                    ['"', '\''].iter().any(|quote| self.written.contains(&format!("{quote}{text}{quote}")));
+                let is_quoted = ['"', '\''].iter().any(|&quote| {
+                    !text.contains(quote) && self.written.contains(&format!("{quote}{text}{quote}"))
+                });
                 let advice = format!("to join two comparisons, repeat {} after '{word}'", subject.written);
                 (!is_quoted).then(|| format!("'{text}' is compared as one text; {advice}"))
             }

@@ -114,6 +114,7 @@ fn comparisons_are_joined_and_may_look_for_text() {
 fn explain_points_out_likely_slips() {
     for (when, note) in [
         ("{value:a} == OB or LB", Some("repeat {value:a} after 'or'")),
+        (r#"{value:a} contains "OB" or "LB""#, Some("repeat {value:a} after 'or'")),
         ("{failed}", Some("did you mean {failed} > 0?")),
         (r#"{value:a} == "OB or LB""#, None),
         ("{failed} > 0", None),

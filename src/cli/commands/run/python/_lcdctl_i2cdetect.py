@@ -5,6 +5,7 @@ Drivers take the first address that they find, so any other chip on the list cou
 
 from __future__ import annotations
 
+import base64
 import functools
 import os
 import re
@@ -13,9 +14,11 @@ import subprocess
 from typing import Any
 
 _FLAGS, _ADDRESS = r"(?: +-[yaqr]+)*", r" +(0x[0-9a-fA-F]+|\d+)"
-_SCAN = rf"(?:sudo +)?(?:[\w/.-]*/)?i2cdetect{_FLAGS} +(\d+)(?:{_ADDRESS}{_ADDRESS})?{_FLAGS}"
+#: What may come before a command, such as `LANG=C`, `sudo -n` or `timeout 2`.
+_PREFIX = r"(?:\w+=\S* +|(?:[\w/]*/)?(?:sudo|env|timeout|nice|command|exec)(?: +[-\d]\S*)* +)*"
+_SCAN = rf"{_PREFIX}(?:[\w/.-]*/)?i2cdetect{_FLAGS} +(\d+)(?:{_ADDRESS}{_ADDRESS})?{_FLAGS}"
 #: A scan at the start of a shell's command, and not in another command's text.
-_IN_SHELL = re.compile(r"((?:^|[;|&(`\n]) *)" + _SCAN + r"(?= *(?:$|[;|&)`\n<>]|\d>))")
+_IN_SHELL = re.compile(r"""((?:^|[;|&(`\n]|sh -c ["']) *)""" + _SCAN + r"""(?= *(?:$|[;|&)`\n<>"']|\d>))""")
 
 
 def _table(address: int) -> str:
@@ -33,7 +36,8 @@ def install(displays: dict[int, int]) -> None:
         first, last = (int(end, 16 if "x" in end else 10) for end in ends) if ends[0] else (0, 0x7F)
         if address is None or not first <= address <= last:
             return scan.group()
-        return f"{before}printf %s {shlex.quote(_table(address))}"
+        # This needs no quotes, so it also works inside the quotes of `sh -c`.
+        return f"{before}echo {base64.b64encode(_table(address).encode()).decode()} | base64 -d"
 
     def in_shell(command: Any) -> Any:
         return _IN_SHELL.sub(answer, command) if isinstance(command, str) else command

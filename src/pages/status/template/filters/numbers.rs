@@ -69,8 +69,14 @@ pub(super) fn short(_: &Argument) -> Result<Effect> {
         let (size, name) = sizes.find(|(size, _)| *size < 999.5).ok_or("too large to shorten")?;
         let digits = round_digits(&as_decimal(size).to_string(), usize::from(size < 9.95));
         let sign = if number < 0.0 && !figure.has_minus_before_currency() { "-" } else { "" };
-        let gap = if figure.after.starts_with(char::is_alphabetic) { " " } else { "" };
-        Ok(Reading::figure(format!("{}{sign}{digits}{name}{gap}{}", figure.before, figure.after), number))
+        let text = match figure.after.trim_start() {
+            unit @ ("W" | "Wh" | "V" | "A" | "Hz" | "J" | "B") => format!("{digits}{name}{unit}"),
+            // A short word may be a unit with a prefix of its own, such as kWh.
+            unit if unit.starts_with(char::is_alphabetic) && unit.chars().count() <= 3 => return Ok(reading),
+            unit if unit.starts_with(char::is_alphabetic) => format!("{digits}{name} {unit}"),
+            _ => format!("{digits}{name}{}", figure.after),
+        };
+        Ok(Reading::figure(format!("{}{sign}{text}", figure.before), number))
     })
 }
 
