@@ -217,7 +217,7 @@ impl Model {
         if let Program::Status(status) = program {
             let has_client = status.listens && self.client.is_some();
             let arrows = keys.split(' ').filter(|key| ["up", "down"].contains(key)).count();
-            let (is_covered, is_dark) = (!self.overlays.is_empty(), self.shown().1 == "off");
+            let (is_covered, is_dark) = (!self.overlays.is_empty(), self.shown().1 == "dark");
             let process = self.get_mut(id);
             process.lit_by_key = status.schedule != Schedule::Idle;
             if status.alerts {

@@ -75,11 +75,11 @@ impl<'a> Shell<'a> {
         Ok(())
     }
 
-    /// Only a menu's output is kept, since the others draw the simulator there.
+    /// Only answers are kept, since other commands draw the simulator on standard output.
     pub fn start(&mut self, id: Id, line: &str, piped: bool) -> Result<()> {
         let mut command = self.command(line)?;
         let mut redirections = String::new();
-        if line.starts_with("menu") {
+        if ["menu", "ask", "keys"].iter().any(|name| line.starts_with(name)) {
             command.stdout(File::create(self.path(&format!("out{id}")))?);
             redirections += &format!(" >out{id}");
         } else {
