@@ -11,8 +11,8 @@ use super::session::{Change, Event, FirstFrame, Overlay, Preview, Session, Stack
 use super::terminal::Keyboard;
 use crate::driver::lcd::{Frame, Lines};
 use crate::driver::screen::{Align, Light};
-use crate::linux::key::{Key, Stroke};
-use crate::linux::keypad::Listener;
+use crate::linux::key::Key;
+use crate::linux::keypad::{Listener, Stroke};
 use crate::pages::menu::{Question, Reply};
 use crate::text::parse_duration;
 

@@ -1,4 +1,4 @@
-//! The six keys that a display may have, and the characters that a keypad may type.
+//! The six keys that a display may have.
 
 use std::fmt;
 use std::str::FromStr;
@@ -49,43 +49,6 @@ impl FromStr for Key {
                 let text = printable(text);
                 Error::input(format!("'{text}' is not a key: use up, down, left, right, enter or escape"))
             }),
-        }
-    }
-}
-
-/// The character that Backspace types.
-pub const BACKSPACE: u8 = 0x7f;
-
-/// What a listener hears.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stroke {
-    Key(Key),
-    /// Up or Down is still held.
-    Repeat(Key),
-    /// Printable ASCII, or [`BACKSPACE`]. Only `ask` hears these.
-    Typed(u8),
-}
-
-impl Stroke {
-    pub fn key(self) -> Option<Key> {
-        match self {
-            Self::Key(key) | Self::Repeat(key) => Some(key),
-            Self::Typed(_) => None,
-        }
-    }
-}
-
-impl FromStr for Stroke {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        match text.as_bytes() {
-            &[character @ b' '..=b'~'] => Ok(Self::Typed(character)),
-            _ if normalise(text) == "backspace" => Ok(Self::Typed(BACKSPACE)),
-            _ => text
-                .parse()
-                .map(Self::Key)
-                .map_err(|error| Error::input(format!("{error}, or one ASCII character"))),
         }
     }
 }

@@ -96,7 +96,7 @@ fn one_wrong_line_keeps_the_whole_frame_back() {
     ] {
         assert_shows_nothing(&framed(other), &["line 4: this cannot be in a frame"]);
     }
-    let stderr = Lcd::with("--wiring aqm1602").attempt("batch", &framed("contrast")).stderr;
+    let stderr = Lcd::with("--wiring aqm1602").attempt("batch", framed("contrast")).stderr;
     assert!(stderr.contains("line 4: this cannot be in a frame"), "{stderr}");
 }
 

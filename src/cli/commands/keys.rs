@@ -8,8 +8,8 @@ use anyhow::Result;
 use crate::cli::argv::parse_with;
 use crate::cli::exit::{NoAnswer, wrong_input};
 use crate::cli::session::{FirstFrame, Preview, Session, Work};
-use crate::linux::key::{Key, Stroke};
-use crate::linux::keypad::{KeyFilter, LONGEST_HOLD, Listener};
+use crate::linux::key::Key;
+use crate::linux::keypad::{KeyFilter, LONGEST_HOLD, Listener, Stroke};
 use crate::text::parse_duration;
 
 #[derive(clap::Args)]

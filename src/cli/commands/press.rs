@@ -4,8 +4,7 @@ use anyhow::Result;
 
 use crate::cli::argv::parse_with;
 use crate::cli::session::{Preview, Session};
-use crate::linux::key::Stroke;
-use crate::linux::keypad;
+use crate::linux::keypad::{self, Stroke};
 
 #[derive(clap::Args)]
 pub struct Args {

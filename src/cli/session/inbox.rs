@@ -8,8 +8,7 @@ use rustix::event::PollFd;
 use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
 
 use super::work::readable;
-use crate::linux::key::Stroke;
-use crate::linux::keypad::{KEYS_TOPIC, Keypad};
+use crate::linux::keypad::{KEYS_TOPIC, Keypad, Stroke};
 use crate::linux::store::{Mailbox, Store};
 
 /// The most that is buffered for one topic until the command takes it.

@@ -8,8 +8,7 @@ use anyhow::Result;
 use super::state::{Event, Session};
 use crate::driver::screen::Screen;
 use crate::linux::display::Display;
-use crate::linux::key::Stroke;
-use crate::linux::keypad::{KEYS_TOPIC, Keypad, Listener};
+use crate::linux::keypad::{KEYS_TOPIC, Keypad, Listener, Stroke};
 use crate::linux::store::{Mailbox, Owner};
 
 impl Session {

@@ -11,7 +11,8 @@ use rustix::termios::{
 };
 
 use super::decoder::{KeyDecoder, TerminalEvent};
-use crate::linux::key::{BACKSPACE, Key, Stroke};
+use crate::linux::key::Key;
+use crate::linux::keypad::{BACKSPACE, Stroke};
 
 /// An arrow's bytes may come apart on a slow link. If no more come in this time, the key was Escape.
 const SEQUENCE_TIME: Timespec = Timespec { tv_sec: 0, tv_nsec: 40_000_000 };

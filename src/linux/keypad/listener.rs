@@ -13,8 +13,9 @@ use super::filter::{KeyFilter, Pending, Verdict};
 use super::message::{KEYS_TOPIC, Message, Serial};
 use super::reader::{KeyReader, Shared, going_without};
 use super::source::KeySource;
+use super::stroke::Stroke;
 use crate::error::{Error, Result};
-use crate::linux::key::{Key, Stroke};
+use crate::linux::key::Key;
 use crate::linux::settings::Settings;
 use crate::linux::store::{Mailbox, Store};
 

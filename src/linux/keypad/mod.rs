@@ -15,6 +15,7 @@ mod listener;
 mod message;
 mod reader;
 mod source;
+mod stroke;
 #[cfg(test)]
 mod tests;
 mod typing;
@@ -26,3 +27,4 @@ pub use hold::LONGEST_HOLD;
 pub use input_device::check_input;
 pub use listener::{Keypad, Listener, press};
 pub use message::KEYS_TOPIC;
+pub use stroke::{BACKSPACE, Stroke};

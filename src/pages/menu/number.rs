@@ -3,7 +3,8 @@
 use super::question::Reply;
 use crate::Result;
 use crate::error::refuse;
-use crate::linux::key::{BACKSPACE, Key, Stroke};
+use crate::linux::key::Key;
+use crate::linux::keypad::{BACKSPACE, Stroke};
 use crate::text::printable;
 
 const MAX_DIGITS: usize = 15;

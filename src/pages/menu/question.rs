@@ -6,7 +6,8 @@ use super::draw::{MenuPen, MenuView};
 use super::number::NumberEditor;
 use super::text::TextEditor;
 use super::{Event, ItemId, Menu, TITLE_TIME};
-use crate::linux::key::{Key, Stroke};
+use crate::linux::key::Key;
+use crate::linux::keypad::Stroke;
 use crate::text::Rom;
 
 /// A held key doubles its stride after this many repeats, which is about a second.

@@ -6,7 +6,8 @@
 use super::question::Reply;
 use crate::Result;
 use crate::error::refuse;
-use crate::linux::key::{BACKSPACE, Key, Stroke};
+use crate::linux::key::Key;
+use crate::linux::keypad::{BACKSPACE, Stroke};
 
 const MAX_LENGTH: usize = 256;
 

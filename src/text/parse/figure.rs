@@ -106,7 +106,6 @@ impl Figure<'_> {
 }
 
 /// Whether a number without this unit after it would be a thousand or more times too small.
-#[cfg(feature = "cli")]
 pub(super) fn is_multiplier(unit: &str) -> bool {
     let is_size = unit.strip_prefix(['k', 'K', 'M', 'G', 'T', 'P']).is_some_and(|rest| {
         matches!(rest.strip_suffix("/s").unwrap_or(rest), "" | "i" | "B" | "iB" | "b" | "bit")

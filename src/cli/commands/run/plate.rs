@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::driver::bus::ExpanderKind;
 use crate::driver::sim::Front;
-use crate::linux::key::Stroke;
+use crate::linux::keypad::Stroke;
 use crate::linux::settings::PLATE_BUTTONS;
 
 /// The MCP23017's register for port A, which has the buttons.

@@ -3,7 +3,7 @@ use std::time::{Duration, Instant};
 use super::message::{Message, Serial};
 use super::source::KeySource;
 use super::*;
-use crate::linux::key::{Key, Stroke};
+use crate::linux::key::Key;
 use crate::linux::store::{Mailbox, Permissions, Store};
 
 struct Listening(Keypad, Mailbox);

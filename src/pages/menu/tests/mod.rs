@@ -250,7 +250,7 @@ fn any_menu_under_any_keys_stays_on_the_display() {
 
 #[test]
 fn a_held_key_speeds_up() {
-    use crate::linux::key::Stroke;
+    use crate::linux::keypad::Stroke;
 
     let after = |repeats| {
         let (editor, now) = (NumberEditor::new("0..10000", "1", None, 16).unwrap(), Instant::now());

@@ -200,11 +200,8 @@ fn a_disk_shows_its_own_figure_or_none() {
         let point = rig.write("my disk/folder/file", "").ancestors().nth(2).unwrap().display().to_string();
         let (is_listed, kind) = (random.bool(), random.choice(["ext4", "autofs", ""]).unwrap());
         let line = format!("/dev/null {}", point.replace(' ', "\\040"));
-        rig.write(
-            "etc/fstab",
-            &format!("a / ext4\n{}{line} ext4 nofail\n", if is_listed { "" } else { "#" }),
-        );
-        rig.write("proc/self/mounts", &format!("{line} {kind}\n"));
+        rig.write("etc/fstab", format!("a / ext4\n{}{line} ext4 nofail\n", if is_listed { "" } else { "#" }));
+        rig.write("proc/self/mounts", format!("{line} {kind}\n"));
         let expected = |has_value| if has_value { total(&point) } else { "none".into() };
         for path in [point.clone(), format!("{point}/"), format!("{point}/folder/file")] {
             assert_eq!(
