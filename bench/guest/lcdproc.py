@@ -85,7 +85,7 @@ def measure() -> Table:
         table.add([name, cell(ours), cell(theirs)], checks)
 
     slower = {"slower": ours.cell_ms > theirs.cell_ms}
-    add("From `widget_set` to the glass, one cell", lambda of: f"{of.cell_ms:.1f} ms", slower)
+    add("From `widget_set` to the display, one cell", lambda of: f"{of.cell_ms:.1f} ms", slower)
     add("The same, a whole row", lambda of: f"{of.row_ms:.1f} ms", {"slower": ours.row_ms > theirs.row_ms})
     restless = {"too many wake-ups": ours.wake_ups > MAX_WAKE_UPS}
     add(
@@ -113,7 +113,7 @@ def bring_up_loopback() -> None:
 def serve(command: Callable[[Board], list[str]]) -> Figures:
     board, figures = Board(PCF8574, "20x4"), Figures()
 
-    def time_to_glass(client: Client, text: str) -> float:
+    def time_to_show(client: Client, text: str) -> float:
         CONTROL.write_text("mark")
         client.send(f"widget_set s w 1 1 {text}")
         time.sleep(SETTLE_SECONDS)
@@ -125,8 +125,8 @@ def serve(command: Callable[[Board], list[str]]) -> Figures:
         time.sleep(3)
         first = stack.enter_context(closing(Client("foreground")))
         time.sleep(1)
-        figures.cell_ms = median(time_to_glass(first, "ab"[n % 2]) for n in range(SAMPLES))
-        figures.row_ms = median(time_to_glass(first, "xy"[n % 2] * 20) for n in range(SAMPLES))
+        figures.cell_ms = median(time_to_show(first, "ab"[n % 2]) for n in range(SAMPLES))
+        figures.row_ms = median(time_to_show(first, "xy"[n % 2] * 20) for n in range(SAMPLES))
 
         before = sleeps(server.pid)
         time.sleep(IDLE_SECONDS)
@@ -139,7 +139,7 @@ def serve(command: Callable[[Board], list[str]]) -> Figures:
         update(crowd, range(UPDATES, UPDATES * 10))
         figures.growth_kb = heap_and_stack_kb(server.pid) - before
         figures.crowd_memory_kb = resident_kb(server.pid)
-        time_to_glass(first, "done")
+        time_to_show(first, "done")
     figures.faults = board.faults()
     return figures
 

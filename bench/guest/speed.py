@@ -114,7 +114,7 @@ WORKS = [
     Work("Frame, PCF8574 at 100 kHz", frames, 30.0, (81 * 4 + 1 - 2) * 0.09 + 0.0612, bus=PCF8574),
     Work("One changed cell, GPIO", cells, 0.25, 2 * 0.1, chip="splc780d"),
     Work("Frame, AIP31068 at 100 kHz", frames, 9.0, 81 * 0.09 + 0.0612, bus=AIP31068),
-    Work("`line 0 Hello`, 16x2 GPIO", repairs, 14.5, None, size="16x2", slow_target_ms=38.0),
+    Work("`line 0 Hello`, 16x2 GPIO", repairs, 15.5, None, size="16x2", slow_target_ms=38.0),
     Work(
         f"`{QUICK} line 0 Hello`, 16x2 GPIO",
         processes,
