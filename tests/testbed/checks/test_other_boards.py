@@ -18,9 +18,9 @@ class StrictPinmux(BoardTest):
         wire("rs=25 e=24 data=23,17,27,22 dtparam=i2s")
         with gpiod.Chip("/dev/gpiochip0") as chip:
             self.assertEqual([line for line in range(28) if chip.get_line_info(line).used], [18, 19, 20, 21])
-            with self.assertRaises(OSError) as refusal:
+            with self.assertRaises(ValueError) as refusal:
                 chip.request_lines({18: OUTPUT})
-            self.assertEqual(refusal.exception.errno, errno.EINVAL)
+            self.assertEqual(refusal.exception.args[0], errno.EINVAL)
             wire("rs=25 e=24 data=23,17,27,22")
             chip.request_lines({18: OUTPUT}).release()
 
